@@ -1,0 +1,1 @@
+"""The browser component that draws graphs and plays walkthroughs."""

@@ -1,0 +1,1 @@
+"""The `ftviz` command, one module a subcommand."""

@@ -1,0 +1,53 @@
+"""Numbers and lists as they read in a sentence."""
+
+import math
+from collections.abc import Sequence
+from decimal import ROUND_CEILING, Context
+
+
+def number(value: float, digits: int = 4) -> str:
+    """Whole numbers in full; others to `digits` significant digits, or one decimal if more.
+
+    >>> number(11578.0), number(2 / 3), number(3061.257), number(1e-9)
+    ('11578', '0.6667', '3061.3', '1e-09')
+    """
+    if float(value).is_integer() and abs(value) < 1e15:
+        return str(int(value))
+    return f"{value:.{_precision(value, digits)}g}"
+
+
+def upper_bound(value: float, digits: int = 4) -> str:
+    """Like `number`, but rounded up, so that what is shown is still a bound.
+
+    >>> upper_bound(1 / 3), upper_bound(2.4)
+    ('0.3334', '2.4')
+    """
+    if float(value).is_integer() and abs(value) < 1e15:
+        return number(value)
+    context = Context(prec=_precision(value, digits), rounding=ROUND_CEILING)
+    return number(float(context.create_decimal(f"{value:.12g}")), digits)
+
+
+def count(amount: int, singular: str, plural: str | None = None) -> str:
+    """
+    >>> count(1, "edge"), count(1200, "vertex", "vertices")
+    ('1 edge', '1,200 vertices')
+    """
+    return f"{amount:,} {singular if amount == 1 else plural or singular + 's'}"
+
+
+def listing(names: Sequence[str], most: int = 6) -> str:
+    """
+    >>> listing(["a", "b", "c"]), listing(["a", "b", "c"], most=2), listing([])
+    ('a, b and c', 'a, b and 1 more', 'none')
+    """
+    shown = [*names[:most], f"{len(names) - most:,} more"] if len(names) > most else list(names)
+    if len(shown) < 2:
+        return shown[0] if shown else "none"
+    return f"{', '.join(shown[:-1])} and {shown[-1]}"
+
+
+def _precision(value: float, digits: int) -> int:
+    if not 1 <= abs(value) < 1e15:
+        return digits
+    return max(digits, math.floor(math.log10(abs(value))) + 2)

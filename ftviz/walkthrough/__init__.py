@@ -1,0 +1,1 @@
+"""From the steps of a Result to scenes, narration and exports."""

@@ -1,0 +1,167 @@
+"""A walkthrough as plain data: what the browser plays and what the exports draw.
+
+Every string is plain text. Vertices and edges are positions in the `Drawing`.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+# What a colour means; the palette turns it into a colour for each theme.
+Tone = Literal["side_a", "side_b", "good", "bad", "heavy", "super_heavy", "accent", "muted"]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """The graph as drawn: all of it, or a reduced view that `note` describes."""
+
+    # Zoom and dragged positions are kept for as long as this stays the same.
+    key: str
+    names: list[str]
+    # Within 0 to 1, y pointing down, to be scaled alike in both directions.
+    x: list[float]
+    y: list[float]
+    tails: list[int]
+    heads: list[int]
+    weights: list[float] | None = None
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Marks:
+    """How the graph looks at one moment."""
+
+    # One character a vertex: "1" in S, "0" outside it, "-" not placed. Empty: no cut yet.
+    side: str = ""
+    failed: list[int] = field(default_factory=list)
+    critical: list[int] = field(default_factory=list)
+    heavy: list[int] = field(default_factory=list)
+    super_heavy: list[int] = field(default_factory=list)
+    moved: list[int] = field(default_factory=list)
+    # Set aside for now: drawn faintly, with their edges.
+    lifted: list[int] = field(default_factory=list)
+    # 0 to 1 an edge. With no cut it shades the edges; with a cut it scales their width.
+    edge_shares: list[float] | None = None
+    edge_shares_label: str = ""
+    # 0 to 1 a vertex, drawn as a halo: the adversary's mixed strategy.
+    vertex_shares: list[float] | None = None
+    vertex_shares_label: str = ""
+
+
+@dataclass(frozen=True)
+class Series:
+    """One layer of a chart. A "rule" is level at y[0], or upright at x[0] if y is empty."""
+
+    shape: Literal["bars", "line", "stairs", "points", "ticks", "rays", "outline", "rule"]
+    label: str
+    x: list[float]
+    y: list[float]
+    tone: Tone = "accent"
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    series: list[Series]
+    x_label: str = ""
+    y_label: str = ""
+    # Names for x = 0, 1, 2, ... in place of numbers.
+    categories: list[str] | None = None
+    # Geometry: both axes share one scale and are not drawn.
+    square: bool = False
+    # (x from, x to, y from, y to); None fits the data.
+    extent: tuple[float, float, float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Picture:
+    """An entry of `Walkthrough.charts`, so that scenes can share one, and the x reached so far."""
+
+    chart: int
+    cursor: float | None = None
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """The question "which vertex moves next?", with a reply for every vertex."""
+
+    question: str
+    allowed: list[int]
+    replies: list[str]
+
+
+@dataclass(frozen=True)
+class Figures:
+    """The cut on show (expected values for a mix of cuts), always of the whole graph."""
+
+    cut: float
+    removed: float
+    left: float
+
+
+@dataclass(frozen=True)
+class Scene:
+    # A key of `Walkthrough.kinds`.
+    kind: str
+    # The lit entry of `Walkthrough.pseudocode`.
+    line: int
+    narration: str
+    marks: Marks
+    figures: Figures | None = None
+    variables: list[tuple[str, str]] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)
+    prediction: Prediction | None = None
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of step, as the timeline marks it."""
+
+    label: str
+    tone: Tone
+
+
+@dataclass(frozen=True)
+class Line:
+    text: str
+    indent: int = 0
+
+
+@dataclass(frozen=True)
+class MixedCut:
+    """One cut of an oblivious answer, under the failure that is worst for the whole mix."""
+
+    probability: float
+    marks: Marks
+    figures: Figures
+
+
+@dataclass(frozen=True)
+class Answer:
+    """The result in words and figures. It stays on show whichever scene is playing."""
+
+    sentence: str
+    # (label, text): cut weight, what the failure removes, what is left, bound or proof.
+    figures: list[tuple[str, str]]
+    optimal: bool
+    # The guarantee, a stand-in, a run cut short, a thinned trace.
+    notes: list[str] = field(default_factory=list)
+    cuts: list[MixedCut] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Walkthrough:
+    """The last scene always shows the answer."""
+
+    # Changes with the result, so that a player knows when to leave its current step.
+    key: str
+    title: str
+    subtitle: str
+    drawing: Drawing
+    answer: Answer
+    pseudocode: list[Line]
+    kinds: dict[str, Kind]
+    scenes: list[Scene]
+    charts: list[Chart] = field(default_factory=list)

@@ -1,0 +1,11 @@
+"""Fault-tolerant Max-Cut, after Censor-Hillel, Marelly, Schwartz and Tonoyan (ICALP 2021).
+
+The names in `__all__` are the public interface. The submodules are internal and may change.
+"""
+
+from solvers.errors import InputError, NotApplicableError
+from solvers.evaluation import Evaluation, evaluate
+from solvers.result import Result
+from solvers.solving import solve
+
+__all__ = ["Evaluation", "InputError", "NotApplicableError", "Result", "evaluate", "solve"]

@@ -1,0 +1,1 @@
+"""Algorithms against an adversary who sees the cut."""

@@ -1,0 +1,171 @@
+"""The algorithms: what each is for and where it applies."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from math import comb
+
+from solvers.errors import InputError
+from solvers.problem import ADAPTIVE, ADVERSARIES, OBLIVIOUS, Outcome, Problem
+from solvers.run import Run
+
+ELLIPSOID_MOST_VERTICES = 16
+ELLIPSOID_MOST_FAILURE_SETS = 36
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    name: str
+    title: str
+    summary: str
+    # Imported on first use; it defines `solve(problem, run) -> Outcome`.
+    module: str
+    adversaries: tuple[str, ...] = ADVERSARIES
+    unweighted_only: bool = False
+    takes_start: bool = False
+    # Any further reason why it does not apply.
+    limit: Callable[[Problem], str | None] = lambda problem: None
+
+    def obstacle(self, problem: Problem) -> str | None:
+        """Why this algorithm does not apply and what to use instead, or None if it does."""
+        if problem.adversary not in self.adversaries:
+            return (
+                f"{self.name} is for the {self.adversaries[0]} adversary. "
+                f"Against the {problem.adversary} one use auto."
+            )
+        if reason := self.limit(problem):
+            return reason
+        if self.unweighted_only and not problem.graph.unweighted:
+            return (
+                f"{self.name} is for unweighted graphs, and this one has weights. "
+                "Ignore the weights, or use auto or anneal."
+            )
+        if problem.start is not None and not self.takes_start:
+            takers = ", ".join(name for name, entry in CATALOGUE.items() if entry.takes_start)
+            return f"{self.name} takes no starting cut. These do: {takers}."
+        return None
+
+    def applies_without_weights(self, problem: Problem) -> bool:
+        return self.obstacle(replace(problem, graph=problem.graph.without_weights())) is None
+
+    def solve(self, problem: Problem, run: Run) -> Outcome:
+        outcome: Outcome = importlib.import_module(self.module).solve(problem, run)
+        return outcome
+
+
+def _single_fault(problem: Problem) -> str | None:
+    if problem.k == 1:
+        return None
+    return f"local-search is for k = 1, not k = {problem.k}. Use anneal or auto."
+
+
+def _some_fault(problem: Problem) -> str | None:
+    if problem.k > 0:
+        return None
+    return "This algorithm needs k of at least 1. For plain Max-Cut (k = 0) use auto."
+
+
+def _ellipsoid_size(problem: Problem) -> str | None:
+    n = problem.graph.n
+    if n <= ELLIPSOID_MOST_VERTICES and comb(n, problem.k) <= ELLIPSOID_MOST_FAILURE_SETS:
+        return None
+    return (
+        f"ellipsoid has one dimension per failure set, so it takes up to "
+        f"{ELLIPSOID_MOST_VERTICES} vertices and {ELLIPSOID_MOST_FAILURE_SETS} failure sets. "
+        "Use column-generation, the practical form of the same argument."
+    )
+
+
+_ALGORITHMS = (
+    Algorithm(
+        "auto",
+        "Automatic",
+        "Searches, bounds, then tries to prove the answer optimal.",
+        "solvers.auto",
+    ),
+    Algorithm(
+        "exact",
+        "Exact",
+        "Finds the optimum and proves it, however long that takes.",
+        "solvers.exact",
+    ),
+    Algorithm(
+        "local-search",
+        "Local search",
+        "Algorithm 4: four kinds of move reach half the optimum against one failure.",
+        "solvers.adaptive.local_search",
+        (ADAPTIVE,),
+        unweighted_only=True,
+        takes_start=True,
+        limit=_single_fault,
+    ),
+    Algorithm(
+        "stabilize",
+        "Stabilise",
+        "Moves vertices with too few crossing edges until none is left. It can get stuck.",
+        "solvers.adaptive.stabilize",
+        (ADAPTIVE,),
+        unweighted_only=True,
+        takes_start=True,
+    ),
+    Algorithm(
+        "heavy-vertices",
+        "Heavy vertices",
+        "Algorithms 1 to 3: guards against the failure of high-degree vertices, for 0.878 − ε.",
+        "solvers.adaptive.heavy_vertices",
+        (ADAPTIVE,),
+        unweighted_only=True,
+        limit=_some_fault,
+    ),
+    Algorithm(
+        "anneal",
+        "Annealing",
+        "Random moves, judged by what is left after the worst failure. Suits large graphs.",
+        "solvers.adaptive.anneal",
+        (ADAPTIVE,),
+        takes_start=True,
+    ),
+    Algorithm(
+        "ellipsoid",
+        "Ellipsoid",
+        "Algorithm 5 inside the ellipsoid method, for 0.878 of the optimum. Small graphs only.",
+        "solvers.oblivious.ellipsoid",
+        (OBLIVIOUS,),
+        limit=_ellipsoid_size,
+    ),
+    Algorithm(
+        "column-generation",
+        "Column generation",
+        "The two players take turns adding their best reply to a linear program.",
+        "solvers.oblivious.column_generation",
+        (OBLIVIOUS,),
+    ),
+    Algorithm(
+        "sdp-rounding",
+        "SDP rounding",
+        "Cuts vectors that allow for failures with random hyperplanes, and mixes the cuts.",
+        "solvers.oblivious.sdp_rounding",
+        (OBLIVIOUS,),
+    ),
+    Algorithm(
+        "goemans-williamson",
+        "Goemans-Williamson",
+        "The classic Max-Cut algorithm. It ignores failures, so its cut may be fragile.",
+        "solvers.maxcut.goemans_williamson",
+    ),
+    Algorithm(
+        "random",
+        "Random cut",
+        "Every vertex tosses a coin.",
+        "solvers.random_cut",
+    ),
+)
+CATALOGUE = {algorithm.name: algorithm for algorithm in _ALGORITHMS}
+
+
+def find_algorithm(name: str) -> Algorithm:
+    if not isinstance(name, str) or name not in CATALOGUE:
+        raise InputError(f"Unknown algorithm {name!r}. Choose from: {', '.join(CATALOGUE)}.")
+    return CATALOGUE[name]

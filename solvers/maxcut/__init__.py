@@ -1,0 +1,1 @@
+"""The Max-Cut relaxation, its rounding and the bounds read from it."""

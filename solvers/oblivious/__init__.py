@@ -1,0 +1,1 @@
+"""Algorithms against an adversary who sees only the distribution of the cut."""

@@ -1,0 +1,132 @@
+"""`solve`: check the request, run one algorithm, and score its cuts afresh."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Callable, Hashable, Iterable
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from solvers import checks
+from solvers.adversary import worst_failure
+from solvers.catalogue import find_algorithm
+from solvers.errors import NotApplicableError
+from solvers.graph import ArrayGraph
+from solvers.problem import ADAPTIVE, RELATIVE_TOLERANCE, Outcome, Problem
+from solvers.result import Record, Result
+from solvers.run import Progress, Run, StopSignal
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+def solve(
+    graph: nx.Graph | ArrayGraph,
+    k: int = 1,
+    adversary: str = "adaptive",
+    algorithm: str = "auto",
+    time_limit: float | None = None,
+    seed: int = 0,
+    epsilon: float = 0.1,
+    *,
+    weight: str | None = "weight",
+    start: Iterable[Hashable] | None = None,
+    stop: StopSignal | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """Find a cut, or a distribution of cuts, that stays heavy when k vertices fail.
+
+    `weight` names the edge attribute to use; None ignores weights. `start` is one side of a
+    starting cut, for the algorithms that take one. Setting `stop`, a `threading.Event`, ends the
+    run with its best answer so far. `on_progress` hears of each better value and bound.
+
+    >>> import networkx as nx
+    >>> result = solve(nx.petersen_graph(), k=1)
+    >>> result.value, result.optimal
+    (9.0, True)
+    """
+    entry = find_algorithm(algorithm)
+    arrays = checks.checked_graph(graph, weight)
+    problem = Problem(
+        arrays,
+        checks.checked_k(k, arrays),
+        checks.checked_adversary(adversary),
+        checks.checked_epsilon(epsilon),
+        checks.checked_whole("The seed", seed, 0),
+        None if start is None else arrays.side_of(start),
+    )
+    if obstacle := entry.obstacle(problem):
+        raise NotApplicableError(obstacle)
+    run = Run(arrays.n, checks.checked_time_limit(time_limit), stop, on_progress, _cores())
+    return _scored(algorithm, problem, entry.solve(problem, run), run)
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _scored(algorithm: str, problem: Problem, outcome: Outcome, run: Run) -> Result:
+    graph = problem.graph
+    order = np.argsort(-outcome.probabilities, kind="stable")
+    order = order[outcome.probabilities[order] > 0]
+    sides = np.atleast_2d(outcome.sides)[order]
+    probabilities = outcome.probabilities[order] / outcome.probabilities[order].sum()
+    weights = graph.weights * graph.crossing_chances(sides, probabilities)
+    failure = worst_failure(graph, weights, problem.k)
+    bound, optimal = _settled_bound(problem, outcome, failure.left)
+    run.report("done", value=failure.left, bound=bound)
+    return Result(
+        algorithm=algorithm,
+        adversary=problem.adversary,
+        k=problem.k,
+        value=failure.left,
+        upper_bound=bound,
+        optimal=optimal,
+        cut_weight=float(weights.sum()),
+        failure_set=graph.labels_of(failure.vertices),
+        cuts=[
+            (graph.labels_of(np.flatnonzero(side).tolist()), float(probability))
+            for side, probability in zip(sides, probabilities, strict=True)
+        ],
+        guarantee=outcome.guarantee,
+        details=outcome.details,
+        stopped=_why_stopped(run, optimal),
+        seconds=run.seconds,
+        record=Record(
+            problem,
+            sides,
+            probabilities,
+            failure.vertices,
+            outcome.certificate,
+            run.trace.steps(),
+            run.trace.count,
+            tuple(run.history),
+        ),
+    )
+
+
+def _settled_bound(problem: Problem, outcome: Outcome, value: float) -> tuple[float, bool]:
+    """The best bound known, and whether it proves the value optimal."""
+    graph = problem.graph
+    bound = outcome.upper_bound
+    if outcome.certificate is not None:
+        bound = min(bound, outcome.certificate.bound)
+    if bound > value:
+        # No cut does better than if every edge crossed.
+        bound = min(bound, worst_failure(graph, graph.weights, problem.k).left)
+    if value > bound * (1 + 1e-6):
+        raise AssertionError(f"The bound {bound!r} is below the value {value!r}: a bug in ftviz.")
+    if graph.integral and (problem.adversary == ADAPTIVE or problem.k == 0):
+        bound = float(math.floor(bound + min(0.5, bound * 1e-12)))
+        return max(bound, value), bound <= value
+    return max(bound, value), bound - value <= RELATIVE_TOLERANCE * bound
+
+
+def _why_stopped(run: Run, optimal: bool) -> str | None:
+    if optimal or not run.cut_short:
+        return None
+    return "cancelled" if run.cancelled else "time-limit"
