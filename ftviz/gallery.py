@@ -1,0 +1,29 @@
+"""A sample of the gallery as a document, with the settings that show it off."""
+
+from functools import cache
+
+from ftviz.document import Document, Settings
+from sample_graphs import SAMPLES, Sample
+from solvers.errors import InputError
+
+
+def find_sample(key: str) -> Sample:
+    if key not in SAMPLES:
+        raise InputError(f"There is no sample {key!r}. Choose from: {', '.join(SAMPLES)}.")
+    return SAMPLES[key]
+
+
+@cache
+def open_sample(key: str) -> tuple[Document, Settings]:
+    """The document's note says what to watch for, and gives the credit.
+
+    >>> document, settings = open_sample("unstuck")
+    >>> document.graph.n, settings.algorithm, settings.start
+    (11, 'local-search', ('hub',))
+    """
+    sample = find_sample(key)
+    note = f"{sample.watch} Source: {sample.credit}" if sample.credit else sample.watch
+    settings = dict(sample.settings)
+    if "start" in settings:
+        settings["start"] = tuple(settings["start"])
+    return Document.from_networkx(sample.load(), sample.title, note), Settings(**settings)
