@@ -1,1 +1,1 @@
-"""From the steps of a Result to scenes, narration and exports."""
+"""From a result to scenes, pseudocode and narration. Nothing here knows of Streamlit."""

@@ -1,0 +1,128 @@
+"""The result in plain words and figures."""
+
+import math
+
+from ftviz.phrases import count, number, upper_bound
+from ftviz.walkthrough.budget import marks_bytes
+from ftviz.walkthrough.looks import Look
+from ftviz.walkthrough.model import Answer, MixedCut
+from ftviz.walkthrough.story import Story
+from solvers.problem import OBLIVIOUS
+from solvers.result import Result
+
+_MOST_CUTS = 200
+_CUT_BYTES = 400_000
+_CUT_VISITS = 20_000_000
+_STOPPED = {
+    "cancelled": "The run was cancelled. This is the best answer it had found.",
+    "time-limit": "Time ran out. This is the best answer found by then; another run may differ.",
+}
+
+
+def write_answer(story: Story, look: Look, thinned: bool) -> Answer:
+    """`look` is that of the result's cut, or mix of cuts, under its worst failure."""
+    result = story.result
+    cuts = _mixed_cuts(story) if result.adversary == OBLIVIOUS else []
+    notes = _run_notes(result)
+    if 0 < len(cuts) < len(result.cuts):
+        rest = sum(probability for _, probability in result.cuts[len(cuts) :])
+        notes.append(
+            f"The {len(cuts)} likeliest of {len(result.cuts):,} cuts are listed; the others have "
+            f"probability {number(rest, 3)} together. The shading and figures count them all."
+        )
+    if thinned:
+        notes.append(
+            f"The run took {count(result.record.steps_taken, 'step')}. The walkthrough shows a "
+            "selection, so the cut may change by more than one step from scene to scene."
+        )
+    sentence = f"{_what_happens(story, look)} {_how_good(result)}"
+    return Answer(sentence, _figures(result, look), result.optimal, notes, cuts)
+
+
+def percent_up(share: float) -> str:
+    """A gap is rounded up, so that it never reads as smaller than it is.
+
+    >>> percent_up(0.25), percent_up(0.03141), percent_up(1e-7)
+    ('25%', '3.2%', '0.01%')
+    """
+    scale = 10 if share >= 0.01 else 100
+    return f"{max(1, math.ceil(share * 100 * scale - 1e-9)) / scale:g}%"
+
+
+def _is_mix(result: Result) -> bool:
+    return len(result.cuts) > 1
+
+
+def _what_happens(story: Story, look: Look) -> str:
+    result = story.result
+    if story.graph.m == 0:
+        return "The graph has no edges, so there is nothing to cut."
+    if story.graph.unweighted:
+        edges = "edge crosses" if look.cut == 1 else "edges cross"
+        before = f"{number(look.cut)} {edges} between the two sides"
+    else:
+        before = f"edges of total weight {number(look.cut)} cross between the two sides"
+    if _is_mix(result):
+        before = f"One of {len(result.cuts):,} cuts is drawn at random, and on average {before}."
+    else:
+        before = f"{before[0].upper()}{before[1:]}."
+    if result.k == 0 or look.cut == 0:
+        return before
+    vertices = "vertex" if result.k == 1 else "vertices"
+    blind = ", chosen without seeing the draw," if _is_mix(result) else ""
+    return (
+        f"{before} The worst failure{blind} is that of {vertices} {story.names(look.failed)}: "
+        f"it removes {number(look.removed)} and leaves {number(look.left)}."
+    )
+
+
+def _how_good(result: Result) -> str:
+    rival = "mix of cuts" if result.adversary == OBLIVIOUS and result.k > 0 else "cut"
+    if result.optimal:
+        return f"No {rival} does better."
+    return f"No {rival} can {'keep' if result.k else 'have'} more than {_bound(result)}."
+
+
+def _bound(result: Result) -> str:
+    """With enough digits to differ from the value, since an equal bound would read as a proof."""
+    digits = 4
+    while digits < 12 and upper_bound(result.upper_bound, digits) == number(result.value):
+        digits += 1
+    return upper_bound(result.upper_bound, digits)
+
+
+def _figures(result: Result, look: Look) -> list[tuple[str, str]]:
+    quality = f"{_bound(result)} (gap {percent_up(result.gap)})"
+    return [
+        ("Expected cut weight" if _is_mix(result) else "Cut weight", number(look.cut)),
+        ("Failure removes", number(look.removed)),
+        ("Expected left" if _is_mix(result) else "Left", number(look.left)),
+        ("Upper bound", "proven optimal" if result.optimal else quality),
+    ]
+
+
+def _run_notes(result: Result) -> list[str]:
+    notes = [_STOPPED[result.stopped]] if result.stopped else []
+    if guarantee := result.guarantee:
+        if guarantee.established:
+            share = math.floor(guarantee.ratio * 1e4 + 1e-9) / 1e4
+            notes.append(f"Guaranteed at least {share:g} of the optimum. {guarantee.reason}")
+        else:
+            notes.append(f"No guarantee for this run. {guarantee.reason}")
+    if stand_in := result.details.get("stand_in"):
+        notes.append(f"Stand-in: {stand_in}")
+    return notes
+
+
+def _mixed_cuts(story: Story) -> list[MixedCut]:
+    record = story.result.record
+    most = min(_MOST_CUTS, max(5, _CUT_VISITS // max(1, story.graph.m)))
+    cuts, size = [], 0
+    for side, probability in zip(record.sides[:most], record.probabilities, strict=False):
+        look = story.looks.cut(side, failed=record.failure)
+        assert look.figures is not None
+        cuts.append(MixedCut(float(probability), look.marks, look.figures))
+        size += marks_bytes(look.marks)
+        if size > _CUT_BYTES:
+            break
+    return cuts

@@ -1,0 +1,93 @@
+"""From a result to its walkthrough."""
+
+import hashlib
+import importlib
+import importlib.util
+from dataclasses import replace
+
+from ftviz.document import Document
+from ftviz.phrases import count
+from ftviz.walkthrough.answer import write_answer
+from ftviz.walkthrough.budget import within_size
+from ftviz.walkthrough.drawing import draw
+from ftviz.walkthrough.looks import Look, affordable_critical
+from ftviz.walkthrough.model import Kind, Line, Walkthrough
+from ftviz.walkthrough.story import ANSWER, Story
+from ftviz.walkthrough.view import choose_view
+from solvers.catalogue import CATALOGUE
+from solvers.problem import OBLIVIOUS
+from solvers.result import Result
+
+
+def build_walkthrough(document: Document, result: Result) -> Walkthrough:
+    """The story of the result's algorithm, closed by a scene that shows the answer."""
+    record = result.record
+    graph = record.problem.graph
+    heavy, super_heavy = _listed(result, "heavy"), _listed(result, "super_heavy")
+    chances = graph.crossing_chances(record.sides, record.probabilities)
+    critical = affordable_critical(graph, graph.weights * chances, result.k)
+    view = choose_view(graph, [*record.failure, *super_heavy, *heavy, *critical])
+    story = Story(result, view)
+    _tell(story)
+    look = story.looks.marked(
+        _answer_look(story), critical=critical, heavy=heavy, super_heavy=super_heavy
+    )
+    _close(story, look)
+    scenes, charts = within_size(story.scenes, story.charts)
+    thinned = len(story.steps) < record.steps_taken or len(scenes) < len(story.scenes)
+    answer = write_answer(story, look, thinned)
+    scenes[-1] = replace(scenes[-1], narration=story.closing_remark or answer.sentence)
+    shown = {scene.kind for scene in scenes}
+    return Walkthrough(
+        key=_key(document, result, len(scenes)),
+        title=document.title,
+        subtitle=_subtitle(result),
+        drawing=draw(document, view),
+        answer=answer,
+        pseudocode=list(story.lines.values()),
+        kinds={name: kind for name, kind in story.kinds.items() if name in shown},
+        scenes=scenes,
+        charts=charts,
+    )
+
+
+def _tell(story: Story) -> None:
+    module = f"ftviz.walkthrough.stories.{story.result.algorithm.replace('-', '_')}"
+    if importlib.util.find_spec(module):
+        importlib.import_module(module).tell(story)
+
+
+def _listed(result: Result, detail: str) -> list[int]:
+    index = result.record.problem.graph.index
+    return sorted(index[label] for label in result.details.get(detail, ()))
+
+
+def _answer_look(story: Story) -> Look:
+    record = story.result.record
+    if len(record.sides) == 1:
+        return story.looks.cut(record.sides[0], failed=record.failure)
+    return story.looks.mix(record.sides, record.probabilities, failed=record.failure)
+
+
+def _close(story: Story, look: Look) -> None:
+    returned = "the mix of cuts" if story.result.adversary == OBLIVIOUS else "the cut"
+    story.lines.setdefault(ANSWER, Line(f"return {returned}"))
+    story.kinds.setdefault(ANSWER, Kind("Answer", "good"))
+    story.add(ANSWER, ANSWER, "", look, story.closing_variables, story.closing_pictures)
+
+
+def _subtitle(result: Result) -> str:
+    graph = result.record.problem.graph
+    size = f"{count(graph.n, 'vertex', 'vertices')}, {count(graph.m, 'edge')}"
+    title = CATALOGUE[result.algorithm].title
+    return f"{title} · {result.adversary} adversary · k = {result.k} · {size}"
+
+
+def _key(document: Document, result: Result, scenes: int) -> str:
+    problem = result.record.problem
+    settings = result.algorithm, result.adversary, result.k, problem.seed, problem.epsilon
+    outcome = result.value, result.upper_bound, result.record.steps_taken, scenes
+    digest = hashlib.sha256(repr((document.fingerprint, settings, outcome)).encode())
+    digest.update(result.record.sides.tobytes())
+    digest.update(b"" if problem.start is None else problem.start.tobytes())
+    return digest.hexdigest()[:24]

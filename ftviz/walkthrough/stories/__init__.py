@@ -1,0 +1,1 @@
+"""One module an algorithm, named after it, with `tell(story: Story) -> None`."""
