@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, Context
 
+from solvers.run import Progress
+
 
 def number(value: float, digits: int = 4) -> str:
     """Whole numbers in full; others to `digits` significant digits, or one decimal if more.
@@ -45,6 +47,16 @@ def listing(names: Sequence[str], most: int = 6) -> str:
     if len(shown) < 2:
         return shown[0] if shown else "none"
     return f"{', '.join(shown[:-1])} and {shown[-1]}"
+
+
+def progress(report: Progress) -> str:
+    """
+    >>> progress(Progress(1.5, "searching", 2986.0, 3114.27))
+    'searching, best 2986, bound 3114.3'
+    """
+    best = "" if report.value is None else f", best {number(report.value)}"
+    bound = "" if report.upper_bound is None else f", bound {upper_bound(report.upper_bound)}"
+    return report.phase + best + bound
 
 
 def _precision(value: float, digits: int) -> int:

@@ -1,0 +1,5 @@
+"""The explorer, for `streamlit run app.py`."""
+
+from ftviz.ui.shell import main
+
+main()

@@ -1,0 +1,70 @@
+"""Progress, Ctrl-C and names in a terminal."""
+
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from ftviz import phrases
+from solvers.run import Progress
+
+_REDRAW_INTERVAL = 0.1
+_LOG_INTERVAL = 1.0
+
+
+def printable(text: str) -> str:
+    """Control characters in a file's names must not steer the terminal."""
+    return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)
+
+
+def print_table(rows: list[tuple[str, str]]) -> None:
+    width = max(len(label) for label, _ in rows)
+    for label, text in rows:
+        print(printable(f"{label:<{width}}  {text}"))
+
+
+@contextmanager
+def interrupt_as_stop() -> Iterator[threading.Event]:
+    """The first Ctrl-C sets the event; a second interrupts as usual."""
+    stop = threading.Event()
+
+    def on_interrupt(*_: object) -> None:
+        stop.set()
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+
+    previous = signal.signal(signal.SIGINT, on_interrupt)
+    try:
+        yield stop
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+@contextmanager
+def progress_line() -> Iterator[Callable[[Progress], None]]:
+    """One line on standard error, redrawn in a terminal and logged now and then elsewhere."""
+    live = sys.stderr.isatty()
+    latest: list[Progress] = []
+    finished = threading.Event()
+
+    def show() -> None:
+        shown = None
+        while not finished.wait(_REDRAW_INTERVAL if live else _LOG_INTERVAL):
+            if latest and latest[0] is not shown:
+                shown = latest[0]
+                line = f"{shown.seconds:5.1f} s  {phrases.progress(shown)}"
+                sys.stderr.write(f"\r\x1b[K{line}" if live else f"{line}\n")
+                sys.stderr.flush()
+
+    def on_progress(progress: Progress) -> None:
+        latest[:] = [progress]
+
+    painter = threading.Thread(target=show, daemon=True)
+    painter.start()
+    try:
+        yield on_progress
+    finally:
+        finished.set()
+        painter.join()
+        if live:
+            sys.stderr.write("\r\x1b[K")

@@ -1,0 +1,1 @@
+"""Long work in worker processes, so that it never holds up a page. No Streamlit."""

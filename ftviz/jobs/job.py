@@ -1,0 +1,63 @@
+"""One piece of work, as the page that asked for it sees it."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+T = TypeVar("T")
+
+MOST_UPDATES = 600
+
+
+@dataclass(frozen=True)
+class Control:
+    """A job's function gets this first: `stop` asks it to finish, `report` sends an update."""
+
+    stop: threading.Event
+    report: Callable[[Any], None]
+
+
+@dataclass(eq=False)
+class Job(Generic[T]):
+    """When `finished` is set there is a `value` or an `error`."""
+
+    function: Callable[..., T]
+    arguments: tuple[Any, ...]
+    heavy: bool = False
+    # False once nobody is left to see the answer.
+    watched: Callable[[], bool] = lambda: True
+
+    updates: list[Any] = field(default_factory=list)
+    value: T | None = None
+    error: str | None = None
+    finished: threading.Event = field(default_factory=threading.Event)
+    submitted_at: float = field(default_factory=time.monotonic)
+    started_at: float | None = None
+    last_watched_at: float = field(default_factory=time.monotonic)
+    cancelled: bool = False
+    discarded: bool = False
+    capped: bool = False
+
+    @property
+    def seconds(self) -> float:
+        return 0.0 if self.started_at is None else time.monotonic() - self.started_at
+
+    def cancel(self) -> None:
+        """Ask for the best answer so far."""
+        self.cancelled = True
+
+    def discard(self) -> None:
+        """Stop: the answer is no longer wanted."""
+        self.discarded = True
+
+    def add_update(self, update: Any) -> None:
+        kept = self.updates if len(self.updates) < MOST_UPDATES else self.updates[::2]
+        self.updates = [*kept, update]
+
+    def finish(self, value: T | None = None, error: str | None = None) -> None:
+        self.value, self.error, self.arguments = value, error, ()
+        self.finished.set()

@@ -1,0 +1,68 @@
+"""The server's end of a worker process."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import pickle
+import queue
+import subprocess
+import sys
+import threading
+from pathlib import Path
+from typing import Any
+
+_IMPORT_ROOT = Path(__file__).parents[2]
+
+
+class WorkerProcess:
+    """Not `multiprocessing`, which would run Streamlit's main script again in the child."""
+
+    def __init__(self, niceness: int) -> None:
+        path = os.pathsep.join(filter(None, [str(_IMPORT_ROOT), os.environ.get("PYTHONPATH")]))
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "ftviz.jobs.worker", str(niceness)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env={**os.environ, "PYTHONPATH": path},
+        )
+        self._messages: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
+        threading.Thread(target=self._listen, daemon=True).start()
+
+    @property
+    def alive(self) -> bool:
+        return self._process.poll() is None
+
+    def start(self, function: Any, arguments: tuple[Any, ...]) -> None:
+        self._send(pickle.dumps((function, arguments)))
+
+    def ask_to_stop(self) -> None:
+        self._send(None)
+
+    def receive(self, timeout: float) -> tuple[str, Any]:
+        """The next "update", "value" or "error", or "quiet" if none came in time."""
+        try:
+            return self._messages.get(timeout=timeout)
+        except queue.Empty:
+            return "quiet", None
+
+    def kill(self) -> None:
+        self._process.kill()
+        with contextlib.suppress(OSError):
+            self._process.__exit__(None, None, None)
+
+    def _send(self, order: bytes | None) -> None:
+        assert self._process.stdin is not None
+        # If the process has died, the listener says so.
+        with contextlib.suppress(OSError):
+            pickle.dump(order, self._process.stdin)
+            self._process.stdin.flush()
+
+    def _listen(self) -> None:
+        assert self._process.stdout is not None
+        with contextlib.suppress(EOFError, OSError, ValueError, pickle.UnpicklingError):
+            while True:
+                self._messages.put(pickle.load(self._process.stdout))
+        self._process.kill()
+        self._process.wait()
+        self._messages.put(("error", "The solver's process ended early, perhaps out of memory."))

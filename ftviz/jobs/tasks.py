@@ -1,0 +1,43 @@
+"""The work that the pages hand to workers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ftviz.document import Document, Settings
+from ftviz.jobs.job import Control
+from ftviz.walkthrough.model import Walkthrough
+from solvers import Result
+
+_QUICK_VERTICES = 80
+_QUICK_TIME_LIMIT = 1.0
+
+
+@dataclass(frozen=True)
+class Solution:
+    result: Result
+    walkthrough: Walkthrough
+
+
+def is_heavy(document: Document, settings: Settings) -> bool:
+    """A first guess; the scheduler moves a quick job that proves slow."""
+    long_search = settings.algorithm == "anneal" and (settings.time_limit or 0) > _QUICK_TIME_LIMIT
+    return document.graph.n > _QUICK_VERTICES or long_search or settings.algorithm == "ellipsoid"
+
+
+def solve(control: Control, document: Document, settings: Settings) -> Result:
+    """Reports `Progress`."""
+    return settings.solve(document, control.stop, control.report)
+
+
+def solve_and_narrate(control: Control, document: Document, settings: Settings) -> Solution:
+    from ftviz.walkthrough.build import build_walkthrough
+
+    result = solve(control, document, settings)
+    return Solution(result, build_walkthrough(document, result))
+
+
+def compile_solvers(control: Control) -> None:
+    from solvers.compiled import warm_up
+
+    warm_up()

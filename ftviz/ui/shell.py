@@ -1,0 +1,52 @@
+"""What every page has around it."""
+
+import importlib
+from functools import partial
+from pathlib import Path
+
+import streamlit as st
+
+from ftviz.ui import jobs, state
+
+_FOLDER = Path(__file__).parent
+# Module, route, icon, description.
+_PAGES = (
+    ("explore", "", "hub", "Solve a graph and watch each step."),
+    ("build", "build", "edit", "Draw a graph or type its edges."),
+    ("play", "play", "sports_esports", "Play the algorithm or the adversary."),
+    ("compare", "compare", "leaderboard", "Set algorithms, faults and graphs against each other."),
+    ("lessons", "lessons", "school", "A short course, from cuts to the 0.878 limit."),
+)
+
+
+def main() -> None:
+    icon = str(_FOLDER / "icon.svg")
+    st.set_page_config(
+        page_title="ftviz: fault-tolerant Max-Cut",
+        page_icon=icon,
+        layout="wide",
+        initial_sidebar_state=290,
+    )
+    st.logo(str(_FOLDER / "logo.svg"), icon_image=icon, size="large")
+    st.html(_FOLDER / "shell.css")
+    pages = {
+        route: st.Page(
+            partial(_render, name),
+            title=name.capitalize(),
+            icon=f":material/{symbol}:",
+            url_path=route or name,
+            default=not route,
+            help=description,
+        )
+        for name, route, symbol, description in _PAGES
+    }
+    page = st.navigation(list(pages.values()), position="top")
+    if (route := state.take_requested_page()) is not None:
+        st.switch_page(pages[route])
+    page.run()
+    # Last, so that starting the workers does not compete with the first picture.
+    jobs.scheduler()
+
+
+def _render(name: str) -> None:
+    importlib.import_module(f"ftviz.ui.pages.{name}").render()

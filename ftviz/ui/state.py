@@ -1,0 +1,91 @@
+"""The session state that the pages share: the current graph and its settings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar, cast
+
+import streamlit as st
+
+from ftviz.document import Document, Settings
+from ftviz.opening import opening_example
+
+T = TypeVar("T")
+
+
+@dataclass
+class _Session:
+    document: Document
+    settings: Settings
+    requested_step: int | None = None
+    requested_page: str | None = None
+    kept: dict[str, Any] = field(default_factory=dict)
+
+
+def _session() -> _Session:
+    # One key of our own, since changing page wipes the keys of widgets and components.
+    if "ftviz" not in st.session_state:
+        st.session_state["ftviz"] = _Session(*opening_example())
+    return cast(_Session, st.session_state["ftviz"])
+
+
+def document() -> Document:
+    return _session().document
+
+
+def set_document(new: Document) -> None:
+    """Make `new` the current graph. A starting cut belongs to the old one, and is dropped."""
+    session = _session()
+    if new.fingerprint != session.document.fingerprint:
+        session.settings = replace(session.settings, start=None)
+        session.requested_step = None
+    session.document = new
+
+
+def settings() -> Settings:
+    """The settings as they apply to the current graph: k is at most its number of vertices."""
+    session = _session()
+    return replace(session.settings, k=min(session.settings.k, session.document.graph.n))
+
+
+def set_settings(new: Settings) -> None:
+    session = _session()
+    session.settings, session.requested_step = new, None
+
+
+def change_settings(**changes: Any) -> None:
+    set_settings(replace(_session().settings, **changes))
+
+
+def load(new_document: Document, new_settings: Settings, step: int | None = None) -> None:
+    """Replace graph and settings together; Explore then opens at `step`."""
+    session = _session()
+    session.document, session.settings, session.requested_step = new_document, new_settings, step
+
+
+def open_in_explore(
+    new_document: Document, new_settings: Settings, step: int | None = None
+) -> None:
+    """Load, and go to Explore. Works in a callback too."""
+    load(new_document, new_settings, step)
+    _session().requested_page = ""
+    st.rerun()
+
+
+def requested_step() -> int | None:
+    return _session().requested_step
+
+
+def take_requested_page() -> str | None:
+    session = _session()
+    path, session.requested_page = session.requested_page, None
+    return path
+
+
+def kept(name: str, make: Callable[[], T]) -> T:
+    """A page's own object, made once a session and kept across changes of page."""
+    store = _session().kept
+    if name not in store:
+        store[name] = make()
+    return cast(T, store[name])

@@ -1,0 +1,20 @@
+"""Keeping users' text as text."""
+
+import html
+import re
+
+_PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
+# Streamlit turns these into emoji, icons, links and arrows even when they are escaped.
+_REWRITTEN = re.compile(r":(?=[\w+/-])|@(?=\w)|(?<=www)\.|[-<>~](?=[->=])", re.IGNORECASE)
+_WORD_JOINER = "\u2060"
+
+
+def plain(text: str) -> str:
+    """Markdown that shows `text` as typed."""
+    kept_apart = _REWRITTEN.sub(lambda match: match[0] + _WORD_JOINER, " ".join(text.split()))
+    return _PUNCTUATION.sub(r"\\\1", kept_apart)
+
+
+def plotly_plain(text: str) -> str:
+    """A Plotly label that shows `text` as typed."""
+    return html.escape(text, quote=False).replace("$", "&#36;")
