@@ -1,0 +1,167 @@
+"""The game between cuts and failure sets, restricted to the moves found so far."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.adversary import worst_failure, worst_failures
+from solvers.arrays import Floats, Side
+from solvers.graph import ArrayGraph
+from solvers.maxcut.certificate import Mixture
+from solvers.oblivious.enumeration import can_enumerate
+from solvers.oblivious.precise_lp import PreciseLP
+from solvers.oblivious.restricted_lp import RestrictedLP
+from solvers.run import Run
+
+# Differences below this share of the ceiling are rounding errors.
+NOISE = 1e-11
+# The LP measures weight in hundredths of the ceiling.
+_LP_CEILING = 100.0
+# It sees no edge as heavier than this many ceilings, which costs the inverse share of the value.
+_HEAVIEST = 1e5
+_HEAVIEST_IF_PRECISE = 1e14
+_FAILURES_AT_A_TIME = 12
+
+
+@dataclass(frozen=True)
+class Mix:
+    """A distribution over a game's cuts, and its exact worst case over all failure sets."""
+
+    cuts: tuple[int, ...]
+    probabilities: Floats
+    value: float
+    failure: tuple[int, ...]
+
+
+class Game:
+    """Payoffs are stored as changes from one reference failure, the worst if every edge crossed.
+
+    What that failure leaves is the `ceiling`, and the optimum lies between half of it and all of
+    it. So nothing larger than the ceiling is ever subtracted, however uneven the weights are.
+    """
+
+    def __init__(self, graph: ArrayGraph, k: int) -> None:
+        self.graph, self.k = graph, k
+        reference = worst_failure(graph, graph.weights, k)
+        self.ceiling = reference.left
+        self.sides: list[Side] = []
+        self.failure_sets: list[tuple[int, ...]] = []
+        self.adversary_calls = 0
+        self._unit = self.ceiling or 1.0
+        precise = can_enumerate(graph) and bool((graph.weights > self._unit * 1e3).any())
+        self.lp = PreciseLP() if precise else RestrictedLP()
+        self._cap = _HEAVIEST_IF_PRECISE if precise else _HEAVIEST
+        heaviest = self._unit * self._cap
+        self._capped = graph.weights > heaviest
+        self._spares_capped: list[bool] = []
+        self._weights = np.minimum(graph.weights, heaviest) / self._unit * _LP_CEILING
+        self._spared = ~graph.touching(reference.vertices)
+        self._cut_numbers: dict[bytes, int] = {}
+        self._set_numbers: dict[tuple[int, ...], int] = {}
+        self._side_rows = np.zeros((16, graph.n), dtype=np.bool_)
+        # One entry for each edge that a failure set spares (+1) or hits (−1) unlike the reference.
+        self._owners = np.zeros(0, dtype=np.intp)
+        self._edges = np.zeros(0, dtype=np.intp)
+        self._signs = np.zeros(0)
+        self.add_failure_set(reference.vertices)
+
+    def knows(self, side: Side) -> bool:
+        return _key(side) in self._cut_numbers
+
+    def add_cut(self, side: Side) -> int:
+        """The cut's number. A cut and its complement are the same move."""
+        number = self._cut_numbers.setdefault(_key(side), len(self.sides))
+        if number == len(self.sides):
+            self.sides.append(side.copy())
+            if number == len(self._side_rows):
+                self._side_rows = np.concatenate([self._side_rows, self._side_rows])
+            self._side_rows[number] = side
+            self.lp.add_cut(*self._column(side))
+        return number
+
+    def add_failure_set(self, vertices: Sequence[int]) -> int:
+        failed = tuple(sorted(map(int, vertices)))
+        number = self._set_numbers.setdefault(failed, len(self.failure_sets))
+        if number == len(self.failure_sets):
+            self.failure_sets.append(failed)
+            edges = np.flatnonzero(self.graph.touching(failed) == self._spared)
+            signs = np.where(self._spared[edges], -1.0, 1.0)
+            self._spares_capped.append(bool(self._capped[edges].any()))
+            self._owners = np.concatenate([self._owners, np.full(len(edges), number)])
+            self._edges = np.concatenate([self._edges, edges])
+            self._signs = np.concatenate([self._signs, signs])
+            rows = self._side_rows[: len(self.sides)]
+            crossing = rows[:, self.graph.tails[edges]] != rows[:, self.graph.heads[edges]]
+            self.lp.add_failure_set((crossing * (signs * self._weights[edges])).sum(axis=1))
+        return number
+
+    def payoffs(self, side: Side) -> Floats:
+        """What each known failure set leaves of a cut, as a share of the ceiling."""
+        base, changes = self._column(side)
+        return (base + changes) / _LP_CEILING
+
+    def surviving_weights(self, strategy: Floats) -> Floats:
+        """w′: each weight times the chance that the edge outlives a failure drawn by `strategy`."""
+        shifts = self._signs * self.padded(strategy)[self._owners]
+        chances = self._spared + np.bincount(self._edges, shifts, self.graph.m)
+        return self.graph.weights * np.clip(chances, 0.0, 1.0)
+
+    def padded(self, strategy: Floats) -> Floats:
+        """An earlier strategy, with no chance for the failure sets found since."""
+        return np.concatenate([strategy, np.zeros(len(self.failure_sets) - len(strategy))])
+
+    def mixture(self, strategy: Floats) -> Mixture:
+        used = np.flatnonzero(strategy)
+        sets = np.array([self.failure_sets[number] for number in used], dtype=np.int32)
+        return Mixture(sets, strategy[used])
+
+    def measure(self, cuts: Sequence[int], probabilities: Floats) -> Mix:
+        """Let the exact adversary attack a mix, and learn the failure sets that do most harm."""
+        chances = self.graph.crossing_chances(self._side_rows[list(cuts)], probabilities)
+        weights = self.graph.weights * chances
+        self.adversary_calls += 1
+        failures = worst_failures(self.graph, weights, self.k, _FAILURES_AT_A_TIME)
+        known = [f.left for f in failures if f.vertices in self._set_numbers]
+        for failure in failures:
+            if not known or failure.left < known[0] - NOISE * self.ceiling:
+                self.add_failure_set(failure.vertices)
+        return Mix(tuple(cuts), probabilities, failures[0].left, failures[0].vertices)
+
+    def equilibrium(self, run: Run, most_rounds: int = 1000) -> tuple[Mix, Floats] | None:
+        """The best mix of the known cuts, and the adversary's strategy that holds them to it.
+
+        Failure sets are added until none is missing, for at most `most_rounds` rounds.
+        """
+        best: Mix | None = None
+        strategy = np.ones(1)
+        for _ in range(most_rounds):
+            if (solution := self.lp.solve(run)) is None:
+                break
+            probabilities, strategy = solution[0], self._without_slivers(solution[1])
+            cuts = np.flatnonzero(probabilities)
+            known = len(self.failure_sets)
+            mix = self.measure(cuts.tolist(), probabilities[cuts])
+            if best is None or mix.value >= best.value:
+                best = mix
+            if len(self.failure_sets) == known or run.should_stop():
+                break
+        return None if best is None else (best, self.padded(strategy))
+
+    def _without_slivers(self, strategy: Floats) -> Floats:
+        """The LP may spare a capped edge with a sliver of chance; its real weight forbids that."""
+        kept = np.where((strategy * self._cap < 2) & self._spares_capped, 0.0, strategy)
+        return kept / float(kept.sum())
+
+    def _column(self, side: Side) -> tuple[float, Floats]:
+        weights = self._weights * self.graph.crossing(side)
+        changes = np.bincount(
+            self._owners, self._signs * weights[self._edges], len(self.failure_sets)
+        )
+        return float(weights[self._spared].sum()), changes.astype(np.float64)
+
+
+def _key(side: Side) -> bytes:
+    return np.packbits(side != side[:1]).tobytes()

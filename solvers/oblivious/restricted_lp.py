@@ -1,0 +1,90 @@
+"""The paper's primal LP over the cuts and failure sets known so far, kept warm as both grow."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import highspy
+import numpy as np
+
+from solvers.arrays import Floats
+from solvers.run import Run
+
+# The solver is stopped after this many pivots to look at the clock; it resumes where it was.
+PIVOTS_AT_A_TIME = 150
+MOST_PIVOTS = 60_000
+_TOLERANCE = 1e-9
+_NO_CHANCE = 1e-13
+_INFINITY = highspy.kHighsInf
+
+
+def quiet_solver(**options: Any) -> Any:
+    solver = highspy.Highs()
+    for name, value in {"output_flag": False, **options}.items():
+        solver.setOptionValue(name, value)
+    return solver
+
+
+class RestrictedLP:
+    """Maximise Σ P_S · base_S + Z, where Z ≤ Σ P_S · change_FS for each F and Σ P_S = 1.
+
+    Column 0 is Z and row 0 is the sum. Nothing here is trusted: callers measure what it returns.
+    """
+
+    def __init__(self) -> None:
+        self.work = 0
+        self._solver = quiet_solver(
+            presolve="off",
+            solver="simplex",
+            # Primal or dual, whichever the last change left feasible.
+            simplex_strategy=0,
+            simplex_iteration_limit=PIVOTS_AT_A_TIME,
+            primal_feasibility_tolerance=_TOLERANCE,
+            dual_feasibility_tolerance=_TOLERANCE,
+            small_matrix_value=1e-12,
+        )
+        self._solver.addCol(-1.0, -_INFINITY, _INFINITY, 0, [], [])
+        self._solver.addRow(1.0, 1.0, 0, [], [])
+
+    def add_cut(self, base: float, changes: Floats) -> None:
+        self._solver.addCol(-base, 0.0, _INFINITY, *_sparse(1.0, changes))
+
+    def add_failure_set(self, changes: Floats) -> None:
+        self._solver.addRow(0.0, _INFINITY, *_sparse(-1.0, changes))
+
+    def allow(self, cut: int, allowed: bool) -> None:
+        self._solver.changeColBounds(cut + 1, 0.0, _INFINITY if allowed else 0.0)
+
+    def solve(self, run: Run) -> tuple[Floats, Floats] | None:
+        """The chances of the cuts and of the failure sets; None if stopped or in trouble."""
+        status = self._pivot(run)
+        if status not in (None, highspy.HighsModelStatus.kOptimal):
+            self._solver.clearSolver()
+            status = self._pivot(run)
+        if status is None:
+            return None
+        solution = self._solver.getSolution()
+        cuts, failures = np.array(solution.col_value[1:]), np.array(solution.row_dual[1:])
+        cuts[cuts < _NO_CHANCE] = failures[failures < _NO_CHANCE] = 0.0
+        if not (0 < cuts.sum() < np.inf and 0 < failures.sum() < np.inf):
+            return None
+        return cuts / cuts.sum(), failures / failures.sum()
+
+    def _pivot(self, run: Run) -> Any:
+        for _ in range(MOST_PIVOTS // PIVOTS_AT_A_TIME):
+            self._solver.run()
+            pivots = max(self._solver.getInfo().simplex_iteration_count, 0)
+            # Setting up costs about as much as twenty pivots.
+            self.work += (pivots + 20) * self._solver.getNumNz()
+            status = self._solver.getModelStatus()
+            if status != highspy.HighsModelStatus.kIterationLimit:
+                return status
+            if run.should_stop():
+                break
+        return None
+
+
+def _sparse(first: float, rest: Floats) -> tuple[int, Any, Floats]:
+    entries = np.concatenate([[first], rest])
+    places = np.flatnonzero(entries).astype(np.int32)
+    return len(places), places, entries[places]
