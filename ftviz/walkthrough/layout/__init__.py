@@ -1,11 +1,68 @@
-"""Positions for a graph that has none."""
+"""Positions for a graph that has none. The same graph always gets the same ones.
+
+Within this package a point is a complex number, and neighbouring points are about 1 apart.
+"""
+
+from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.arrays import Floats
+from ftviz.walkthrough.layout.geometry import Points, oriented, packed
+from ftviz.walkthrough.layout.springs import spring_layout
+from ftviz.walkthrough.layout.stress import stress_layout
+from solvers.arrays import Floats, Indices
 from solvers.graph import ArrayGraph
+
+_MOST_FOR_STRESS = 200
+# Only this many components, the largest, get the slow and careful treatment.
+_CAREFUL_COMPONENTS = 6
 
 
 def force_layout(graph: ArrayGraph) -> Floats:
-    angles = np.linspace(0, 2 * np.pi, graph.n, endpoint=False)
-    return np.column_stack([np.cos(angles), np.sin(angles)])
+    """One (x, y) row a vertex, with the components packed for a landscape view."""
+    if graph.n == 0:
+        return np.zeros((0, 2))
+    shapes: dict[bytes, Points] = {}
+    members, parts = [], []
+    for vertices, edges in _components(graph):
+        shape = edges.tobytes()
+        if shape not in shapes:
+            shapes[shape] = _connected(len(vertices), edges, len(shapes) < _CAREFUL_COMPONENTS)
+        members.append(vertices)
+        parts.append(shapes[shape])
+    points = np.empty(graph.n, dtype=np.complex128)
+    points[np.concatenate(members)] = np.concatenate(packed(parts))
+    return np.column_stack([points.real, points.imag])
+
+
+def _connected(n: int, edges: Indices, careful: bool) -> Points:
+    if n <= 2:
+        return np.arange(n, dtype=np.complex128)
+    if n <= _MOST_FOR_STRESS:
+        return oriented(stress_layout(n, edges, careful), careful)
+    return oriented(spring_layout(n, edges), careful)
+
+
+def _components(graph: ArrayGraph) -> Iterator[tuple[Indices, Indices]]:
+    """Largest first: the vertices, and the edges as two rows of positions among them."""
+    starts, neighbours = (column.tolist() for column in graph.adjacency[:2])
+    roots = [-1] * graph.n
+    for root in range(graph.n):
+        waiting = [root]
+        while waiting:
+            vertex = waiting.pop()
+            if roots[vertex] < 0:
+                roots[vertex] = root
+                waiting += neighbours[starts[vertex] : starts[vertex + 1]]
+    _, labels, sizes = np.unique(roots, return_inverse=True, return_counts=True)
+    members = _grouped(labels, len(sizes))
+    edges = _grouped(labels[graph.tails], len(sizes))
+    ends = np.array([graph.tails, graph.heads])
+    for label in np.argsort(-sizes, kind="stable"):
+        vertices = members[label]
+        yield vertices, np.searchsorted(vertices, ends[:, edges[label]]).astype(np.int32)
+
+
+def _grouped(labels: Indices, count: int) -> list[Indices]:
+    order = np.argsort(labels, kind="stable").astype(np.int32)
+    return np.split(order, np.cumsum(np.bincount(labels, minlength=count))[:-1])
