@@ -1,0 +1,56 @@
+"""The SDP as it is written on paper, in cvxpy. For small graphs: it lists every failure set."""
+
+import warnings
+from itertools import combinations
+
+import numpy as np
+
+from solvers.adversary import worst_failure
+from solvers.arrays import Floats
+from solvers.graph import ArrayGraph
+from solvers.maxcut.dual import Slack
+from solvers.maxcut.matrices import edge_shares, unit_rows
+from solvers.maxcut.mixtures import exact_mixture
+from solvers.maxcut.relaxation import Relaxation, relax
+from solvers.run import Run
+
+# The interior-point solver is the more exact, but its time grows with the sixth power of n.
+_MOST_VERTICES_FOR_CLARABEL = 30
+
+
+def solve_stated_sdp(graph: ArrayGraph, k: int = 0) -> Relaxation:
+    """Maximise the least Σ w(uv) (1 − X_uv) / 2 that a failure leaves, over X ⪰ 0 with X_vv = 1.
+
+    The bound is certified afresh from the solution: the solver's status proves nothing.
+    """
+    import cvxpy as cp
+
+    if graph.total_weight == 0:
+        return relax(graph, k, Run(), 0)
+    sets = list(combinations(range(graph.n), k))
+    surviving = np.array([~graph.touching(each) for each in sets]) * (
+        graph.weights / graph.weights.max()
+    )
+    gram = cp.Variable((graph.n, graph.n), PSD=True)
+    worst = cp.Variable()
+    failures = surviving @ (1 - gram[graph.tails, graph.heads]) / 2 >= worst
+    program = cp.Problem(cp.Maximize(worst), [failures, cp.diag(gram) == 1])
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Solution may be inaccurate")
+        try:
+            program.solve(cp.CLARABEL if graph.n <= _MOST_VERTICES_FOR_CLARABEL else cp.SCS)
+        except cp.SolverError:
+            return relax(graph, k, Run(), 0)
+    if gram.value is None:
+        return relax(graph, k, Run(), 0)
+    vectors = _factor(gram.value)
+    mixture = exact_mixture(np.array(sets, dtype=np.int32), np.atleast_1d(failures.dual_value))
+    value = worst_failure(graph, graph.weights * edge_shares(graph, vectors), k).left
+    return Relaxation(vectors, Slack(graph, mixture, vectors).certificate(Run(), 1e-6), value)
+
+
+def _factor(gram: Floats) -> Floats:
+    """Optima are singular, so Cholesky's method would fail. Main directions come first."""
+    values, directions = np.linalg.eigh(gram)
+    vectors = (directions * np.sqrt(np.maximum(values, 0.0)))[:, ::-1].copy()
+    return np.asarray(unit_rows(vectors), dtype=np.float64)
