@@ -1,0 +1,45 @@
+"""The heavy and super-heavy vertices at any ε, to lay over any result."""
+
+from dataclasses import dataclass
+
+from ftviz.phrases import count, listing, number
+from solvers.adaptive.heavy_set import heavy_set, shallow_test, super_heavy_degree, super_heavy_set
+from solvers.adversary import worst_failure
+from solvers.checks import checked_epsilon
+from solvers.result import Result
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """Vertices by name, and plain sentences on how they were found."""
+
+    heavy: list[str]
+    super_heavy: list[str]
+    caption: str
+
+
+def heavy_overlay(result: Result, epsilon: float) -> Overlay:
+    """The heavy set follows from the degrees. The super-heavy test uses the result's own cut."""
+    k, whole = result.k, result.record.problem.graph
+    if k == 0:
+        return Overlay([], [], "With k = 0 nothing fails, so no vertex is heavy.")
+    graph = whole.without_weights()
+    heavy = heavy_set(graph.degrees, k, checked_epsilon(epsilon))
+    crossing = graph.crossing_weights(result.record.sides[0])
+    left = worst_failure(graph, crossing, k, heavy.vertices).left
+    shallow = shallow_test(graph.degrees, heavy, left, epsilon).shallow
+    heavy_names, super_names = (
+        [str(graph.labels[vertex]) for vertex in vertices]
+        for vertices in (heavy.vertices, super_heavy_set(graph.degrees, heavy, left))
+    )
+    cut = "The answer's cut" if len(result.cuts) == 1 else "The answer's likeliest cut"
+    sentences = [
+        f"At ε = {number(epsilon)}, {count(heavy.size, 'vertex is', 'vertices are')} heavy.",
+        f"{cut} keeps {count(int(left), 'edge')} when the worst of them fail, so super-heavy "
+        f"means a degree above {number(super_heavy_degree(left, k))}: {listing(super_names)}.",
+        "Algorithm 1 makes this test with a cut of its own, so its set can differ"
+        + ("." if shallow else ", and only in the shallow case, which this is not."),
+    ]
+    if not whole.unweighted:
+        sentences.append("These notions count edges and ignore weights.")
+    return Overlay(heavy_names, super_names, " ".join(sentences))
