@@ -1,0 +1,83 @@
+import { clamp } from "../shared/numbers.js";
+
+/**
+ * @import { Point } from "../shared/model.js"
+ * @import { Bounds } from "./layouts.js"
+ * @typedef {{home: Bounds, centre: Point, zoom: number}} Pose At zoom 1, `home` fills the stage.
+ * @typedef {{width: number, height: number, type: number}} Stage
+ */
+
+/**
+ * @param {Bounds} home
+ * @returns {Pose}
+ */
+export function poseFor(home) {
+  return {
+    home,
+    centre: { x: home.left + home.width / 2, y: home.top + home.height / 2 },
+    zoom: 1,
+  };
+}
+
+/** Turns the drawing's units into pixels and back. The pose holds for a stage of any size. */
+export class Camera {
+  /**
+   * @param {Pose} pose
+   * @param {Stage} stage
+   */
+  constructor(pose, stage) {
+    this.pose = pose;
+    this.stage = stage;
+  }
+
+  get scale() {
+    const { width, height, type } = this.stage;
+    const { home, zoom } = this.pose;
+    const across = Math.max(width - 7.5 * type, width / 2) / home.width;
+    const down = Math.max(height - 4.8 * type, height / 2) / home.height;
+    return zoom * Math.min(across, down);
+  }
+
+  /** @param {{x: number[], y: number[]}} places */
+  project({ x, y }) {
+    const { scale, stage, pose } = this;
+    return {
+      x: x.map((at) => stage.width / 2 + (at - pose.centre.x) * scale),
+      y: y.map((at) => stage.height / 2 + (at - pose.centre.y) * scale),
+    };
+  }
+
+  /**
+   * @param {Point} pixel
+   * @returns {Point}
+   */
+  toWorld({ x, y }) {
+    const { scale, stage, pose } = this;
+    return {
+      x: pose.centre.x + (x - stage.width / 2) / scale,
+      y: pose.centre.y + (y - stage.height / 2) / scale,
+    };
+  }
+
+  /**
+   * @param {number} dx
+   * @param {number} dy
+   */
+  pan(dx, dy) {
+    this.pose.centre = this.toWorld({
+      x: this.stage.width / 2 - dx,
+      y: this.stage.height / 2 - dy,
+    });
+  }
+
+  /**
+   * @param {number} factor
+   * @param {Point} about The pixel that stays where it is.
+   */
+  zoom(factor, about = { x: this.stage.width / 2, y: this.stage.height / 2 }) {
+    const before = this.toWorld(about);
+    this.pose.zoom = clamp(this.pose.zoom * factor, 0.3, 80);
+    const [after, { centre }] = [this.toWorld(about), this.pose];
+    this.pose.centre = { x: centre.x + before.x - after.x, y: centre.y + before.y - after.y };
+  }
+}

@@ -1,0 +1,80 @@
+// The highlight and the card for whatever is pointed at or has the focus.
+
+import { fill, html, svg } from "../shared/dom.js";
+import { clamp } from "../shared/numbers.js";
+import { describeEdge, describeVertex } from "./wording.js";
+
+/**
+ * @import { Point } from "../shared/model.js"
+ * @import { Frame, Hit } from "./frame.js"
+ */
+
+export class Details {
+  highlight = svg("g", { class: "highlight" });
+  card = html("div", { class: "card", role: "tooltip", hidden: "" });
+
+  /**
+   * @param {Frame} frame
+   * @param {Hit} hit
+   * @param {Point | undefined} pointer
+   * @param {boolean} withCard
+   */
+  show(frame, { vertex, edge }, pointer, withCard) {
+    const { look } = frame;
+    this.card.hidden = true;
+    fill(this.highlight);
+    if (vertex !== undefined && vertex < frame.x.length) {
+      const { tails, heads } = look.drawing;
+      const centre = { x: frame.x[vertex], y: frame.y[vertex] };
+      const r = frame.shape(vertex).reach * (look.sides[vertex] === "b" ? 1.15 : 1) + 4;
+      this.#glow(
+        frame,
+        [...tails.keys()].filter((e) => tails[e] === vertex || heads[e] === vertex),
+      );
+      this.highlight.append(svg("circle", { cx: centre.x, cy: centre.y, r }));
+      if (withCard) this.#open(frame, describeVertex(look, vertex), centre, r + 8);
+    } else if (edge !== undefined && edge < look.edges.length) {
+      this.#glow(frame, [edge]);
+      if (withCard)
+        this.#open(frame, describeEdge(look, edge), pointer ?? frame.along(edge, 0.5), 14);
+    }
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {number} vertex
+   */
+  inWords({ look }, vertex) {
+    const { title, rows, tags } = describeVertex(look, vertex);
+    return [title, ...rows.map((row) => row.join(" ")), ...tags].join(", ");
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {number[]} edges
+   */
+  #glow(frame, edges) {
+    const d = edges.map((e) => frame.edgePath(e)).join("");
+    const width = frame.stroke * (edges.length > 40 ? 1.5 : 3);
+    this.highlight.append(svg("path", { d, "stroke-width": width }));
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {import("./wording.js").Description} description
+   * @param {Point} beside
+   * @param {number} gap
+   */
+  #open(frame, { title, rows, tags }, beside, gap) {
+    const { card } = this;
+    const cells = rows.flatMap(([term, value]) => [html("dt", {}, term), html("dd", {}, value)]);
+    const marks = tags.length > 0 && html("p", {}, tags.join(", "));
+    fill(card, html("strong", {}, title), html("dl", {}, ...cells), marks);
+    card.hidden = false;
+    const { offsetWidth: width, offsetHeight: height } = card;
+    const right = beside.x + gap + width <= frame.width;
+    const x = right ? beside.x + gap : Math.max(0, beside.x - gap - width);
+    const y = clamp(beside.y - height / 2, 0, frame.height - height);
+    card.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
+  }
+}

@@ -1,0 +1,99 @@
+// The JSON form of ftviz/walkthrough/model.py, which documents the fields.
+
+/**
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {"side_a"|"side_b"|"good"|"bad"|"heavy"|"super_heavy"|"accent"|"muted"} Tone
+ */
+
+/**
+ * @typedef {object} Drawing
+ * @property {string} key
+ * @property {string[]} names
+ * @property {number[]} x
+ * @property {number[]} y
+ * @property {number[]} tails
+ * @property {number[]} heads
+ * @property {number[] | null} [weights]
+ * @property {string} [note]
+ */
+
+/**
+ * @typedef {object} Marks
+ * @property {string} [side]
+ * @property {number[]} [failed]
+ * @property {number[]} [critical]
+ * @property {number[]} [heavy]
+ * @property {number[]} [super_heavy]
+ * @property {number[]} [moved]
+ * @property {number[]} [lifted]
+ * @property {number[] | null} [edge_shares]
+ * @property {string} [edge_shares_label]
+ * @property {number[] | null} [vertex_shares]
+ * @property {string} [vertex_shares_label]
+ */
+
+/**
+ * @typedef {object} Series
+ * @property {"bars"|"line"|"stairs"|"points"|"ticks"|"rays"|"outline"|"rule"} shape
+ * @property {string} label
+ * @property {number[]} x
+ * @property {number[]} y
+ * @property {Tone} tone
+ * @property {boolean} dashed
+ */
+
+/**
+ * @typedef {object} Chart
+ * @property {string} title
+ * @property {Series[]} series
+ * @property {string} x_label
+ * @property {string} y_label
+ * @property {string[] | null} categories
+ * @property {boolean} square
+ * @property {[number, number, number, number] | null} extent
+ */
+
+/**
+ * @typedef {{chart: number, cursor: number | null}} Picture
+ * @typedef {{question: string, allowed: number[], replies: string[]}} Prediction
+ * @typedef {{cut: number, removed: number, left: number}} Figures
+ * @typedef {{label: string, tone: Tone}} Kind
+ * @typedef {{text: string, indent: number}} Line
+ * @typedef {{probability: number, marks: Marks, figures: Figures}} MixedCut
+ */
+
+/**
+ * @typedef {object} Scene
+ * @property {string} kind
+ * @property {number} line
+ * @property {string} narration
+ * @property {Marks} marks
+ * @property {Figures | null} figures
+ * @property {[string, string][]} variables
+ * @property {Picture[]} pictures
+ * @property {Prediction | null} prediction
+ */
+
+/**
+ * @typedef {object} Answer
+ * @property {string} sentence
+ * @property {[string, string][]} figures
+ * @property {boolean} optimal
+ * @property {string[]} notes
+ * @property {MixedCut[]} cuts
+ */
+
+/**
+ * @typedef {object} Walkthrough
+ * @property {string} key
+ * @property {string} title
+ * @property {string} subtitle
+ * @property {Drawing} drawing
+ * @property {Answer} answer
+ * @property {Line[]} pseudocode
+ * @property {Record<string, Kind>} kinds
+ * @property {Scene[]} scenes
+ * @property {Chart[]} charts
+ */
+
+export {};
