@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import importlib
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import comb
 
 from solvers.errors import InputError
 from solvers.problem import ADAPTIVE, ADVERSARIES, OBLIVIOUS, Outcome, Problem
 from solvers.run import Run
 
-ELLIPSOID_MOST_VERTICES = 16
-ELLIPSOID_MOST_FAILURE_SETS = 36
+ELLIPSOID_MOST_VERTICES = 20
+ELLIPSOID_MOST_FAILURE_SETS = 84
 
 
 @dataclass(frozen=True)
@@ -46,9 +46,6 @@ class Algorithm:
             takers = ", ".join(name for name, entry in CATALOGUE.items() if entry.takes_start)
             return f"{self.name} takes no starting cut. These do: {takers}."
         return None
-
-    def applies_without_weights(self, problem: Problem) -> bool:
-        return self.obstacle(replace(problem, graph=problem.graph.without_weights())) is None
 
     def solve(self, problem: Problem, run: Run) -> Outcome:
         outcome: Outcome = importlib.import_module(self.module).solve(problem, run)
