@@ -1,0 +1,1 @@
+"""How `solvers.adversary` finds the worst failures: by listing, or by branch and bound."""
