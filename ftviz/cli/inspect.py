@@ -1,0 +1,43 @@
+"""Show how a graph file is understood."""
+
+import argparse
+import json
+
+from ftviz.cli.reading import add_reading_options, read_from_args
+from ftviz.formats.model import FORMATS, quoted, quoted_list
+from ftviz.phrases import number
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_reading_options(parser)
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def run(args: argparse.Namespace) -> int:
+    reading = read_from_args(args)
+    graph, findings = reading.document.graph, reading.findings
+    if args.json:
+        summary = {
+            "vertices": graph.n,
+            "edges": graph.m,
+            "total_weight": int(graph.total_weight) if graph.integral else graph.total_weight,
+            "format": reading.format,
+            "weight_column": reading.weight,
+            "notices": reading.notices,
+        }
+        print(json.dumps(summary))
+        return 0
+    rows = {
+        "Format": FORMATS[reading.format],
+        "Vertices": f"{graph.n:,}",
+        "Edges": f"{graph.m:,}",
+        "Total weight": number(graph.total_weight, 10),
+        "Weight column": "none" if reading.weight is None else quoted(reading.weight),
+        "Names": quoted_list(reading.document.names),
+    }
+    for title, names in (("Graphs", findings.graphs), ("Files", findings.members)):
+        if len(names) > 1:
+            rows[title] = quoted_list(names, 12)
+    for title, value in rows.items():
+        print(f"{title:<15}{value}")
+    return 0

@@ -1,0 +1,56 @@
+"""The FILE argument and its options, shared by every subcommand that reads a graph."""
+
+import argparse
+import sys
+
+from ftviz.formats import limits
+from ftviz.formats.model import AUTO, FORMATS, REPEATS, Reading, ReadOptions
+from ftviz.formats.reader import read_bytes, read_path
+
+
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    """Adds the positional FILE too."""
+    parser.add_argument("file", metavar="FILE", help="a graph file, or - for standard input")
+    group = parser.add_argument_group("reading the file (worked out unless given)")
+    group.add_argument("--format", choices=FORMATS, metavar="NAME", help=", ".join(FORMATS))
+    group.add_argument(
+        "--weight", default=AUTO, metavar="COLUMN", help="the weight column or attribute"
+    )
+    group.add_argument("--ignore-weights", action="store_true", help="give every edge weight 1")
+    group.add_argument(
+        "--repeats", choices=REPEATS, default=AUTO, help="how repeated and opposite edges combine"
+    )
+    group.add_argument("--graph", metavar="N", help="which graph or sheet, by number or name")
+    group.add_argument("--member", metavar="N", help="which file of an archive, by number or name")
+    group.add_argument("--encoding", metavar="NAME", help="the text encoding, such as cp1250")
+    group.add_argument(
+        "--header", action=argparse.BooleanOptionalAction, help="whether a row names the columns"
+    )
+    group.add_argument(
+        "--ends", nargs=2, metavar="COLUMN", help="the two columns that hold the ends of an edge"
+    )
+    group.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="a point or a comma")
+    group.add_argument("--ids", action="store_true", help="name vertices by id, not by label")
+
+
+def read_from_args(args: argparse.Namespace, *, quiet: bool = False) -> Reading:
+    """Read FILE, and print the notices to standard error unless `quiet`."""
+    options = ReadOptions(
+        format=args.format,
+        weight=None if args.ignore_weights or args.weight.lower() == "none" else args.weight,
+        repeats=args.repeats,
+        graph=args.graph,
+        member=args.member,
+        encoding=args.encoding,
+        header=args.header,
+        ends=tuple(args.ends) if args.ends else None,
+        decimal=args.decimal,
+        ids=args.ids,
+    )
+    if args.file == "-":
+        reading = read_bytes(sys.stdin.buffer.read(limits.MOST_BYTES + 1), "", options)
+    else:
+        reading = read_path(args.file, options)
+    for notice in () if quiet else reading.notices:
+        print(f"Note: {notice}", file=sys.stderr)
+    return reading

@@ -1,0 +1,43 @@
+"""Walking through a long text without holding a second copy of it."""
+
+import io
+from collections.abc import Iterator
+from itertools import chain
+
+from ftviz.formats import limits
+
+Row = tuple[int, list[str]]
+
+_BLOCK = 2**18
+
+
+def lines(text: str) -> Iterator[str]:
+    """Each line with its line end."""
+    return chain.from_iterable(io.StringIO(block, newline="\n") for block in blocks(text))
+
+
+def blocks(text: str) -> Iterator[str]:
+    """The text in pieces that end where a line does."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK) + 1 or len(text)
+        if end - start > limits.LONGEST_LINE:
+            limits.check_line(end - start, line_at(text, end - 1))
+        yield text[start:end]
+        start = end
+
+
+def word_rows(text: str, comments: str = "#%") -> Iterator[Row]:
+    """The number and words of each line that is neither empty nor a comment."""
+    for number, line in enumerate(lines(text), 1):
+        words = line.split()
+        if words and words[0][0] not in comments:
+            yield number, words
+
+
+def line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1
+
+
+def last_line(text: str) -> int:
+    return line_at(text, max(len(text) - 1, 0))

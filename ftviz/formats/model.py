@@ -1,0 +1,164 @@
+"""What a reader is told, and what it says back."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from ftviz.document import Document
+from ftviz.phrases import listing
+from solvers.errors import InputError
+
+AUTO = "auto"
+
+FORMATS = {
+    "edge-list": "Edge list",
+    "csv": "CSV",
+    "tsv": "TSV",
+    "xlsx": "Excel workbook",
+    "matrix": "Adjacency matrix",
+    "adjacency-list": "Adjacency list",
+    "gset": "Gset / rudy",
+    "dimacs": "DIMACS",
+    "matrix-market": "Matrix Market",
+    "metis": "METIS",
+    "pajek": "Pajek",
+    "gml": "GML",
+    "graphml": "GraphML",
+    "gexf": "GEXF",
+    "json": "JSON",
+    "dot": "DOT",
+    "graph6": "graph6",
+    "sparse6": "sparse6",
+}
+
+REPEATS = {
+    AUTO: "Automatic",
+    "sum": "Add them up",
+    "max": "Keep the largest",
+    "min": "Keep the smallest",
+    "mean": "Take the mean",
+    "first": "Keep the first",
+}
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """Corrections to what the reader would work out by itself."""
+
+    format: str | None = None
+    # A column or attribute by name, or None to ignore weights.
+    weight: str | None = AUTO
+    repeats: str = AUTO
+    # Among several graphs or sheets, and among the files of an archive: a name, or a number from 1.
+    graph: str | int | None = None
+    member: str | int | None = None
+    encoding: str | None = None
+    # Tables: whether a row names the columns, and the two columns that hold the ends of an edge.
+    header: bool | None = None
+    ends: tuple[str, str] | None = None
+    decimal: str | None = None
+    # Name vertices by their ids even where the file gives them labels.
+    ids: bool = False
+
+
+@dataclass
+class Findings:
+    """What the reader settled on, and what else it could be told to take."""
+
+    format: str | None = None
+    encoding: str | None = None
+    members: Sequence[str] = ()
+    member: int = 0
+    graphs: Sequence[str] = ()
+    graph: int = 0
+    header: bool | None = None
+    columns: Sequence[str] = ()
+    ends: tuple[str, str] | None = None
+    weights: Sequence[str] = ()
+    weight: str | None = None
+    has_repeats: bool = False
+    has_labels: bool = False
+    has_decimal_commas: bool = False
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A file, understood. The notices are plain text."""
+
+    document: Document
+    format: str
+    weight: str | None
+    notices: tuple[str, ...]
+    findings: Findings
+
+
+class FormatError(InputError):
+    """The file cannot be read. `findings` holds what was understood before the fault."""
+
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message if line is None else f"Line {line}: {message}")
+        self.line = line
+        self.findings = Findings()
+
+
+@dataclass
+class Context:
+    """The state of one reading, shared by its stages."""
+
+    options: ReadOptions = field(default_factory=ReadOptions)
+    findings: Findings = field(default_factory=Findings)
+    notices: list[str] = field(default_factory=list)
+
+    def notice(self, text: str) -> None:
+        if text not in self.notices:
+            self.notices.append(text)
+
+    def pick_graph(self, names: Sequence[str], kind: str = "graph", default: int = 0) -> int:
+        """The position of the graph or sheet to read."""
+        self.findings.graphs = names
+        self.findings.graph = self._pick(names, self.options.graph, kind, default)
+        return self.findings.graph
+
+    def pick_member(self, names: Sequence[str], default: int) -> int:
+        self.findings.members = names
+        self.findings.member = self._pick(names, self.options.member, "file", default)
+        return self.findings.member
+
+    def _pick(self, names: Sequence[str], wanted: str | int | None, kind: str, default: int) -> int:
+        if not names:
+            raise FormatError(f"The file holds no {kind}.")
+        chosen = default if wanted is None else position_of(wanted, names, kind)
+        if len(names) > 1:
+            name = names[chosen]
+            called = "" if name == str(chosen + 1) else f", {quoted(name)},"
+            self.notice(
+                f"The {'archive' if kind == 'file' else 'file'} holds {len(names):,} {kind}s. "
+                f"Number {chosen + 1}{called} was read; you can pick another."
+            )
+        return chosen
+
+
+def position_of(wanted: str | int, names: Sequence[str], kind: str) -> int:
+    """Where a name is, in any case, or else the position that a number from 1 stands for."""
+    text = str(wanted).strip()
+    if isinstance(wanted, str):
+        if wanted in names:
+            return names.index(wanted)
+        for position, name in enumerate(names):
+            if name.casefold() == text.casefold():
+                return position
+    if text.isdecimal() and len(text) < 10 and 1 <= int(text) <= len(names):
+        return int(text) - 1
+    raise FormatError(f"There is no {kind} {quoted(text)}. The file has: {quoted_list(names)}.")
+
+
+def quoted(text: object, most: int = 40) -> str:
+    """A piece of a file, made short and harmless enough to stand in a message."""
+    whole = str(text)
+    short = "".join(c if c.isprintable() else repr(c)[1:-1] for c in whole[:most])
+    return f"“{short}{'…' if len(whole) > most else ''}”"
+
+
+def quoted_list(names: Sequence[str], most: int = 6) -> str:
+    return listing([*map(quoted, names[:most]), *names[most:]], most)

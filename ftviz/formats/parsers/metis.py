@@ -1,0 +1,145 @@
+"""METIS: a line `n m [fmt [ncon]]`, then one line of neighbours for each vertex."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from ftviz.formats import limits
+from ftviz.formats.lines import Row, last_line, lines
+from ftviz.formats.listing import Listing, check_promise, whole_number
+from ftviz.formats.model import Context, FormatError, quoted
+
+_FMT = re.compile(r"[01]{1,3}")
+
+
+def is_metis(text: str, header: list[str], body: list[list[str]], named_so: bool) -> bool:
+    """Whether it is METIS, sound or damaged. `body` is the first lines that are not empty."""
+    fmt = header[2] if len(header) > 2 else "0"
+    if not _FMT.fullmatch(fmt) or (len(header) == 4 and int(fmt) < 10):
+        return False
+    vertices = int(header[0])
+    if not body:
+        return named_so
+    if len(body) > vertices and not named_so:
+        return False
+    try:
+        parse(text, Context())
+    except FormatError:
+        pass
+    else:
+        return True
+    widths = {len(words) for words in body}
+    if not all(word.isdecimal() for words in body for word in words[:20]):
+        return False
+    if named_so and (len(widths) > 1 or max(widths) > 3):
+        # Except for a Gset file that is cut short.
+        return any(len(words) != 3 for words in body[:-1]) or max(widths) > 3
+    if max(widths) < 4 or len(widths) < 2:
+        return False
+    neighbours = (words if int(fmt) == 0 else words[-2:-1] for words in body)
+    return all(len(w) < 9 and 0 < int(w) <= vertices for words in neighbours for w in words[:20])
+
+
+def parse(text: str, context: Context) -> Listing:
+    rows = _rows(text)
+    top, header = next((row for row in rows if row[1]), (1, []))
+    if not 2 <= len(header) <= 4:
+        raise FormatError("Expected the numbers of vertices and edges.", top)
+    vertices, promised = (whole_number(word, "a count", top) for word in header[:2])
+    limits.check_vertices(vertices, top)
+    limits.check_edges(promised, top)
+    skip, weighted = _layout(header, top)
+    body = _vertex_rows(text, top, vertices)
+    listing = Listing()
+    listing.number_vertices(vertices, top)
+    forward: list[object] = []
+    # Each edge is listed at both ends. The second mention is only checked against the first.
+    back = Listing()
+    backward: list[object] = []
+    read = 0
+    for read, (line, words) in enumerate(body, 1):
+        if read > vertices:
+            raise FormatError(f"The header declares {vertices:,} vertices, but more follow.", line)
+        if len(words) < skip or (weighted and (len(words) - skip) % 2):
+            raise FormatError("A weight is missing.", line)
+        for at in range(skip, len(words), 1 + weighted):
+            other = listing.numbered(words[at], line)
+            if other >= read - 1:
+                listing.add_edge(read - 1, other, line)
+            else:
+                back.add_edge(other, read - 1, line)
+            if weighted:
+                (forward if other >= read - 1 else backward).append(words[at + 1])
+    loops = sum(map(int.__eq__, listing.tails, listing.heads))
+    mentions = len(listing.tails) + len(back.tails)
+    if mentions + loops < 2 * promised and mentions != promised:
+        check_promise(vertices, read, "vertices", last_line(text))
+    _check_mirrored(listing, back, forward, backward)
+    if promised not in (len(listing.tails), len(listing.tails) - loops, mentions // 2):
+        if promised != mentions or not promised:
+            check_promise(promised, len(listing.tails), "edges", top)
+    if weighted:
+        listing.set_weights(forward)
+    if skip:
+        context.notice("The weights of the vertices were ignored.")
+    return listing
+
+
+def _rows(text: str) -> Iterator[Row]:
+    for number, line in enumerate(lines(text), 1):
+        words = line.split()
+        if not words or words[0][0] not in "%#":
+            yield number, words
+
+
+def _vertex_rows(text: str, top: int, vertices: int) -> Iterator[Row]:
+    """An empty line is a vertex without edges, unless the other lines already number n."""
+    filled = 0
+    for line, words in _rows(text):
+        filled += line > top and bool(words)
+        if filled > vertices:
+            raise FormatError(f"The header declares {vertices:,} vertices, but more follow.", line)
+    rows = (row for row in _rows(text) if row[0] > top and (row[1] or filled < vertices))
+    return (row for seen, row in enumerate(rows) if row[1] or seen < vertices)
+
+
+def _layout(header: list[str], line: int) -> tuple[int, bool]:
+    """How many numbers on a line describe the vertex itself, and whether edges have weights."""
+    fmt = header[2] if len(header) > 2 else "0"
+    if not _FMT.fullmatch(fmt):
+        raise FormatError(f"{quoted(fmt)} is not a METIS format code such as 0, 1 or 11.", line)
+    size, vertex_weights, edge_weights = (digit == "1" for digit in fmt.zfill(3))
+    constraints = whole_number(header[3], "a count", line) if len(header) > 3 else 1
+    return size + vertex_weights * max(constraints, 1), edge_weights
+
+
+def _check_mirrored(
+    listing: Listing, back: Listing, forward: list[object], backward: list[object]
+) -> None:
+    keys = [
+        np.array(side.tails, np.int64) << 32 | np.array(side.heads, np.int64)
+        for side in (listing, back)
+    ]
+    proper = np.flatnonzero(np.array(listing.tails) != np.array(listing.heads))
+    for side, lonely in (
+        (listing, proper[~np.isin(keys[0][proper], keys[1])]),
+        (back, np.flatnonzero(~np.isin(keys[1], keys[0]))),
+    ):
+        if len(lonely):
+            edge = int(lonely[0])
+            ends = f"{side.tails[edge] + 1} and {side.heads[edge] + 1}"
+            raise FormatError(
+                f"The edge between {ends} is listed at only one of its ends.", side.lines[edge]
+            )
+    if forward:
+        order = proper[np.argsort(keys[0][proper], kind="stable")].tolist()
+        for one, other in zip(order, np.argsort(keys[1], kind="stable").tolist(), strict=False):
+            if forward[one] != backward[other]:
+                raise FormatError(
+                    f"An edge has weight {quoted(backward[other])} here, "
+                    f"but {quoted(forward[one])} on line {listing.lines[one]}.",
+                    back.lines[other],
+                )

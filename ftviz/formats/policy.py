@@ -1,0 +1,131 @@
+"""The one policy that turns any listing into a simple undirected graph."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ftviz.document import Document
+from ftviz.formats.listing import Listing
+from ftviz.formats.model import AUTO, Context, FormatError, quoted
+from ftviz.formats.weights import edge_weights, where
+from ftviz.phrases import count
+from solvers.arrays import Floats, Indices
+from solvers.graph import MAX_TOTAL_WEIGHT, ArrayGraph
+
+_OUTCOMES = {
+    "sum": "the weights were summed",
+    "max": "the largest weight was kept",
+    "min": "the smallest weight was kept",
+    "mean": "the mean weight was taken",
+    "first": "the first weight was kept",
+}
+
+
+def apply_policy(listing: Listing, title: str, context: Context) -> Document:
+    weights = edge_weights(listing, context)
+    tails, heads = np.array(listing.tails, np.int32), np.array(listing.heads, np.int32)
+    if listing.directed and len(tails):
+        context.notice("The file's edges are directed; direction was dropped.")
+    loops = tails == heads
+    zeros = (weights == 0) & ~loops
+    for dropped, kind in ((loops, "loop"), (zeros, "zero-weight edge")):
+        if amount := int(dropped.sum()):
+            place = where(listing.line_of(int(dropped.argmax())), amount)
+            context.notice(f"Dropped {count(amount, kind)} ({place}).")
+    keep = ~(loops | zeros)
+    with np.errstate(over="ignore"):
+        tails, heads, weights = _merge(tails[keep], heads[keep], weights[keep], listing, context)
+        if weights.sum() > MAX_TOTAL_WEIGHT:
+            raise FormatError(f"The weights add up to over {MAX_TOTAL_WEIGHT:g}. Scale them down.")
+    graph = ArrayGraph(tuple(_names(listing, context)), tails, heads, weights)
+    return Document(graph, title, _positions(listing, context))
+
+
+def _merge(
+    tails: Indices, heads: Indices, weights: Floats, listing: Listing, context: Context
+) -> tuple[Indices, Indices, Floats]:
+    """One edge for each pair, where and as the file first lists it."""
+    pairs = np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads)
+    order = np.argsort(pairs, kind="stable")
+    starts = np.flatnonzero(np.diff(pairs[order], prepend=-1))
+    if len(starts) == len(pairs):
+        return tails, heads, weights
+    context.findings.has_repeats = True
+    sizes = np.diff(starts, append=len(pairs))
+    firsts = order[starts]
+    both_ways = False
+    if (sizes == 2).all():
+        seconds = order[starts + 1]
+        opposite = tails[firsts] == heads[seconds]
+        both_ways = bool((opposite & (weights[firsts] == weights[seconds])).all())
+    rule = context.options.repeats
+    repeated = f"{count(int((sizes > 1).sum()), 'pair')} of vertices listed more than once"
+    if rule == AUTO and both_ways:
+        rule = "first"
+        if not listing.mirrored:
+            context.notice("Every edge is listed once in each direction; each counts once.")
+    elif rule == AUTO and (weights == 1).all():
+        rule = "first"
+        context.notice(f"Found {repeated}; repeated and opposite edges were collapsed into one.")
+    else:
+        rule = "sum" if rule == AUTO else rule
+        context.notice(f"Found {repeated}, in either direction; {_OUTCOMES[rule]}.")
+    merged = _combine(weights[order], starts, sizes, rule)
+    in_file_order = np.argsort(firsts)
+    kept = firsts[in_file_order]
+    return tails[kept], heads[kept], merged[in_file_order]
+
+
+def _combine(
+    weights: Floats, starts: NDArray[np.intp], sizes: NDArray[np.intp], rule: str
+) -> Floats:
+    if rule == "first":
+        return weights[starts]
+    operation: np.ufunc = np.maximum if rule == "max" else np.minimum if rule == "min" else np.add
+    combined: Floats = operation.reduceat(weights, starts)
+    return combined / sizes if rule == "mean" else combined
+
+
+def _names(listing: Listing, context: Context) -> list[str]:
+    ids = list(listing.index)
+    names = [listing.labels.get(vertex, key) for vertex, key in enumerate(ids)]
+    context.findings.has_labels = names != ids
+    if context.options.ids or names == ids:
+        return ids
+    uses = Counter(names)
+    shared = [vertex for vertex, name in enumerate(names) if uses[name] > 1]
+    taken = set(uses)
+    for vertex in shared:
+        while names[vertex] in taken:
+            names[vertex] += f" ({ids[vertex]})"
+        taken.add(names[vertex])
+    if shared:
+        context.notice(
+            f"{len(shared):,} vertices share a label with another. They were kept apart by "
+            f"adding their ids, as in {quoted(names[shared[0]])}."
+        )
+    return names
+
+
+def _positions(listing: Listing, context: Context) -> Floats | None:
+    vertices, placed = len(listing.index), len(listing.points)
+    if not placed or (placed > 1 and len(set(listing.points.values())) == 1):
+        return None
+    if 2 * placed < vertices:
+        context.notice(f"Only {placed:,} of {vertices:,} vertices have a position; none was used.")
+        return None
+    points = np.zeros((vertices, 2))
+    known = np.zeros(vertices, dtype=np.bool_)
+    points[list(listing.points)] = list(listing.points.values())
+    known[list(listing.points)] = True
+    if missing := vertices - placed:
+        low, high = points[known].min(axis=0), points[known].max(axis=0)
+        span = float((high - low).max()) or 1.0
+        points[~known, 0] = low[0] + span * (np.arange(missing) + 0.5) / missing
+        points[~known, 1] = high[1] + span / 8
+        unplaced = count(missing, "vertex", "vertices")
+        context.notice(f"Placed {unplaced} without a position in a row below the others.")
+    return points

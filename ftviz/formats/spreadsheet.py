@@ -1,0 +1,50 @@
+"""CSV that a spreadsheet shows as text and never runs as a formula."""
+
+import json
+import re
+from collections.abc import Iterable
+from itertools import chain
+from numbers import Real
+
+from ftviz.formats.decoding import survives
+
+# Besides formulas: what our own reader would take for a comment, or for this very guard.
+_GUARDED = "=+-@＝＋－＠#%'\""
+_NEEDS_QUOTES = re.compile(r'[",;|]')
+
+
+def safe_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> bytes:
+    """A CSV file in UTF-8, with the mark that tells Excel so. Numbers stay numbers.
+
+    >>> safe_csv(["name", "gain"], [["=1+1", -2]]).decode("utf-8-sig").split()
+    ['name,gain', "'=1+1,-2"]
+    """
+    lines = (",".join(map(_cell, row)) + "\r\n" for row in chain([header], rows))
+    return "".join(lines).encode("utf-8-sig")
+
+
+def guard(text: str) -> str:
+    """An apostrophe goes before a would-be formula, and before the JSON form of an unruly name."""
+    if not survives(text) or text.startswith('"'):
+        return "'" + json.dumps(text)
+    return "'" + text if text[0] in _GUARDED else text
+
+
+def unguard(text: str) -> str:
+    if len(text) < 2 or text[0] != "'" or text[1] not in _GUARDED:
+        return text
+    if text[1] != '"':
+        return text[1:]
+    try:
+        return str(json.loads(text[1:]))
+    except ValueError:
+        return text
+
+
+def _cell(value: object) -> str:
+    if value is None or value == "":
+        return ""
+    if isinstance(value, Real):
+        return str(value).removesuffix(".0")
+    text = guard(str(value))
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

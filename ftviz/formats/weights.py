@@ -1,0 +1,136 @@
+"""Which attribute is the weight, and whether its values will do."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ftviz.formats.listing import Column, Listing
+from ftviz.formats.model import AUTO, Context, FormatError, position_of, quoted, quoted_list
+from ftviz.formats.numbers import is_blank, is_number, parse_numbers
+from ftviz.phrases import count
+from solvers.arrays import Floats
+
+WEIGHT_NAMES = ("weight", "value")
+# Numbers that say how an edge is stored or drawn: on offer, but not worth a notice.
+_BOOKKEEPING = {
+    *("id", "key", "index", "label", "suid", "edge id"),
+    *("penwidth", "fontsize", "len", "minlen", "arrowsize", "crossing", "lost"),
+}
+_SAMPLE = 200
+
+
+def weight_column(names: Sequence[str], unnamed: str | None, wanted: str | None) -> str | None:
+    if wanted is None:
+        return None
+    if wanted != AUTO:
+        if not names:
+            raise FormatError(f"There is no weight column {quoted(wanted)}: the edges have none.")
+        if wanted.isdecimal() and wanted not in names:
+            wanted = f"column {wanted}"
+        return names[position_of(wanted, names, "weight column")]
+    named = (name for usual in WEIGHT_NAMES for name in names if name.strip().casefold() == usual)
+    return next(named, unnamed)
+
+
+def edge_weights(listing: Listing, context: Context) -> Floats:
+    """A finite weight of 0 or more for each listed edge."""
+    numeric = [name for name, column in listing.columns.items() if _holds_numbers(column)]
+    context.findings.weights = numeric
+    name = _choose(listing, numeric, context)
+    context.findings.weight = name
+    weights = np.ones(len(listing.tails))
+    if name is None:
+        return weights
+    if name not in numeric:
+        context.findings.weights = [name, *numeric]
+    column = listing.columns[name]
+    edges = np.arange(len(weights)) if column.edges is None else np.array(column.edges, np.intp)
+    weights[:] = math.nan
+    weights[edges] = parse_numbers(
+        column.values, lambda at: listing.line_of(int(edges[at])), listing.separator, context
+    )
+    _fill_gaps(weights, column, listing, context)
+    _check_range(weights, listing)
+    if name == listing.unnamed_weight and len(weights) > 2 and _like_timestamps(weights):
+        context.notice("The weights look like Unix times. If they are, ignore the weights.")
+    return weights
+
+
+def _choose(listing: Listing, numeric: list[str], context: Context) -> str | None:
+    wanted = context.options.weight
+    filled = [
+        name
+        for name, column in listing.columns.items()
+        if column.default is not None or not all(map(is_blank, column.values))
+    ]
+    candidates = filled if wanted == AUTO else list(listing.columns)
+    unnamed = listing.unnamed_weight if listing.unnamed_weight in filled else None
+    name = weight_column(candidates, unnamed, wanted)
+    if wanted != AUTO:
+        return name
+    if name is not None and name not in numeric and _may_be_text(name, listing):
+        context.notice(f"{quoted(name)} holds text, so it was not taken as the weight.")
+        name = None
+    others = [other for other in numeric if other.casefold() not in _BOOKKEEPING and other != name]
+    if name is None and others:
+        context.notice(
+            f"The graph was read as unweighted. You can choose {quoted_list(others)} as the weight."
+        )
+    rivals = [other for other in others if other.casefold() in WEIGHT_NAMES]
+    if name is not None and rivals:
+        context.notice(f"The weight is {quoted(name)}, not {quoted_list(rivals)}.")
+    return name
+
+
+def _may_be_text(name: str, listing: Listing) -> bool:
+    """Words such as "friend" may stand in a value or third column, but "5 km" is a bad weight."""
+    if name.strip().casefold() == "weight" or listing.separator == " ":
+        return False
+    texts = (str(value).strip() for value in listing.columns[name].values if not is_blank(value))
+    return all(text[0].isalpha() and text.lower() not in ("nan", "inf") for text in texts)
+
+
+def _holds_numbers(column: Column) -> bool:
+    filled = (value for value in column.values if not is_blank(value))
+    sample = [value for _, value in zip(range(_SAMPLE), filled, strict=False)]
+    return any(map(is_number, sample or [column.default]))
+
+
+def _fill_gaps(weights: Floats, column: Column, listing: Listing, context: Context) -> None:
+    gaps = np.flatnonzero(np.isnan(weights))
+    if not len(gaps):
+        return
+    line = listing.line_of(int(gaps[0]))
+    if not is_blank(column.default):
+        weights[gaps] = parse_numbers([column.default], lambda _: line, None, context)[0]
+        return
+    weights[gaps] = 1
+    context.notice(
+        f"Weight 1 was given to {count(len(gaps), 'edge')} without one ({where(line, len(gaps))})."
+    )
+
+
+def _check_range(weights: Floats, listing: Listing) -> None:
+    bad = np.flatnonzero((weights < 0) | np.isinf(weights))
+    if not len(bad):
+        return
+    value, line = weights[bad[0]], listing.line_of(int(bad[0]))
+    if value > 0:
+        raise FormatError("The weight is infinite, or too large to compute with.", line)
+    raise FormatError(
+        f"The weight {value:g} is negative. Fault-tolerant Max-Cut needs weights of 0 or more: "
+        "a failure could otherwise improve a cut, and no bound or guarantee would hold. "
+        "You can ignore the weights instead.",
+        line,
+    )
+
+
+def _like_timestamps(weights: Floats) -> bool:
+    return bool(((weights > 6e8) & (weights < 2.2e9) & (weights % 1 == 0)).all())
+
+
+def where(line: int, amount: int) -> str:
+    return f"line {line}" if amount == 1 else f"the first on line {line}"
