@@ -1,0 +1,118 @@
+"""Whole pictures of one step: a figure of the graph alone, and a slide with everything."""
+
+from ftviz.export import panels
+from ftviz.export.charts import chart_shapes
+from ftviz.export.fonts import clipped, text_width
+from ftviz.export.graph import GraphPicture
+from ftviz.export.legend import graph_entries, legend_height, legend_shapes
+from ftviz.export.sheet import Area, Shape, Sheet, Text
+from ftviz.walkthrough.model import Marks, Scene, Walkthrough
+from ftviz.walkthrough.palette import PALETTES, Palette, Theme
+
+_FIGURE_WIDTH = 760
+_LEGEND_SIZE = 13
+_NOTE_SIZE = 12
+_SLIDE = 1120, 630
+_GRAPH = Area(24, 70, 630, 385)
+_LEGEND = Area(24, 456, 630, 44)
+_FIGURES = Area(32, 510, 620, 42)
+_NARRATION = Area(32, 556, 1056, 48)
+_SIDE = Area(672, 78, 416, 472)
+_TIMELINE = Area(32, 610, 1056, 6)
+_CHART_HEIGHTS = 175, 300
+
+
+def figure(walkthrough: Walkthrough, step: int, theme: Theme) -> Sheet:
+    """The graph with its legend, figures and narration: for a paper or a slide of one's own."""
+    palette, scene, drawing = PALETTES[theme], walkthrough.scenes[step], walkthrough.drawing
+    across, down = (max(axis, default=0) - min(axis, default=0) for axis in (drawing.x, drawing.y))
+    height = min(480, 130 + 630 * down / (across or 1))
+    rest = Area(16, 8, _FIGURE_WIDTH - 32, height)
+    shapes = GraphPicture(drawing, rest, palette).shapes(scene.marks)
+
+    def below(height: float, gap: float) -> Area:
+        nonlocal rest
+        rest = rest._replace(top=rest.bottom + gap, height=height)
+        return rest
+
+    entries = graph_entries(drawing, scene.marks, palette)
+    legend = below(legend_height(entries, rest.width, _LEGEND_SIZE), 0)
+    shapes += legend_shapes(entries, legend, _LEGEND_SIZE, palette)
+    if figures := panels.scene_figures(walkthrough, scene):
+        shapes += panels.figure_tiles(figures, below(40, 14), palette)
+    notes = " ".join([*_notes(walkthrough, scene), drawing.note]).strip()
+    for text, size, role in ((scene.narration, 16, "text"), (notes, _NOTE_SIZE, "muted")):
+        if text:
+            area = below(panels.paragraph_height(text, size, rest.width), 8)
+            shapes += panels.paragraph(text, size, area, palette[role])
+    description = f"{walkthrough.title}. {scene.narration}"
+    return Sheet(_FIGURE_WIDTH, round(rest.bottom + 14), palette["background"], description, shapes)
+
+
+class Slides:
+    """Graph, pseudocode, charts and narration on a 16:9 page, in the same places at every step."""
+
+    def __init__(self, walkthrough: Walkthrough, theme: Theme) -> None:
+        self.walkthrough, self.palette = walkthrough, PALETTES[theme]
+        self._note_height = 28 if walkthrough.drawing.note else 0
+        area = _GRAPH._replace(height=_GRAPH.height - self._note_height)
+        self._graph = GraphPicture(walkthrough.drawing, area, self.palette)
+
+    def of_step(self, step: int) -> Sheet:
+        walkthrough, palette = self.walkthrough, self.palette
+        scene = walkthrough.scenes[step]
+        place = f"Step {step + 1} of {len(walkthrough.scenes)}"
+        shapes = self._frame(scene.marks, place, walkthrough.kinds[scene.kind].label)
+        shapes += panels.figure_tiles(panels.scene_figures(walkthrough, scene), _FIGURES, palette)
+        shapes += panels.paragraph(scene.narration, 17, _NARRATION, palette["text"])
+        shapes += _side_column(walkthrough, scene, palette)
+        shapes += panels.timeline(walkthrough, step, _TIMELINE, palette)
+        description = f"{walkthrough.title}. {place}. {scene.narration}"
+        return Sheet(*_SLIDE, palette["background"], description, shapes)
+
+    def _frame(self, marks: Marks, place: str, kind: str) -> list[Shape]:
+        walkthrough, palette = self.walkthrough, self.palette
+        room = _SIDE.right - 56 - max(text_width(place, 15, bold=True), text_width(kind, 13))
+        title = clipped(walkthrough.title, 22, room, bold=True)
+        entries = graph_entries(walkthrough.drawing, marks, palette)
+        note = Area(32, _GRAPH.bottom - self._note_height, 620, self._note_height)
+        return [
+            Text(32, 40, title, 22, palette["text"], bold=True),
+            Text(32, 61, clipped(walkthrough.subtitle, 13, room), 13, palette["muted"]),
+            Text(_SIDE.right, 40, place, 15, palette["text"], "end", bold=True),
+            Text(_SIDE.right, 61, kind, 13, palette["muted"], "end"),
+            *self._graph.shapes(marks),
+            *panels.paragraph(walkthrough.drawing.note, 10, note, palette["muted"]),
+            *legend_shapes(entries, _LEGEND, _LEGEND_SIZE, palette),
+        ]
+
+
+def _notes(walkthrough: Walkthrough, scene: Scene) -> list[str]:
+    return walkthrough.answer.notes if scene is walkthrough.scenes[-1] else []
+
+
+def _side_column(walkthrough: Walkthrough, scene: Scene, palette: Palette) -> list[Shape]:
+    lowest, tallest = _CHART_HEIGHTS
+    code_area = _SIDE._replace(height=_SIDE.height - lowest - 60 * bool(walkthrough.charts))
+    shapes, used = panels.pseudocode(walkthrough.pseudocode, scene.line, code_area, palette)
+    top = _SIDE.top + used + 8
+    # No-break spaces keep each variable on one line with its value.
+    variables = (f"{name}: {text}".replace(" ", "\u00a0") for name, text in scene.variables)
+    text = " ".join(_notes(walkthrough, scene)) or "\u00a0\u00a0\u00a0 ".join(variables)
+    room = _SIDE.bottom - top - (lowest - 20 if scene.pictures else 0)
+    height = min(room, max(34, panels.paragraph_height(text, _NOTE_SIZE, _SIDE.width)))
+    shapes += panels.paragraph(
+        text, _NOTE_SIZE, _SIDE._replace(top=top, height=height), palette["muted"]
+    )
+    top += height + 6
+    pictures, room = scene.pictures[:2], _SIDE.bottom - top
+    stacked = room >= lowest * len(pictures)
+    for position, picture in enumerate(pictures):
+        if stacked:
+            each = min(tallest, room / len(pictures))
+            area = Area(_SIDE.left, top + position * each, _SIDE.width, each - 4)
+        else:
+            each = (_SIDE.width + 12) / len(pictures)
+            area = Area(_SIDE.left + position * each, top, each - 12, room)
+        shapes += chart_shapes(walkthrough.charts[picture.chart], picture.cursor, area, palette)
+    return shapes
