@@ -29,6 +29,8 @@ export class GraphView {
   overlay = svg("g");
   /** Where there is no page to scroll, the wheel alone may zoom. */
   wheelZooms = false;
+  /** Whether pointing at something opens a card about it. */
+  cards = true;
   /** @type {number | undefined} */
   focused;
   #labels = svg("g", { class: "labels" });
@@ -113,7 +115,7 @@ export class GraphView {
     this.#glide = glides ? { from: this.frame, start: performance.now() } : undefined;
     this.#legend.show(this.#arrangement.look);
     this.chrome.show(this.#arrangement);
-    this.#paint();
+    this.repaint();
   }
 
   /** @param {import("./arrangement.js").Layout} layout */
@@ -138,7 +140,7 @@ export class GraphView {
 
   fit() {
     this.#arrangement.fit();
-    this.#paint();
+    this.repaint();
   }
 
   /**
@@ -263,7 +265,7 @@ export class GraphView {
     const { clientWidth: width, clientHeight: height } = this.stage;
     if (!width || !height) return;
     this.#size = { width, height, type: parseFloat(getComputedStyle(this.stage).fontSize) };
-    this.#paint();
+    this.repaint();
   }
 
   #compose() {
@@ -290,10 +292,10 @@ export class GraphView {
   }
 
   #paintSoon() {
-    this.#request ||= requestAnimationFrame(() => this.#paint());
+    this.#request ||= requestAnimationFrame(() => this.repaint());
   }
 
-  #paint() {
+  repaint() {
     cancelAnimationFrame(this.#request);
     this.#request = 0;
     this.frame = this.#compose();
@@ -311,7 +313,7 @@ export class GraphView {
       this.frame,
       pointing ? hit : { vertex: this.focused },
       at,
-      !this.options.editable,
+      this.cards && !this.options.editable,
     );
   }
 }

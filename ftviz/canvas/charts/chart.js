@@ -1,0 +1,131 @@
+import { fill, html, set, svg } from "../shared/dom.js";
+import { number } from "../shared/numbers.js";
+import { layOut } from "./axes.js";
+import { dot, drawSeries } from "./series.js";
+
+/**
+ * @import { Chart, Series } from "../shared/model.js"
+ * @import { Plot } from "./series.js"
+ */
+
+/** One chart, with its title and key, drawn to fit whatever room it is given. */
+export class ChartView {
+  #title = html("figcaption");
+  #key = html("ul", { class: "chart-key" });
+  #picture = svg("svg", { role: "img" });
+  #room = html("div", { class: "chart-room" }, this.#picture);
+  element = html("figure", { class: "chart" }, this.#title, this.#key, this.#room);
+  #size = { width: 0, height: 0, type: 12 };
+  /** @type {{chart: Chart, cursor: number | null} | undefined} */
+  #shown;
+  #observer = new ResizeObserver(() => {
+    const { clientWidth: width, clientHeight: height } = this.#room;
+    this.#size = { width, height, type: parseFloat(getComputedStyle(this.#room).fontSize) };
+    this.#draw();
+  });
+
+  constructor() {
+    this.#observer.observe(this.#room);
+  }
+
+  /**
+   * @param {Chart} chart
+   * @param {number | null} cursor What lies beyond it has not happened yet, and is drawn faintly.
+   */
+  show(chart, cursor) {
+    this.#shown = { chart, cursor };
+    const named = chart.series.filter(({ label, x, y }) => label && x.length + y.length);
+    const distinct = [...new Map(named.map((series) => [series.label, series])).values()];
+    this.element.classList.toggle("square", chart.square);
+    this.#title.textContent = this.#title.title = chart.title;
+    fill(this.#key, ...distinct.map((series) => html("li", {}, swatch(series), series.label)));
+    const readings = named.map((series) => {
+      const value = cursor === null ? undefined : valueAt(series, cursor);
+      return value === undefined ? series.label : `${series.label} ${number(value)}`;
+    });
+    set(this.#picture, { "aria-label": `${chart.title}: ${readings.join(", ")}` });
+    this.#draw();
+  }
+
+  destroy() {
+    this.#observer.disconnect();
+  }
+
+  #draw() {
+    const { width, height } = this.#size;
+    if (!this.#shown || width < 40 || height < 30) return;
+    const { chart, cursor } = this.#shown;
+    const { plot, axes } = layOut(chart, cursor, this.#size);
+    const layers = (/** @type {Series[]} */ some) => some.map((series) => drawSeries(series, plot));
+    if (cursor === null || chart.square) {
+      fill(this.#picture, ...axes, clipped(plot, width, layers(chart.series)));
+      return;
+    }
+    const rules = chart.series.filter(({ shape }) => shape === "rule");
+    const data = chart.series.filter(({ shape }) => shape !== "rule");
+    const at = plot.x(cursor);
+    const line = `M${at} ${plot.y(plot.up[0])}V${plot.y(plot.up[1])}`;
+    const band = plot.slot > 3 ? { class: "cursor band", "stroke-width": plot.slot } : {};
+    const dots = data.map((series) => {
+      const value = valueAt(series, cursor);
+      if (value === undefined || value < plot.up[0] || value > plot.up[1]) return null;
+      const d = dot(at, plot.y(value), plot.type * 0.3);
+      return svg("path", { d, style: `fill:var(--${series.tone})` });
+    });
+    const reached = at + Math.max(plot.slot / 2, plot.type * 0.3);
+    fill(
+      this.#picture,
+      svg("path", { class: "cursor", d: line, ...band }),
+      ...axes,
+      clipped(plot, width, [svg("g", { class: "future" }, ...layers(data))]),
+      clipped(plot, reached, layers(data)),
+      clipped(plot, width, layers(rules)),
+      ...dots,
+    );
+  }
+}
+
+/**
+ * An inner svg clips without the ids that a clip path would need.
+ * @param {Plot} plot
+ * @param {number} right
+ * @param {SVGElement[]} layers
+ */
+function clipped(plot, right, layers) {
+  const margin = plot.type * 0.4;
+  const [x, y] = [plot.x(plot.across[0]) - margin, plot.y(plot.up[1]) - margin];
+  const width = Math.max(0, Math.min(right, plot.x(plot.across[1]) + margin) - x);
+  const height = Math.max(0, plot.y(plot.up[0]) + margin - y);
+  const viewBox = `${x} ${y} ${width} ${height}`;
+  return svg("svg", { x, y, width, height, viewBox }, ...layers);
+}
+
+/**
+ * @param {Series} series
+ * @param {number} cursor
+ */
+function valueAt({ shape, x, y }, cursor) {
+  if (shape !== "line" && shape !== "stairs") return undefined;
+  const last = x.findLastIndex((place) => place <= cursor);
+  if (last < 0 || !Number.isFinite(y[last])) return undefined;
+  return shape === "stairs" || x[last] === cursor ? y[last] : undefined;
+}
+
+/** @param {Series} series */
+function swatch(series) {
+  const same = (/** @type {number} */ value) => value;
+  /** @type {Plot} */
+  const plot = { x: same, y: (up) => 12 - up, across: [0, 18], up: [0, 12], slot: 14, type: 13 };
+  const { shape } = series;
+  const single = shape === "bars" || shape === "ticks" || shape === "points" || shape === "rays";
+  /** @type {Series} */
+  const sample = single
+    ? {
+        ...series,
+        shape: shape === "rays" ? "points" : shape,
+        x: [9],
+        y: [shape === "bars" ? 11 : 6],
+      }
+    : { ...series, shape: shape === "outline" ? shape : "line", x: [0, 18], y: [6, 6] };
+  return svg("svg", { viewBox: "0 0 18 12", "aria-hidden": true }, drawSeries(sample, plot));
+}

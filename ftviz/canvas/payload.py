@@ -1,0 +1,41 @@
+"""What the player is given, in the app and in a file of its own."""
+
+from typing import Any
+
+from ftviz.glossary import TERMS
+from ftviz.walkthrough.model import Walkthrough
+from ftviz.walkthrough.serialise import to_json
+
+SHEETS = ("charts/charts.css", "playback/player.css", "playback/panel.css")
+
+# Underlining these wherever they occur would leave nothing plain.
+_EVERYDAY = {
+    *("cut", "cuts", "k", "value", "cross", "crosses", "fails", "fail", "failure", "failures"),
+    *("weight", "weights", "bound", "vertex", "vertices", "edge", "edges", "side", "sides", "s"),
+}
+_GLOSSARY = [
+    {
+        "name": term.name,
+        "forms": [form for form in (term.name, *term.also) if form.lower() not in _EVERYDAY],
+        "definition": term.means,
+    }
+    for term in TERMS
+]
+
+
+def payload(
+    walkthrough: Walkthrough, name: str, step: int | None, compact: bool = False
+) -> dict[str, Any]:
+    return {
+        "walkthrough": to_json(walkthrough),
+        "glossary": _GLOSSARY,
+        "name": name,
+        "step": None if step is None else nearest_step(walkthrough, step),
+        "compact": compact,
+    }
+
+
+def nearest_step(walkthrough: Walkthrough, step: int | None) -> int:
+    """A step that exists; None stands for the last, which shows the answer."""
+    last = len(walkthrough.scenes) - 1
+    return last if step is None else max(0, min(step, last))

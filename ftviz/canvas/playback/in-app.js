@@ -1,0 +1,23 @@
+// Entry module: the player as a Streamlit component.
+
+import { component } from "../shared/mount.js";
+import { Player } from "./player.js";
+import { Reporter } from "./reporter.js";
+
+export default component(({ root, report }) => {
+  const player = new Player(root, () => reporter.soon());
+  /** @type {Reporter} */
+  const reporter = new Reporter(player, (state) => report("view", state));
+  return {
+    update(/** @type {import("./player.js").Data & {height: string}} */ data) {
+      root.style.setProperty("--height", data.height);
+      player.update(data);
+      reporter.opening = data.step ?? data.walkthrough.scenes.length - 1;
+      reporter.soon();
+    },
+    destroy() {
+      reporter.cancel();
+      player.destroy();
+    },
+  };
+});

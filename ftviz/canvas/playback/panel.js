@@ -1,0 +1,96 @@
+import { button } from "../shared/controls.js";
+import { fill, html } from "../shared/dom.js";
+import { number, percent } from "../shared/numbers.js";
+import { CutList } from "./cuts.js";
+import { Pictures } from "./pictures.js";
+import { Pseudocode } from "./pseudocode.js";
+import { Quiz } from "./quiz.js";
+
+/**
+ * @import { Figures } from "../shared/model.js"
+ * @import { Explain } from "./glossary.js"
+ * @import { Position } from "./position.js"
+ */
+
+/** Everything that is said about the step on show. */
+export class Panel {
+  #heading = html("h2");
+  #narration = html("p", { class: "narration" });
+  #figures = html("p", { class: "step-figures" });
+  #variables = html("dl", { class: "variables" });
+  #position;
+  #explain;
+  #watch;
+  #parts;
+
+  /**
+   * @param {Position} position
+   * @param {Explain} explain
+   */
+  constructor(position, explain) {
+    this.#position = position;
+    this.#explain = explain;
+    this.#watch = button("Watch from the start", () => position.togglePlay(), "play");
+    this.#watch.classList.add("primary", "watch");
+    this.quiz = new Quiz(position);
+    const cuts = new CutList(position);
+    this.#parts = { cuts, pseudocode: new Pseudocode(position), pictures: new Pictures(position) };
+    this.element = html(
+      "section",
+      { class: "panel", "aria-label": "This step", tabindex: 0 },
+      html("div", { class: "panel-head" }, this.#heading, this.#watch),
+      this.#narration,
+      this.quiz.element,
+      cuts.element,
+      this.#figures,
+      this.#variables,
+      this.#parts.pseudocode.element,
+      this.#parts.pictures.element,
+    );
+  }
+
+  /** @returns {string} What a screen reader should say. */
+  show() {
+    const { step, last, scene, atAnswer, cut, walkthrough } = this.#position;
+    const kind = walkthrough.kinds[scene.kind];
+    const mixed = cut === undefined ? undefined : walkthrough.answer.cuts[cut];
+    const place = `Step ${step + 1} of ${last + 1}`;
+    const tag = html("span", { class: "kind", style: `--tone:var(--${kind?.tone})` }, kind?.label);
+    fill(this.#heading, html("span", {}, place), " ", tag);
+    this.#watch.hidden = !atAnswer || !last;
+    // The answer's sentence and figures are on show above, and are not given twice.
+    const repeated = atAnswer && scene.narration === walkthrough.answer.sentence;
+    fill(this.#narration, ...this.#explain(scene.narration)).hidden = repeated;
+    const figures = mixed?.figures ?? (atAnswer ? null : scene.figures);
+    const whose = mixed ? `Cut ${(cut ?? 0) + 1} alone` : "At this step";
+    const sum = figures && subtraction(figures, !!scene.marks.failed?.length);
+    fill(this.#figures, html("span", {}, whose), " ", ...(sum || [])).hidden = !figures;
+    const variables = scene.variables.map(([name, value]) =>
+      html("div", {}, html("dt", {}, name), html("dd", {}, value)),
+    );
+    fill(this.#variables, ...variables).hidden = !variables.length;
+    this.element.classList.toggle("at-answer", atAnswer);
+    this.quiz.show();
+    this.#parts.cuts.show();
+    this.#parts.pictures.show();
+    this.#parts.pseudocode.show();
+    if (mixed) return `Probability ${percent(mixed.probability)}. ${this.#figures.textContent}`;
+    return `${place}. ${kind?.label}. ${scene.narration}`;
+  }
+
+  destroy() {
+    this.#parts.pseudocode.destroy();
+    this.#parts.pictures.destroy();
+  }
+}
+
+/**
+ * @param {Figures} figures
+ * @param {boolean} fails Without a failure there is nothing to subtract.
+ */
+function subtraction(figures, fails) {
+  const figure = (/** @type {keyof Figures} */ name) =>
+    html("b", { "data-figure": name }, number(figures[name]));
+  if (!fails && !figures.removed) return [figure("cut"), " cut"];
+  return [figure("cut"), " cut − ", figure("removed"), " lost = ", figure("left"), " left"];
+}

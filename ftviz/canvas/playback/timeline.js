@@ -1,0 +1,126 @@
+import { fill, html, set, svg } from "../shared/dom.js";
+import { clamp } from "../shared/numbers.js";
+
+/** @import { Position } from "./position.js" */
+
+/** Each kind of step has its own bead, so colour is never the only difference. */
+const BEADS = [
+  "M-4.4 0a4.4 4.4 0 1 0 8.8 0a4.4 4.4 0 1 0-8.8 0",
+  "M0-5.6L5.6 0 0 5.6-5.6 0z",
+  "M-4-4h8v8h-8z",
+  "M0-5.2L5.4 4.4H-5.4z",
+  "M-1.8-5h3.6v3.2H5v3.6H1.8V5h-3.6V1.8H-5v-3.6h3.2z",
+  "M0 5.2L5.4-4.4H-5.4z",
+  "M-5.2-2h10.4v4H-5.2z",
+  "M-2-5.2h4v10.4h-4z",
+];
+const MARGIN = 0.75;
+
+/** A slider with one mark a step, and the key to the marks. */
+export class Timeline {
+  #marks = svg("svg", { "aria-hidden": true });
+  #thumb = html("div", { class: "thumb" });
+  #observer = new ResizeObserver(() => this.#drawMarks());
+  #position;
+  #kinds;
+
+  /** @param {Position} position */
+  constructor(position) {
+    const { kinds, scenes } = position.walkthrough;
+    this.#position = position;
+    this.#kinds = Object.keys(kinds);
+    const limits = { "aria-valuemin": 1, "aria-valuemax": scenes.length };
+    const role = { class: "timeline", role: "slider", tabindex: 0, "aria-label": "Step" };
+    this.slider = html("div", { ...role, ...limits }, this.#marks, this.#thumb);
+    const entries = this.#kinds.map((kind) => {
+      const bead = svg("svg", { viewBox: "-6 -6 12 12", "aria-hidden": true }, this.#bead(kind));
+      const hint = { type: "button", title: "Go to the next step of this kind" };
+      const entry = html("button", hint, bead, kinds[kind].label);
+      entry.addEventListener("click", () => position.goToNext((scene) => scene.kind === kind));
+      return entry;
+    });
+    const label = { class: "timeline-key", role: "group", "aria-label": "Kinds of step" };
+    this.key = html("div", label, ...entries);
+    this.#listen();
+    this.#observer.observe(this.slider);
+  }
+
+  show() {
+    const { step, scene, walkthrough } = this.#position;
+    const text = `Step ${step + 1}: ${walkthrough.kinds[scene.kind]?.label}`;
+    set(this.slider, { "aria-valuenow": step + 1, "aria-valuetext": text });
+    this.#thumb.style.left = `calc(${MARGIN}em + (100% - ${2 * MARGIN}em) * ${this.#share(step)})`;
+  }
+
+  destroy() {
+    this.#observer.disconnect();
+  }
+
+  /** @param {number} step */
+  #share(step) {
+    return this.#position.last ? step / this.#position.last : 1;
+  }
+
+  #measure() {
+    const { left, width, height } = this.slider.getBoundingClientRect();
+    const type = parseFloat(getComputedStyle(this.slider).fontSize);
+    return { left, height, type, margin: MARGIN * type, length: width - 2 * MARGIN * type };
+  }
+
+  #listen() {
+    const [slider, position] = [this.slider, this.#position];
+    const stepAt = (/** @type {PointerEvent} */ { clientX }) => {
+      const { left, margin, length } = this.#measure();
+      return Math.round(clamp((clientX - left - margin) / length, 0, 1) * position.last);
+    };
+    slider.addEventListener("pointerdown", (event) => {
+      if (event.button !== 0) return;
+      slider.setPointerCapture(event.pointerId);
+      position.goTo(stepAt(event));
+    });
+    slider.addEventListener("pointermove", (event) => {
+      const [step, { kinds, scenes }] = [stepAt(event), position.walkthrough];
+      slider.title = `Step ${step + 1}: ${kinds[scenes[step].kind]?.label}`;
+      if (slider.hasPointerCapture(event.pointerId) && step !== position.step) position.goTo(step);
+    });
+  }
+
+  /**
+   * @param {string} kind
+   * @param {string} [d]
+   */
+  #bead(kind, d = BEADS[this.#kinds.indexOf(kind) % BEADS.length]) {
+    const tone = this.#position.walkthrough.kinds[kind]?.tone;
+    return svg("path", { d, style: `fill:var(--${tone})` });
+  }
+
+  #drawMarks() {
+    const { scenes } = this.#position.walkthrough;
+    const { height, type, margin, length } = this.#measure();
+    if (length <= 0) return;
+    const x = (/** @type {number} */ step) => margin + length * this.#share(step);
+    const gap = length / scenes.length;
+    const track = svg("path", { class: "track", d: `M${margin} ${height / 2}h${length}` });
+    if (gap >= type * 0.55) {
+      const size = Math.min(type / 14, gap / 11);
+      const beads = scenes.map(({ kind }, step) => {
+        const transform = `translate(${x(step)} ${height / 2}) scale(${size})`;
+        return set(this.#bead(kind), { transform, "data-step": step });
+      });
+      fill(this.#marks, track, ...beads);
+      return;
+    }
+    // Too many for beads: a bar each, and a height for each kind.
+    const width = Math.max(1.5, gap > 4 ? gap - 1 : gap + 0.5);
+    const bars = this.#kinds.map((kind, index) => {
+      const tall = type * (0.45 + 0.25 * (index % 4));
+      const bar = (/** @type {number} */ step) =>
+        `M${x(step) - width / 2} ${(height - tall) / 2}h${width}v${tall}h${-width}z`;
+      return this.#bead(
+        kind,
+        scenes.map((scene, step) => (scene.kind === kind ? bar(step) : "")).join(""),
+      );
+    });
+    fill(this.#marks, ...bars);
+  }
+}
