@@ -89,7 +89,7 @@ def critical_vertices(
 def prepare(run: Run, graph: ArrayGraph, k: int) -> None:
     """Load the compiled search off the run's clock, if this graph and k may need it."""
     if 1 < k < graph.n and not listing.suits(graph.n, k):
-        load(run, "solvers.attack.branching_kernel")
+        load(run, "solvers.attack.branching")
 
 
 def _allowed(graph: ArrayGraph, among: Sequence[int] | None) -> Indices:

@@ -8,8 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from solvers.arrays import Floats, Indices, Side
-from solvers.attack.branching_kernel import branch, compress
+from solvers.attack.branching_kernel import branch
 from solvers.attack.selection import Selection
+from solvers.rows_kernel import compress
 
 # Most searches end in the first slice, which grows to allow a few dives, before tables would pay.
 _FIRST_SLICE = 20_000

@@ -9,25 +9,6 @@ from solvers.arrays import Floats, Indices
 from solvers.compiled import kernel
 
 
-@kernel("Tuple((i4[::1], i4[::1], f8[::1]))(i8, i4[::1], i4[::1], f8[::1])")
-def compress(
-    items: int, tails: Indices, heads: Indices, penalties: Floats
-) -> tuple[Indices, Indices, Floats]:
-    """The pairs as compressed rows."""
-    starts = np.zeros(items + 1, np.int32)
-    partners, costs = np.zeros(2 * len(tails), np.int32), np.zeros(2 * len(tails))
-    for pair in range(len(tails)):
-        starts[tails[pair]] += 1
-        starts[heads[pair]] += 1
-    for item in range(items):
-        starts[item + 1] += starts[item]
-    for pair in range(len(tails)):
-        for item, partner in (tails[pair], heads[pair]), (heads[pair], tails[pair]):
-            starts[item] -= 1
-            partners[starts[item]], costs[starts[item]] = partner, penalties[pair]
-    return starts, partners, costs
-
-
 @kernel()
 def _sift(
     live: Indices, count: int, wanted: int, need: float, shares: Floats, own: Floats, top: Floats

@@ -1,0 +1,56 @@
+"""Plain Max-Cut on what is left once the vertices of low degree are eliminated."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solvers.adaptive.anneal.chain import Landscape
+from solvers.adaptive.anneal.schedule import Schedule
+from solvers.adaptive.anneal.shrink_kernel import eliminate, restore, unite
+from solvers.arrays import Floats, Indices, Side
+from solvers.run import Run
+
+
+class Shrunk:
+    """A Max-Cut problem, with weights of either sign, and its core of degree 4 and more."""
+
+    def __init__(self, n: int, tails: Indices, heads: Indices, weights: Floats) -> None:
+        room = len(weights) + 3 * n
+        store = np.zeros((4, 2 * room), np.int32)
+        store[2, :n] = -1
+        table = np.full(2 << room.bit_length(), -1, np.int32)
+        left, stars, spokes = np.zeros(room), np.zeros((n, 4), np.int32), np.zeros((n, 3))
+        queue = np.empty(4 * n, np.int32)
+        edges, gone = eliminate(tails, heads, weights, store, table, left, stars, spokes, queue)
+        self._stars, self._spokes = stars[:gone], spokes[:gone]
+        self._in_core = store[3, :n] >= 0
+        self.size = n - gone
+        self.work_per_sweep = 0
+        if self.size:
+            alive = np.flatnonzero(left[:edges])
+            position = (np.cumsum(self._in_core) - 1).astype(np.int32)
+            ends = position[store[0, 2 * alive]], position[store[0, 2 * alive + 1]]
+            self.landscape = Landscape(self.size, *ends, left[alive])
+            self.schedule = Schedule.of(self.size, *ends, left[alive])
+            self.work_per_sweep = self.landscape.work_per_sweep
+
+    def cool(self, side: Side, heat: float, sweeps: int, seed: int, run: Run) -> Side:
+        """Anneal the core from `side`, then put the other vertices back."""
+        side = side.copy()
+        if self.size:
+            stages = self.schedule.whole(heat)
+            cooled = self.landscape.cool(side[self._in_core], stages, sweeps, seed, run)
+            side[self._in_core] = cooled.side
+        restore(self._stars, self._spokes, side)
+        return side
+
+
+def blocks_of(tails: Indices, heads: Indices, sides: list[Side]) -> Indices:
+    """Number the connected blocks within which the cuts agree on which edges cross."""
+    disputed = np.zeros(len(tails), dtype=np.bool_)
+    for side in sides[1:]:
+        moved = side ^ sides[0]
+        disputed |= moved.take(tails) != moved.take(heads)
+    leader = np.arange(len(sides[0]), dtype=np.int32)
+    unite(tails[~disputed], heads[~disputed], leader)
+    return (np.cumsum(leader == np.arange(len(leader))) - 1).astype(np.int32)[leader]

@@ -1,0 +1,187 @@
+"""Metropolis sweeps on what is left of a cut after the worst failure in a pool of failures.
+
+Spins are ±1 and weights are whole numbers. `field[v]` is the weighted sum of the spins next to v,
+so flipping v adds spin · field to the cut. `pull[v, p]` is the part of that field which comes from
+failure p, and `lost[p]` the crossing weight that p removes. Bit p of `member[v]` says v is in p.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solvers.arrays import Floats, Indices
+from solvers.compiled import kernel
+
+POOL = 32
+# Places in the `tally` array, which carries a chain from one call to the next.
+CUT, BEST, WORST, RANDOM, SWEEPS = range(5)
+_SWEEPS_PER_ATTACK = 16
+_TAKEN = 1 << 30
+
+Rows = tuple[Indices, Indices, Indices]
+Pool = tuple[Indices, Indices, Indices, Indices, Indices]
+Tally = NDArray[np.int64]
+
+
+@kernel(_nrt=False)
+def _draw(tally: Tally, below: int) -> int:
+    tally[RANDOM] = tally[RANDOM] * 6364136223846793005 + 1442695040888963407
+    return int((((tally[RANDOM] >> 33) & 0x7FFFFFFF) * below) >> 31)
+
+
+@kernel(_nrt=False)
+def _spread(rows: Rows, pool: Pool, vertex: int, slot: int, amount: int) -> None:
+    """Add `amount` times the vertex's weights to its neighbours' pull from one failure."""
+    starts, neighbours, weights = rows
+    _, _, _, pull, pull_by_slot = pool
+    for entry in range(starts[vertex], starts[vertex + 1]):
+        pull[neighbours[entry], slot] += amount * weights[entry]
+        pull_by_slot[slot, neighbours[entry]] += amount * weights[entry]
+
+
+@kernel(_nrt=False)
+def _fail(rows: Rows, spin: Indices, margin: Indices, vertex: int, sign: int) -> None:
+    """Fail a vertex (sign 1) or restore it (-1). A margin is what failing a vertex would add."""
+    starts, neighbours, weights = rows
+    margin[vertex] -= sign * _TAKEN
+    for entry in range(starts[vertex], starts[vertex + 1]):
+        other = neighbours[entry]
+        margin[other] -= sign * weights[entry] * (spin[other] != spin[vertex])
+
+
+@kernel(_nrt=False)
+def _attack(
+    rows: Rows, pool: Pool, totals: Indices, state: Indices, scratch: Indices, tally: Tally
+) -> None:
+    """Swap vertices of the pool's worst failure in search of a worse one, which joins the pool."""
+    sets, member, lost, _, _ = pool
+    spin, field, margin, rivals, trial = state[0], state[1], scratch[0], scratch[1], scratch[2]
+    k, worst = sets.shape[1], tally[WORST]
+    for vertex in range(len(spin)):
+        margin[vertex] = (totals[vertex] - spin[vertex] * field[vertex]) >> 1
+    removed, least, count = 0, _TAKEN, 0
+    for place in range(k):
+        trial[place] = sets[worst, place]
+        removed += margin[trial[place]]
+        _fail(rows, spin, margin, np.int64(trial[place]), np.int64(1))
+    for place in range(k):
+        least = min(least, margin[trial[place]] + _TAKEN)
+    strongest = -1
+    for vertex in range(len(spin)):
+        crossing = (totals[vertex] - spin[vertex] * field[vertex]) >> 1
+        if crossing >= least and (crossing > least or margin[vertex] < 0):
+            rivals[count] = vertex
+            count += 1
+            strongest = max(strongest, crossing * (margin[vertex] >= 0))
+    # After a descent that finds nothing, one forced swap shakes the set for a second descent.
+    forced, shaken, idle, place = -1, k == 1, 0, _draw(tally, k)
+    while idle < k or not shaken:
+        if idle >= k:
+            forced, shaken, idle = rivals[_draw(tally, count)], True, 0
+            if removed > lost[worst] or margin[forced] < 0:
+                break
+        place, idle = (place + 1) % k, idle + 1
+        leaving = joining = np.int64(trial[place])
+        if margin[leaving] + _TAKEN >= strongest:
+            continue
+        _fail(rows, spin, margin, leaving, np.int64(-1))
+        for at in range(count):
+            if margin[rivals[at]] > margin[joining]:
+                joining = rivals[at]
+        if forced >= 0 and margin[forced] >= 0:
+            joining = forced
+        forced = -1
+        removed += margin[joining] - margin[leaving]
+        idle = idle if joining == leaving else 1
+        trial[place] = joining
+        _fail(rows, spin, margin, joining, np.int64(1))
+    if removed <= lost[worst]:
+        return
+    slot = 0
+    for other in range(POOL):
+        if lost[other] < lost[slot]:
+            slot = other
+    for place in range(k * (member[sets[slot, 0]] >> slot & 1)):
+        member[sets[slot, place]] ^= 1 << slot
+        _spread(rows, pool, np.int64(sets[slot, place]), slot, -np.int64(spin[sets[slot, place]]))
+    for place in range(k):
+        sets[slot, place] = trial[place]
+        member[trial[place]] ^= 1 << slot
+        _spread(rows, pool, np.int64(trial[place]), slot, np.int64(spin[trial[place]]))
+    lost[slot], tally[WORST] = removed, slot
+
+
+@kernel(
+    "void(UniTuple(i4[::1], 3), Tuple((i4[:, ::1], i4[::1], i4[::1], i4[:, ::1], i4[:, ::1])),"
+    " i4[::1], i4[:, ::1], i4[:, ::1], i8[::1], f4[::1], f8[::1], b1)",
+    _nrt=False,
+)
+def sweep(
+    rows: Rows,
+    pool: Pool,
+    totals: Indices,
+    state: Indices,
+    scratch: Indices,
+    tally: Tally,
+    noise: NDArray[np.float32],
+    temperatures: Floats,
+    watch: bool,
+) -> None:
+    """Offer every vertex a flip, once per temperature.
+
+    The rows of `state` are the spins, the fields, the best spins so far and how often each vertex
+    was in the worst failure; the last two are kept up only if `watch` is set. A vertex's crossing
+    weight is (total - spin · field) / 2, and `noise` holds exponential variates.
+    """
+    starts, neighbours, weights = rows
+    sets, member, lost, pull, pull_by_slot = pool
+    spin, field, after = state[0], state[1], scratch[3]
+    n, k = len(spin), sets.shape[1]
+    for temperature in temperatures:
+        if k > 0 and tally[SWEEPS] % _SWEEPS_PER_ATTACK == 0:
+            _attack(rows, pool, totals, state, scratch, tally)
+        tally[SWEEPS] += 1
+        cut, worst, heat = tally[CUT], tally[WORST], np.float32(temperature)
+        luck, felt = noise[_draw(tally, len(noise) - n) :], pull_by_slot[worst]
+        for v in range(np.uint64(n)):
+            # The gain with the worst failure held fixed is at least the true gain.
+            allowance = heat * luck[v]
+            if np.float32(np.int32(spin[v] * (felt[v] - field[v]))) > allowance:
+                continue
+            side = spin[v]
+            gain = np.int32(side * field[v])
+            if k > 0:
+                most, bits, slots = np.int32(0), member[v], np.uint64(len(lost))
+                for p in range(slots):
+                    change = np.int32(side * pull[v, p])
+                    after[p] = lost[p] + (gain if bits >> p & 1 else change)
+                    most = max(most, after[p])
+                if most - lost[worst] - gain > allowance:
+                    continue
+                for p in range(slots):
+                    lost[p] = after[p]
+                if lost[worst] < most:
+                    worst = 0
+                    while lost[worst] < most:
+                        worst += 1
+                    felt = pull_by_slot[worst]
+                for slot in range(POOL * (bits != 0)):
+                    if bits >> slot & 1:
+                        _spread(rows, pool, np.int64(v), slot, -2 * np.int64(side))
+            spin[v] = -side
+            cut += gain
+            for entry in range(np.uint64(starts[v]), np.uint64(starts[v + np.uint64(1)])):
+                field[np.uint32(neighbours[entry])] -= 2 * side * weights[entry]
+        tally[CUT], tally[WORST] = cut, worst
+        if not watch:
+            continue
+        for place in range(k):
+            state[3, sets[worst, place]] += 1
+        while k > 0 and cut - lost[tally[WORST]] > tally[BEST]:
+            before = lost[tally[WORST]]
+            _attack(rows, pool, totals, state, scratch, tally)
+            if lost[tally[WORST]] == before:
+                break
+        if cut - lost[tally[WORST]] > tally[BEST]:
+            tally[BEST] = cut - lost[tally[WORST]]
+            for vertex in range(n):
+                state[2, vertex] = spin[vertex]
