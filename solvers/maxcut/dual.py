@@ -20,7 +20,7 @@ from solvers.maxcut.mixtures import surviving_weights
 from solvers.run import Run
 
 _MOST_ROWS_FOR_EIGENVALUES = 256
-_LANCZOS_STEPS = 80
+_LANCZOS_STEPS = 120
 # Covers the rounding in the surviving weights, their scaling and the sums of the bound.
 _ROUNDING = 1e-13
 
@@ -64,7 +64,7 @@ class Slack:
         if rows > _MOST_ROWS_FOR_EIGENVALUES:
             step = max(0.3 * shift, tolerance / 2, 1e-9)
         proof = FACTORISATION
-        while shift + step < 1 - self._diagonal.min(initial=1.0):
+        while self._bound(self._y(shift + step)) < self._total:
             trial = shift + step + (PROBE_MARGIN if proof == RANDOM_PROBE else 0.0)
             try:
                 shown = self._is_semidefinite(trial, proof, run)
