@@ -1,24 +1,30 @@
-"""The oblivious optimum: column generation with an exact best reply."""
+"""The oblivious optimum: column generation from the best single cut, with exact replies."""
 
 from __future__ import annotations
 
-import numpy as np
+import math
 
-from solvers.oblivious.enumeration import AllCuts
-from solvers.oblivious.game import Game
-from solvers.oblivious.standing import Standing
+from solvers.adaptive.exact import best_cut
+from solvers.arrays import Side
+from solvers.oblivious.enumeration import AllCuts, can_enumerate
+from solvers.oblivious.opening import open_by_search, open_with
+from solvers.oblivious.turns import take_turns
 from solvers.problem import Outcome, Problem
 from solvers.run import Run
 
 
 def solve(problem: Problem, run: Run) -> Outcome:
-    graph = problem.graph
-    game, cuts = Game(graph, problem.k), AllCuts(graph)
-    standing = Standing(game, run, cuts.heaviest(game.surviving_weights(np.ones(1)))[0])
-    while not standing.proven and (strategy := standing.remix()) is not None:
-        side, worth = cuts.heaviest(game.surviving_weights(strategy))
-        standing.lower_bound_to(worth)
-        if game.knows(side) or run.should_stop():
-            break
-        standing.offer_cut(side)
+    if can_enumerate(problem.graph):
+        standing = open_with(problem, run, _best_single_cut(problem, run))
+    else:
+        standing = open_by_search(problem, run)
+    take_turns(standing, problem.seed, math.inf, prove=True)
     return standing.outcome()
+
+
+def _best_single_cut(problem: Problem, run: Run) -> Side:
+    graph = problem.graph
+    # Its bounds hold for single cuts only, so they must not be reported.
+    best = best_cut(graph, problem.k, run.part(record=False, report=False), problem.seed)
+    # Where every cut is worthless alone, a maximum cut is the best to mix from.
+    return best.side if best.value > 0 else AllCuts(graph).heaviest(graph.weights)[0]

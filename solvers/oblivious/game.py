@@ -49,7 +49,7 @@ class Game:
         self.ceiling = reference.left
         self.sides: list[Side] = []
         self.failure_sets: list[tuple[int, ...]] = []
-        self.adversary_calls = 0
+        self._edge_visits = 0
         self._unit = self.ceiling or 1.0
         precise = can_enumerate(graph) and bool((graph.weights > self._unit * 1e3).any())
         self.lp = PreciseLP() if precise else RestrictedLP()
@@ -66,7 +66,13 @@ class Game:
         self._owners = np.zeros(0, dtype=np.intp)
         self._edges = np.zeros(0, dtype=np.intp)
         self._signs = np.zeros(0)
+        self._bases, self._changes = np.zeros(0), np.zeros((0, 0))
         self.add_failure_set(reference.vertices)
+
+    @property
+    def work(self) -> float:
+        """Counted work so far, roughly in nanoseconds."""
+        return 8 * self._edge_visits + 3 * self.lp.work
 
     def knows(self, side: Side) -> bool:
         return _key(side) in self._cut_numbers
@@ -79,7 +85,10 @@ class Game:
             if number == len(self._side_rows):
                 self._side_rows = np.concatenate([self._side_rows, self._side_rows])
             self._side_rows[number] = side
-            self.lp.add_cut(*self._column(side))
+            base, changes = self._column(side)
+            self.lp.add_cut(base, changes)
+            self._bases = np.append(self._bases, base)
+            self._changes = np.column_stack([self._changes, changes])
         return number
 
     def add_failure_set(self, vertices: Sequence[int]) -> int:
@@ -95,13 +104,22 @@ class Game:
             self._signs = np.concatenate([self._signs, signs])
             rows = self._side_rows[: len(self.sides)]
             crossing = rows[:, self.graph.tails[edges]] != rows[:, self.graph.heads[edges]]
-            self.lp.add_failure_set((crossing * (signs * self._weights[edges])).sum(axis=1))
+            changes = (crossing * (signs * self._weights[edges])).sum(axis=1)
+            self.lp.add_failure_set(changes)
+            self._changes = np.vstack([self._changes, changes])
         return number
 
-    def payoffs(self, side: Side) -> Floats:
-        """What each known failure set leaves of a cut, as a share of the ceiling."""
+    def best_known(self, strategy: Floats) -> tuple[Side, float]:
+        """The known cut that does best against the strategy, and what it keeps."""
+        worths = self._known_worths(strategy)
+        best = int(worths.argmax())
+        return self.sides[best], max(float(worths[best]), 0.0) / _LP_CEILING * self._unit
+
+    def improves(self, side: Side, strategy: Floats) -> bool:
+        """Whether a cut does better against the strategy than every known cut."""
         base, changes = self._column(side)
-        return (base + changes) / _LP_CEILING
+        worth = base + changes @ self.padded(strategy)
+        return bool(worth > self._known_worths(strategy).max() + NOISE * _LP_CEILING)
 
     def surviving_weights(self, strategy: Floats) -> Floats:
         """w′: each weight times the chance that the edge outlives a failure drawn by `strategy`."""
@@ -122,7 +140,7 @@ class Game:
         """Let the exact adversary attack a mix, and learn the failure sets that do most harm."""
         chances = self.graph.crossing_chances(self._side_rows[list(cuts)], probabilities)
         weights = self.graph.weights * chances
-        self.adversary_calls += 1
+        self._edge_visits += (len(cuts) + 2 * _FAILURES_AT_A_TIME) * (self.graph.m + 3000)
         failures = worst_failures(self.graph, weights, self.k, _FAILURES_AT_A_TIME)
         known = [f.left for f in failures if f.vertices in self._set_numbers]
         for failure in failures:
@@ -149,6 +167,9 @@ class Game:
             if len(self.failure_sets) == known or run.should_stop():
                 break
         return None if best is None else (best, self.padded(strategy))
+
+    def _known_worths(self, strategy: Floats) -> Floats:
+        return self._bases + self.padded(strategy) @ self._changes
 
     def _without_slivers(self, strategy: Floats) -> Floats:
         """The LP may spare a capped edge with a sliver of chance; its real weight forbids that."""

@@ -1,0 +1,1 @@
+"""What the stories against the oblivious adversary have in common."""

@@ -1,0 +1,61 @@
+"""The charts of the ellipsoid method: the ellipsoid's shadow on a plane, and the binary search."""
+
+import numpy as np
+
+from ftviz.walkthrough.model import Chart, Series, Tone
+from solvers.arrays import Floats
+from solvers.steps import Step
+
+Shadow = tuple[Floats, Floats]
+
+_ANGLES = np.linspace(0, 2 * np.pi, 41)
+# Below this radius an ellipse would be a dot, so the view closes in on it.
+_ZOOM_BELOW = 0.04
+
+
+def outline(shadow: Shadow) -> Floats:
+    """Points around the ellipse, as a row of x and a row of y."""
+    centre, shape = shadow
+    squares, directions = np.linalg.eigh(shape)
+    axes = directions * np.sqrt(np.maximum(squares, 0.0))
+    points: Floats = centre[:, None] + axes @ [np.cos(_ANGLES), np.sin(_ANGLES)]
+    return points
+
+
+def ellipse_chart(shadow: Shadow, after: Shadow | None, across: str, up: str) -> Chart:
+    """The ellipsoid whose centre is tested and, if a step follows, the one that replaces it."""
+    centre, shape = shadow
+    radius = float(np.sqrt(shape.diagonal().max()))
+    title = f"Ellipsoid: X of {across} (across) and {up} (up)"
+    corners = np.array([[0.0, 1.0, 0.0, 0.0], [0.0, 0.0, 1.0, 0.0]])
+    # The picture is redrawn around the centre, so that rounding never flattens a tiny ellipse.
+    zoom, origin = 1.0, np.zeros(2)
+    if 0 < radius < _ZOOM_BELOW:
+        zoom = 10.0 ** np.ceil(np.log10(_ZOOM_BELOW * 2 / radius))
+        origin = centre - 0.35 / zoom
+        title += f", ×{zoom:,.0f}"
+
+    def layer(label: str, points: Floats, tone: Tone, dashed: bool = False) -> Series:
+        x, y = ((points - origin[:, None]) * zoom).round(4).tolist()
+        return Series("points" if len(x) == 1 else "outline", label, x, y, tone, dashed)
+
+    series = [layer("valid chances", corners, "muted")] if zoom == 1 else []
+    if after is None:
+        series.append(layer("ellipsoid", outline(shadow), "accent"))
+    else:
+        series.append(layer("before", outline(shadow), "muted", dashed=True))
+        series.append(layer("after", outline(after), "accent"))
+    series.append(layer("X tested", centre[:, None], "bad"))
+    return Chart(title, series, square=True, extent=(-0.95, 1.45, -0.95, 1.45))
+
+
+def search_chart(steps: list[Step]) -> Chart:
+    """The interval for Y after each guess."""
+    latest = {step.data["guesses"]: step.data for step in steps}
+    x = [float(guess) for guess in latest]
+
+    def stairs(label: str, key: str, tone: Tone) -> Series:
+        return Series("stairs", label, x, [data[key] for data in latest.values()], tone)
+
+    series = [stairs("accepted", "high", "bad"), stairs("refuted", "low", "good")]
+    return Chart("Binary search on Y", series, "guess", "Y")
