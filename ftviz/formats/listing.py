@@ -14,6 +14,8 @@ from ftviz.formats import limits
 from ftviz.formats.model import FormatError, quoted
 from ftviz.phrases import count
 
+WEIGHT_NAMES = ("weight", "value")
+
 
 @dataclass
 class Column:
@@ -86,11 +88,16 @@ class Listing:
         self.heads.append(head)
         self.lines.append(line)
         if attributes:
-            for name, value in attributes.items():
-                column = self.columns.get(name) or self.column(name, line)
-                column.values.append(value)
-                if column.edges is not None:
-                    column.edges.append(edge)
+            self.describe_edge(edge, attributes, line)
+
+    def describe_edge(
+        self, edge: int, attributes: Mapping[str, object], line: int | None = None
+    ) -> None:
+        for name, value in attributes.items():
+            column = self.columns.get(name) or self.column(name, line)
+            column.values.append(value)
+            if column.edges is not None:
+                column.edges.append(edge)
 
     def add_edges(self, tails: ArrayLike, heads: ArrayLike, line: int) -> None:
         amount = np.size(tails)
@@ -101,6 +108,10 @@ class Listing:
 
     def column(self, name: str, line: int | None = None) -> Column:
         if name not in self.columns:
+            # Weight and weight are one attribute.
+            for other, column in self.columns.items() if name.lower() in WEIGHT_NAMES else ():
+                if other.lower() == name.lower():
+                    return column
             if len(self.columns) >= limits.MOST_ATTRIBUTES:
                 raise FormatError(
                     f"The edges are over the limit of {limits.MOST_ATTRIBUTES:,} attributes.", line

@@ -31,7 +31,7 @@ def plain_listing(text: str) -> Listing:
     listing.separator = " "
     weights: list[object] = []
     for number, line in enumerate(lines(text), 1):
-        words = split_words(line, number)
+        words = split_words(line, number, escapes=True)
         if len(words) > 3:
             raise FormatError(
                 f"Expected two names and perhaps a weight, but found {len(words)} words. "

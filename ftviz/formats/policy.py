@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -15,6 +16,8 @@ from ftviz.phrases import count
 from solvers.arrays import Floats, Indices
 from solvers.graph import MAX_TOTAL_WEIGHT, ArrayGraph
 
+_ASYMMETRIC = "The matrix is not symmetric; direction was dropped."
+_HALF_CHARACTER = re.compile("[\\ud800-\\udfff]")
 _OUTCOMES = {
     "sum": "the weights were summed",
     "max": "the largest weight was kept",
@@ -41,6 +44,8 @@ def apply_policy(listing: Listing, title: str, context: Context) -> Document:
         if weights.sum() > MAX_TOTAL_WEIGHT:
             raise FormatError(f"The weights add up to over {MAX_TOTAL_WEIGHT:g}. Scale them down.")
     graph = ArrayGraph(tuple(_names(listing, context)), tails, heads, weights)
+    if graph.n and not graph.m:
+        context.notice("The graph has no edges.")
     return Document(graph, title, _positions(listing, context))
 
 
@@ -52,6 +57,8 @@ def _merge(
     order = np.argsort(pairs, kind="stable")
     starts = np.flatnonzero(np.diff(pairs[order], prepend=-1))
     if len(starts) == len(pairs):
+        if listing.mirrored and (tails < heads).any() and (tails > heads).any():
+            context.notice(_ASYMMETRIC)
         return tails, heads, weights
     context.findings.has_repeats = True
     sizes = np.diff(starts, append=len(pairs))
@@ -61,6 +68,8 @@ def _merge(
         seconds = order[starts + 1]
         opposite = tails[firsts] == heads[seconds]
         both_ways = bool((opposite & (weights[firsts] == weights[seconds])).all())
+    if listing.mirrored and not both_ways:
+        context.notice(_ASYMMETRIC)
     rule = context.options.repeats
     repeated = f"{count(int((sizes > 1).sum()), 'pair')} of vertices listed more than once"
     if rule == AUTO and both_ways:
@@ -92,10 +101,15 @@ def _combine(
 def _names(listing: Listing, context: Context) -> list[str]:
     ids = list(listing.index)
     names = [listing.labels.get(vertex, key) for vertex, key in enumerate(ids)]
+    if broken := _HALF_CHARACTER.search("".join(ids + names)):
+        raise FormatError(f"A name holds {quoted(broken[0])}, which is only half of a character.")
     context.findings.has_labels = names != ids
     if context.options.ids or names == ids:
         return ids
     uses = Counter(names)
+    if len(names) >= 12 and 4 * len(uses) <= len(names):
+        context.notice("Most vertices share their label with others, so ids were used as names.")
+        return ids
     shared = [vertex for vertex, name in enumerate(names) if uses[name] > 1]
     taken = set(uses)
     for vertex in shared:

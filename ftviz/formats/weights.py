@@ -7,16 +7,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ftviz.formats.listing import Column, Listing
+from ftviz.formats.listing import WEIGHT_NAMES, Column, Listing
 from ftviz.formats.model import AUTO, Context, FormatError, position_of, quoted, quoted_list
 from ftviz.formats.numbers import is_blank, is_number, parse_numbers
 from ftviz.phrases import count
 from solvers.arrays import Floats
 
-WEIGHT_NAMES = ("weight", "value")
 # Numbers that say how an edge is stored or drawn: on offer, but not worth a notice.
 _BOOKKEEPING = {
-    *("id", "key", "index", "label", "suid", "edge id"),
+    *("id", "key", "index", "suid", "edge id"),
     *("penwidth", "fontsize", "len", "minlen", "arrowsize", "crossing", "lost"),
 }
 _SAMPLE = 200

@@ -20,7 +20,8 @@ NEEDS_CARE = re.compile(r"""["'“„‘#]""")
 _BARE = re.compile(r"""[^\s"'“„‘#%{,;|][^\s",;|]*""")
 
 
-def split_words(line: str, number: int) -> list[str]:
+def split_words(line: str, number: int, *, escapes: bool = False) -> list[str]:
+    """With `escapes`, a backslash in quotes works as in JSON; otherwise it only guards a quote."""
     words = []
     for found in _WORD.finditer(line.rstrip()):
         kind = str(found.lastgroup)
@@ -31,7 +32,9 @@ def split_words(line: str, number: int) -> list[str]:
             raise FormatError("A quotation mark is not closed, or no space follows it.", number)
         if kind == "doubled":
             word = word.replace('""', '"')
-        words.append(_unescaped(word) if kind == "double" and "\\" in word else word)
+        elif kind == "double" and "\\" in word:
+            word = _unescaped(word) if escapes else word.replace('\\"', '"')
+        words.append(word)
     return words
 
 

@@ -66,7 +66,7 @@ def _labelled(rows: list[list[str]], at: int) -> Shape | None:
         if all(map(is_number, top)):
             # All numbers, so it could be edges: ask for the full shape and an empty diagonal.
             same = same and len(names) > 3 and len(body[0]) == len(names) + 1
-            same = same and all(_is_zero(row[i]) for i, row in enumerate(body, 1) if i < len(row))
+            same = same and all(is_zero(row[i]) for i, row in enumerate(body, 1) if i < len(row))
         elif top[0] and len(names) == 2:
             same = same and len(body) == 2 and len(body[0]) == 3 and not is_number(names[1])
         elif top[0] and names is top:
@@ -109,9 +109,7 @@ def _bare(rows: list[list[str]], at: int) -> Shape | None:
 def _like_matrix(rows: list[list[str]], size: int) -> bool:
     if any(len(row) < size for row in rows[:-1]):
         return False
-    if all(
-        _is_zero(row[i]) or row[i] in _ON_DIAGONAL for i, row in enumerate(rows) if i < len(row)
-    ):
+    if all(is_zero(row[i]) or row[i] in _ON_DIAGONAL for i, row in enumerate(rows) if i < len(row)):
         return True
     if len(rows[-1]) < size:
         return False
@@ -162,7 +160,7 @@ def read_matrix(
         if short or any(cells[shape.size :]):
             raise FormatError(f"Expected {shape.size} entries, but found {len(cells)}.", line)
         heads = [head for head, cell in enumerate(cells) if cell not in NOTHING]
-        heads = [h for h in heads if not _is_zero(cells[h]) and (h != vertex or _counts(cells[h]))]
+        heads = [h for h in heads if not is_zero(cells[h]) and (h != vertex or _counts(cells[h]))]
         listing.add_edges(np.full(len(heads), vertex), heads, line)
         weights.extend("1" if cells[head] in _TRUE else cells[head] for head in heads)
     if len(done) < shape.size:
@@ -191,7 +189,7 @@ def _counts(diagonal: str) -> bool:
     return diagonal not in _ON_DIAGONAL
 
 
-def _is_zero(cell: str) -> bool:
+def is_zero(cell: str) -> bool:
     return cell in NOTHING or (cell[0] in "0-" and not cell.lower().split("e")[0].strip("-0.,"))
 
 

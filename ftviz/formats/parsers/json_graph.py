@@ -1,0 +1,133 @@
+"""The shapes that a graph takes in JSON: node-link, D3, Cytoscape, and plain lists and maps."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ftviz.formats.listing import Listing
+from ftviz.formats.model import Context, FormatError
+from ftviz.formats.parsers.json_records import Records, end_keys, fields, read_records
+from ftviz.formats.parsers.json_text import Json, load
+from ftviz.formats.tables.table import read_table
+
+_NODES = ("nodes", "vertices")
+_EDGES = ("edges", "links", "arcs")
+_WRAPPERS = ("elements", "graphs", "graph", "network", "data")
+
+
+def parse(text: str, context: Context) -> Listing:
+    graph, directed = _unwrap(load(text), context)
+    listing = _read(graph, context)
+    listing.directed |= directed
+    return listing
+
+
+def _unwrap(graph: Json, context: Context) -> tuple[Json, bool]:
+    directed = False
+    while True:
+        value = graph.value
+        if isinstance(value, dict):
+            options = value.get("options")
+            directed |= value.get("directed") is True
+            directed |= isinstance(options, dict) and options.get("type") == "directed"
+            inner = graph.member(*_WRAPPERS)
+            if graph.member(*_NODES, *_EDGES) or not (inner and _holds_records(inner.value)):
+                return graph, directed
+            graph = inner
+        elif isinstance(value, list) and value and graph[0].member(*_EDGES, "elements"):
+            names = [_title(item) or str(number) for number, item in enumerate(value, 1)]
+            graph = graph[context.pick_graph(names)]
+        else:
+            return graph, directed
+
+
+def _holds_records(value: Any) -> bool:
+    items = value.values() if isinstance(value, dict) else value
+    return any(isinstance(item, list | dict) for item in items)
+
+
+def _title(graph: Any) -> str:
+    known = fields(graph) if isinstance(graph, dict) else {}
+    return str(known.get("label") or known.get("name") or known.get("id") or "")
+
+
+def _read(graph: Json, context: Context) -> Listing:
+    value = graph.value
+    nodes, edges = graph.member(*_NODES), graph.member(*_EDGES)
+    if nodes and (adjacency := graph.member("adjacency")):
+        return _from_adjacency_data(nodes, adjacency, context)
+    if edges:
+        if not nodes and isinstance(edges.value, list) and _is_table(edges.value):
+            return _from_rows(edges, context)
+        return read_records(Records.of(nodes), Records.of(edges), context)
+    if nodes:
+        if graph.key != "elements":
+            raise FormatError("The JSON lists nodes, but has no “edges” or “links”.")
+        return read_records(Records.of(nodes), Records.of(None), context)
+    if isinstance(value, list) and _is_table(value):
+        return _from_rows(graph, context)
+    if isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
+        return _from_elements(graph, context)
+    if isinstance(value, dict) and value and all(map(_is_neighbourhood, value.values())):
+        return _from_neighbours(graph, context)
+    raise FormatError(
+        "The JSON holds no graph. Expected “nodes” with “edges” or “links”, "
+        "Cytoscape's “elements”, or a list of edges."
+    )
+
+
+def _is_table(rows: list[Any]) -> bool:
+    return bool(rows) and all(
+        isinstance(row, list) and not any(isinstance(cell, list | dict) for cell in row)
+        for row in rows
+    )
+
+
+def _from_rows(table: Json, context: Context) -> Listing:
+    cells = (["" if cell is None else str(cell) for cell in row] for row in table.value)
+    rows = (row for row in zip(table.item_lines(), cells, strict=True) if any(row[1]))
+    return read_table(rows, None, context)
+
+
+def _from_elements(elements: Json, context: Context) -> Listing:
+    nodes, edges = Records(elements), Records(elements)
+    for position, item in enumerate(elements.value):
+        is_edge = item.get("group") == "edges" or end_keys(fields(item)) is not None
+        (edges if is_edge and item.get("group") != "nodes" else nodes).add(item, position)
+    if not edges.items and not any("data" in item for item in nodes.items):
+        raise FormatError("The JSON holds no graph: none of its items has a source and a target.")
+    return read_records(nodes, edges, context)
+
+
+def _from_adjacency_data(nodes: Json, adjacency: Json, context: Context) -> Listing:
+    """As networkx's `adjacency_data` writes: for each node, a list of its neighbours."""
+    declared, edges = Records.of(nodes), Records(adjacency)
+    if len(adjacency.value) != len(declared.items) or not isinstance(adjacency.value, list):
+        raise FormatError("The “adjacency” must hold one list for each node.")
+    for position, (node, around) in enumerate(zip(declared.items, adjacency.value, strict=True)):
+        if not isinstance(around, list) or not all(isinstance(item, dict) for item in around):
+            raise FormatError("Expected a list of neighbours.", adjacency.line_of(position))
+        for item in around:
+            edges.add(item | {"source": node, "target": item.get("id")}, position)
+    listing = read_records(declared, edges, context)
+    listing.mirrored = True
+    return listing
+
+
+def _is_neighbourhood(value: Any) -> bool:
+    if isinstance(value, dict):
+        return all(isinstance(item, dict | int | float) for item in value.values())
+    return isinstance(value, list) and all(isinstance(item, str | int) for item in value)
+
+
+def _from_neighbours(graph: Json, context: Context) -> Listing:
+    """{"a": ["b"]}, {"a": {"b": 2}} or {"a": {"b": {"weight": 2}}}."""
+    names, edges = dict.fromkeys(graph.value), Records(graph)
+    for position, (name, around) in enumerate(graph.value.items()):
+        for other in around:
+            data = around[other] if isinstance(around, dict) else {}
+            data = data if isinstance(data, dict) else {"weight": data}
+            edges.add(data | {"source": name, "target": str(other)}, position)
+            names.setdefault(str(other))
+    nodes = Records(graph, list(names), [0] * len(names))
+    return read_records(nodes, edges, context)

@@ -1,0 +1,120 @@
+"""Excel workbooks: each sheet is a table of edges or a matrix. Formulas are never run."""
+
+from __future__ import annotations
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from datetime import date, time, timedelta
+from itertools import islice
+from typing import Any
+
+import openpyxl
+
+from ftviz.formats.decoding import tidy
+from ftviz.formats.lines import Row
+from ftviz.formats.listing import Listing
+from ftviz.formats.model import Context, FormatError, quoted
+from ftviz.formats.tables.headers import filled, named_ends
+from ftviz.formats.tables.matrix import find_shape
+from ftviz.formats.tables.table import read_table
+
+_MOST_ROWS = 2**20
+_MOST_CELLS = 20_000_000
+_MOST_SHEETS_COMPARED = 50
+_UNCALCULATED = re.compile(rb'<c r="(\w+)"[^>]*+><f[^<]*+</f>(?:<v ?/>|<v></v>)?</c>')
+
+
+def parse(data: bytes, context: Context) -> Listing:
+    try:
+        _check_parts(data, context)
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(
+                io.BytesIO(data), read_only=True, data_only=True, keep_links=False
+            )
+        sheets = list(book.worksheets)
+    except FormatError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever damage happens to cause.
+        raise FormatError("The workbook is damaged, and cannot be opened.") from error
+    promises = [_promise(sheet) for sheet in sheets[:_MOST_SHEETS_COMPARED]] if sheets[1:] else [0]
+    best = promises.index(max(promises))
+    sheet = sheets[context.pick_graph([sheet.title for sheet in sheets], "sheet", best)]
+    try:
+        return read_table(_rows(sheet, context), None, context)
+    except FormatError as error:
+        error.args = (f"Sheet {quoted(sheet.title)}: {error}",)
+        raise
+
+
+def _check_parts(data: bytes, context: Context) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        for entry in archive.infolist():
+            if not entry.filename.endswith((".xml", ".rels")):
+                continue
+            with archive.open(entry) as stream:
+                part = stream.read(entry.file_size)
+            if b"<!DOCTYPE" in part:
+                raise FormatError("The workbook declares XML entities, which are never expanded.")
+            for found in _UNCALCULATED.finditer(part):
+                if b't="str"' not in found[0]:
+                    context.notice(
+                        f"The formula in cell {found[1].decode()} has no saved result, so it was "
+                        "read as empty. Open and save the workbook in a spreadsheet program."
+                    )
+                    break
+
+
+def _promise(sheet: Any) -> int:
+    """How much a sheet looks like a graph, as opposed to notes or a list of vertices."""
+    try:
+        sample = list(islice(_rows(sheet, Context(), most_rows=1000), 30))
+    except FormatError:
+        return 0
+    if sheet.sheet_state != "visible" or not any(filled(cells) > 1 for _, cells in sample):
+        return 0
+    if any(named_ends(cells) for _, cells in sample) or find_shape(sample, forced=False):
+        return 3
+    return 2 if re.search("edge|link", sheet.title, re.IGNORECASE) else 1
+
+
+def _rows(sheet: Any, context: Context, most_rows: int = _MOST_ROWS) -> Iterator[Row]:
+    # The size that a sheet declares is often wrong, and may be enormous.
+    sheet.reset_dimensions()
+    number = cells_seen = 0
+    try:
+        for number, row in enumerate(sheet.iter_rows(), 1):
+            cells_seen += len(row)
+            if number > most_rows or cells_seen > _MOST_CELLS:
+                if most_rows < _MOST_ROWS:
+                    return
+                raise FormatError(
+                    f"The sheet is over the limit of {_MOST_ROWS:,} rows or {_MOST_CELLS:,} cells."
+                )
+            cells = ["" if cell.value is None else _text(cell, context) for cell in row]
+            if any(cells):
+                yield number, cells
+    except FormatError:
+        raise
+    except Exception as error:
+        raise FormatError("The sheet is damaged.", number + 1) from error
+
+
+def _text(cell: Any, context: Context) -> str:
+    value = cell.value
+    if cell.data_type == "e":
+        raise FormatError(f"Cell {cell.coordinate} holds the error {quoted(value)}.", cell.row)
+    if isinstance(value, str):
+        return tidy(value).strip()
+    if isinstance(value, date | time | timedelta):
+        if cell.column <= 2:
+            context.notice("Some cells hold dates. A spreadsheet may have made them out of names.")
+        return str(value).removesuffix(" 00:00:00")
+    if isinstance(value, bool):
+        return str(value)
+    if value % 1:
+        return str(value)
+    padded = re.fullmatch("0{2,30}", cell.number_format or "")
+    return str(int(value)).zfill(len(padded[0]) if padded else 0)

@@ -1,0 +1,1 @@
+"""One function a format, from `Content` to text."""

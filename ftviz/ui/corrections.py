@@ -1,0 +1,101 @@
+"""The boxes with which a user corrects how a file is read. Only those that matter are shown."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import streamlit as st
+
+from ftviz.formats.decoding import CODE_PAGES
+from ftviz.formats.model import AUTO, FORMATS, REPEATS, Findings, ReadOptions
+
+_AUTOMATIC = {AUTO: "Automatic"}
+_ENCODINGS = {"utf-8": "UTF-8", "utf-16": "UTF-16", **CODE_PAGES, "mac-roman": "Classic Mac"}
+_NONE = ""
+_LONGEST_LIST = 1000
+# Choosing one of these makes the choices after it meaningless.
+_IN_ORDER = ("member", "format", "graph", "header", "source", "target", "weight")
+
+
+class Corrections:
+    def __init__(self, key: str, is_file: bool) -> None:
+        self._key, self._is_file = key, is_file
+
+    def options(self) -> ReadOptions:
+        source, target, weight = map(self._chosen, ("source", "target", "weight"))
+        found = st.session_state.get(f"{self._key}-found-ends") or ("1", "2")
+        if source is not None and target is None:
+            target = found[0] if source == found[1] else found[1]
+        elif target is not None and source is None:
+            source = found[1] if target == found[0] else found[0]
+        return ReadOptions(
+            format=self._chosen("format"),
+            weight=AUTO if weight is None else weight or None,
+            repeats=self._chosen("repeats") or AUTO,
+            graph=self._chosen("graph"),
+            member=self._chosen("member"),
+            encoding=self._chosen("encoding"),
+            header=self._chosen("header"),
+            ends=None if source is None else (source, target),
+            decimal=self._chosen("decimal"),
+            ids=bool(self._chosen("ids")),
+        )
+
+    def render(self, found: Findings) -> None:
+        if self._chosen("source") is None and self._chosen("target") is None:
+            st.session_state[f"{self._key}-found-ends"] = found.ends
+        columns = {name: name for name in found.columns}
+        choice_of_ends = len(set(columns) - {"column 3"}) > 2
+        weights = {_NONE: "None: ignore weights"} | {name: name for name in found.weights}
+        with st.container(horizontal=True):
+            self._part("member", "File", found.members)
+            self._box("format", "Format", FORMATS, True)
+            self._part("graph", "Sheet" if found.format == "xlsx" else "Graph", found.graphs)
+            header = {True: "Names the columns", False: "Is an edge"}
+            self._box("header", "First row", header, found.header is not None)
+            self._box("source", "One end", columns, choice_of_ends)
+            self._box("target", "Other end", columns, choice_of_ends)
+            self._box("weight", "Weight", weights, bool(found.weights))
+            self._box("repeats", "Repeated edges", REPEATS, found.has_repeats)
+            marks = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
+            self._box("decimal", "Decimal mark", marks, found.has_decimal_commas)
+            self._box("ids", "Vertex names", {True: "Ids, not labels"}, found.has_labels)
+            guessed = found.encoding not in ("utf-8", "utf-16") and found.format != "xlsx"
+            self._box("encoding", "Encoding", _ENCODINGS, self._is_file and guessed)
+
+    def _chosen(self, name: str) -> Any:
+        value = st.session_state.get(f"{self._key}-{name}", AUTO)
+        return None if value == AUTO else value
+
+    def _box(self, name: str, label: str, choices: Mapping[Any, str], matters: bool) -> None:
+        chosen = self._chosen(name)
+        # A choice that was made stays on show even when it fails, so that it can be taken back.
+        if matters or chosen is not None:
+            labels = {**_AUTOMATIC, **choices}
+            if chosen is not None:
+                labels.setdefault(chosen, str(chosen))
+            st.selectbox(
+                label,
+                list(labels),
+                format_func=labels.__getitem__,
+                key=f"{self._key}-{name}",
+                on_change=self._forget_after,
+                args=(name,),
+                width=190,
+            )
+
+    def _part(self, name: str, label: str, names: Sequence[str]) -> None:
+        if len(names) > _LONGEST_LIST:
+            st.number_input(label, 1, len(names), None, key=f"{self._key}-{name}", width=190)
+            return
+        numbered = {
+            number: title if title == str(number) else f"{number}. {title}"
+            for number, title in enumerate(names, 1)
+        }
+        self._box(name, label, numbered, len(names) > 1)
+
+    def _forget_after(self, name: str) -> None:
+        if name in _IN_ORDER[:4]:
+            for later in _IN_ORDER[_IN_ORDER.index(name) + 1 :]:
+                st.session_state.pop(f"{self._key}-{later}", None)

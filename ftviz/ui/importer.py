@@ -1,0 +1,122 @@
+"""Opening an uploaded file or pasted text: what was understood, and the way to correct it."""
+
+from __future__ import annotations
+
+import hashlib
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import streamlit as st
+
+from ftviz import phrases
+from ftviz.document import Document
+from ftviz.formats import limits
+from ftviz.formats.model import FORMATS, Findings, FormatError, Reading, ReadOptions, quoted_list
+from ftviz.formats.reader import read_bytes
+from ftviz.ui.corrections import Corrections
+from ftviz.ui.text import plain
+
+# A file near the limits takes much memory to read, so a class does not get to read thirty at once.
+_READERS = threading.BoundedSemaphore(2)
+_KINDS = (
+    "Edge lists, CSV, Excel, matrices, Gset, DIMACS, Matrix Market, METIS, Pajek, GML, GraphML, "
+    "GEXF, JSON, DOT, graph6 and sparse6"
+)
+
+
+@dataclass(frozen=True)
+class _Attempt:
+    source: str
+    options: ReadOptions
+    reading: Reading | None
+    error: str
+    findings: Findings
+
+
+def render_upload() -> Document | None:
+    """The graph, on the run in which the user accepts it."""
+    file = st.file_uploader(
+        "Graph file",
+        key="upload-file",
+        max_upload_size=limits.MOST_BYTES // 2**20,
+        label_visibility="collapsed",
+    )
+    if file is None:
+        st.session_state.pop("upload-attempt", None)
+        st.caption(f"{_KINDS}, also gzipped or in a zip. The format is recognised by its content.")
+        return None
+    corrections = Corrections(f"upload-{file.file_id}", is_file=True)
+    return _review("upload", file.file_id, file.getvalue, file.name, corrections)
+
+
+def render_paste() -> Document | None:
+    """The graph, on the run in which the user accepts it. The text is never taken for a path."""
+    text = st.text_area(
+        "One edge a line, with a weight if you like, or cells from a spreadsheet, or any other format",
+        key="paste-text",
+        height=150,
+        placeholder='a b\nb c 2.5\nc "New York"',
+        persist_state="session",
+    )
+    if not text.strip():
+        st.session_state.pop("paste-attempt", None)
+        st.button("Use this graph", type="primary", key="paste-use")
+        return None
+    data = text.encode("utf-8", "replace")
+    source = hashlib.sha256(data).hexdigest()
+    return _review("paste", source, lambda: data, "Pasted graph", Corrections("paste", False))
+
+
+def _review(
+    tab: str, source: str, content: Callable[[], bytes], name: str, corrections: Corrections
+) -> Document | None:
+    options = corrections.options()
+    attempt: _Attempt | None = st.session_state.get(f"{tab}-attempt")
+    unseen = False
+    summary = st.container()
+    if attempt is None or (attempt.source, attempt.options) != (source, options):
+        with summary, st.spinner("Reading…"), _READERS:
+            attempt = _attempt(source, content(), name, options)
+        st.session_state[f"{tab}-attempt"], unseen = attempt, True
+    reading = attempt.reading
+    with summary:
+        if reading is None:
+            st.error(plain(attempt.error), icon=":material/error:")
+        else:
+            _summarise(reading)
+    corrections.render(attempt.findings)
+    pressed = st.button("Use this graph", type="primary", key=f"{tab}-use", disabled=not reading)
+    # Typing and pressing at once must not skip notices that have not been on screen yet.
+    if not pressed or reading is None or (unseen and reading.notices):
+        return None
+    del st.session_state[f"{tab}-attempt"]
+    return reading.document
+
+
+def _attempt(source: str, data: bytes, name: str, options: ReadOptions) -> _Attempt:
+    try:
+        reading = read_bytes(data, name, options)
+    except FormatError as error:
+        return _Attempt(source, options, None, str(error), error.findings)
+    return _Attempt(source, options, reading, "", reading.findings)
+
+
+def _summarise(reading: Reading) -> None:
+    document = reading.document
+    graph = document.graph
+    weights = "unweighted"
+    if not graph.unweighted:
+        source = "" if reading.weight is None else f"weights from {quoted_list([reading.weight])}, "
+        weights = f"{source}total weight {phrases.number(graph.total_weight)}"
+    facts = [
+        phrases.count(graph.n, "vertex", "vertices"),
+        phrases.count(graph.m, "edge"),
+        weights,
+        *(["with positions"] if document.positions is not None else []),
+    ]
+    with st.container(border=True, gap="xsmall"):
+        st.markdown(f"**{FORMATS[reading.format]}** · {plain(' · '.join(facts))}")
+        st.caption(plain(f"Vertices: {quoted_list(document.names, 8)}"))
+        for notice in reading.notices:
+            st.markdown(f":orange[:material/info:] {plain(notice)}")
