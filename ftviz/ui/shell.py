@@ -7,6 +7,8 @@ from pathlib import Path
 import streamlit as st
 
 from ftviz.ui import jobs, state
+from ftviz.ui.persistence import keep_in_browser
+from ftviz.ui.sharing import open_link
 
 _FOLDER = Path(__file__).parent
 # Module, route, icon, description.
@@ -43,6 +45,8 @@ def main() -> None:
     page = st.navigation(list(pages.values()), position="top")
     if (route := state.take_requested_page()) is not None:
         st.switch_page(pages[route])
+    open_link()
+    keep_in_browser()
     page.run()
     # Last, so that starting the workers does not compete with the first picture.
     jobs.scheduler()

@@ -1,0 +1,65 @@
+"""The board of a game, as a Streamlit element."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from ftviz.canvas.component import component
+from ftviz.document import Document, Settings
+from ftviz.play.match import Match, Turn
+from ftviz.play.mixing import MOST_CUTS, MOST_ROUNDS
+from ftviz.play.referee import Game, opening
+from ftviz.play.table import Reply, letters_of
+from ftviz.walkthrough.drawing import draw
+from ftviz.walkthrough.serialise import to_json
+from solvers import Result
+
+_SHEETS = "charts/charts.css", "play/figures.css", "play/board.css"
+# What is left of the window under the page's header and the choice of game.
+_FILL_WINDOW = "max(520px, 100dvh - 148px)"
+
+
+def show_game(
+    game: Game, document: Document, k: int, result: Result, key: str, *, height: int = 520
+) -> Reply | None:
+    """A game on any small graph. `result` is the answer to match, or the cut to attack."""
+    unweighted = result.record.problem.graph.unweighted
+    settings = Settings(k, result.adversary, result.algorithm, ignore_weights=unweighted)
+    return show_match(Match(game, document, settings), result, key, f"{height}px").reply
+
+
+def show_match(match: Match, result: Result | None, key: str, height: str = _FILL_WINDOW) -> Turn:
+    """Reply to the board's latest position. The data is described in play/model.js."""
+    identity = f"{key} {match.key(result)}"
+    message = st.session_state.get(key, {}).get("message")
+    sent = message if isinstance(message, dict) and message.get("key") == identity else {}
+    turn = match.turn(sent, result)
+    drawing = draw(match.document)
+    data = {
+        "key": identity,
+        "game": match.game,
+        "mission": match.mission,
+        "k": match.settings.k,
+        "height": height,
+        "limits": {"cuts": MOST_CUTS, "rounds": MOST_ROUNDS},
+        "drawing": to_json(
+            replace(drawing, weights=None) if match.table.graph.unweighted else drawing
+        ),
+        "opening": opening(match.game, match.table),
+        "position": turn.position,
+        "peeked": turn.peeked,
+        "reply": to_json(turn.reply),
+        "solver": None if result is None else _cuts_of(result),
+    }
+    component("board", "board.js", *_SHEETS)(key=key, data=data, on_message_change=lambda: None)
+    return turn
+
+
+def _cuts_of(result: Result) -> dict[str, Any]:
+    return {
+        "sides": [letters_of(side) for side in result.record.sides[:MOST_CUTS]],
+        "shares": result.record.probabilities[:MOST_CUTS].tolist(),
+    }

@@ -1,0 +1,85 @@
+// What the three games have in common: the graph, the score, hint, solution and undo.
+
+import { GraphView } from "../graph/view.js";
+import { button, iconButton } from "../shared/controls.js";
+import { html, set } from "../shared/dom.js";
+import { attacking } from "./attacking.js";
+import { cutting } from "./cutting.js";
+import { Match } from "./match.js";
+import { mixing } from "./mixing.js";
+import { Scoreboard } from "./scoreboard.js";
+
+/**
+ * @import { Outbox } from "../work/outbox.js"
+ * @import { Data } from "./model.js"
+ */
+
+const GAMES = { cut: cutting, attack: attacking, mix: mixing };
+
+export class Board {
+  #scoreboard = new Scoreboard();
+  #sentence = html("p", { class: "sentence" });
+  #hint = html("p", { class: "advice" });
+  #caption = html("p", { class: "caption" });
+  #spoken = html("p", { class: "unseen", role: "status" });
+  #game;
+  #solution;
+  #undo;
+
+  /**
+   * @param {Data<any>} data Each game knows the type of its own position.
+   * @param {Outbox} outbox
+   */
+  constructor(data, outbox) {
+    const match = (this.match = new Match(data, outbox, () => this.#show()));
+    const game = (this.#game = GAMES[data.game](match, (text) => this.view.hint(text)));
+    this.view = new GraphView({
+      scope: "play",
+      switches: true,
+      onClick: ({ vertex }) => vertex !== undefined && game.click(vertex),
+    });
+    this.#undo = iconButton("undo", "Undo", () => match.undo());
+    this.#solution = button("Solution", () => game.solve());
+    const hint = button("Hint", () => match.adjust({ hinted: true }), "info");
+    const restart = button("Start again", () => match.restart());
+    this.element = html(
+      "div",
+      { class: `board board-${data.game}`, style: `--height:${data.height}` },
+      html("div", { class: "field-of-play" }, this.view.element, this.#caption, game.below),
+      html(
+        "section",
+        { class: "panel", "aria-label": "The game" },
+        html("p", { class: "mission" }, data.mission),
+        this.#scoreboard.element,
+        html("div", { class: "row" }, hint, this.#solution, restart, this.#undo),
+        this.#sentence,
+        this.#hint,
+        game.controls,
+        this.#spoken,
+      ),
+    );
+  }
+
+  destroy() {
+    this.view.destroy();
+    this.#game.destroy?.();
+  }
+
+  #show() {
+    const { answered, data, canUndo, peeked } = this.match;
+    const reply = answered ? data.reply : null;
+    this.view.show(data.drawing, reply?.marks ?? this.#game.marks());
+    this.#game.show(reply);
+    set(this.element, { "aria-busy": !reply });
+    set(this.#undo, { "aria-disabled": !canUndo });
+    this.#solution.disabled = !data.solver;
+    if (!data.reply) this.#sentence.textContent = "The algorithm is choosing its cut…";
+    if (!reply) return;
+    this.#scoreboard.show(reply, peeked);
+    this.#sentence.textContent = reply.sentence;
+    this.#hint.textContent = reply.hint;
+    this.#caption.textContent = reply.caption;
+    const news = reply.hint || `${reply.sentence} ${reply.score?.verdict ?? ""} ${reply.caption}`;
+    if (this.#spoken.textContent !== news) this.#spoken.textContent = news;
+  }
+}

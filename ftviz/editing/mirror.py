@@ -1,0 +1,88 @@
+"""Keeps a session's graph and the browser's history in step. The other end is work/sync.js.
+
+The browser sends its whole current entry with a rising `revision` until that is acknowledged, so
+a lost or merged message loses no edit. A graph loaded on the server gets a new `stamp`; the
+browser adds it to the history, and messages written before it knew that stamp are ignored.
+"""
+
+from __future__ import annotations
+
+import secrets
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from ftviz.document import Document, Settings
+from ftviz.editing.entries import Entries, Entry
+from ftviz.workspace.settings_json import settings_from_json, settings_to_json
+from solvers.errors import InputError
+
+
+class Mirror:
+    def __init__(self) -> None:
+        self.linked: Document | None = None
+        self._session = secrets.token_hex(8)
+        self._entries = Entries()
+        self._stamp = 0
+        self._acknowledged = 0
+        self._refused = False
+        self._origin = "opening"
+        # The entry of a graph loaded on the server, until the browser moves on from it.
+        self._offer: Entry | None = None
+        self._known: list[Document] = []
+        # An interrupted run of the script may still be finishing while the next one starts.
+        self._lock = threading.Lock()
+
+    def notice(self, current: Callable[[], Document]) -> Entry | None:
+        """The entry of the current graph, if that is news to the browser."""
+        with self._lock:
+            document = current()
+            if any(document is known for known in self._known):
+                return None
+            self._offer = self._entries.entry_for(document)
+            loaded = "loaded" if self._known else "opening"
+            self._origin = "link" if document is self.linked else loaded
+            self._known, self._refused = [document], False
+            self._stamp += 1
+            return self._offer
+
+    def is_news(self, message: Any) -> bool:
+        return (
+            isinstance(message, dict)
+            and (message.get("session"), message.get("stamp")) == (self._session, self._stamp)
+            and type(message.get("revision")) is int
+            and message["revision"] > self._acknowledged
+        )
+
+    def receive(self, message: Any, apply: Callable[[Document, Settings | None], None]) -> None:
+        """Pass on the graph in a new message. If it is unfit, the browser is told to drop it."""
+        with self._lock:
+            if not self.is_news(message):
+                return
+            try:
+                document = self._entries.document_for(message.get("entry"))
+            except InputError:
+                self._acknowledged, self._refused = message["revision"], True
+                raise
+            settings = None
+            if message.get("settings") is not None:
+                with suppress(InputError):
+                    settings = settings_from_json(message["settings"], document)
+            # Streamlit may abandon the run inside `apply`, leaving either graph current.
+            self._known.append(document)
+            apply(document, settings)
+            self._known, self._offer = [document], None
+            self._acknowledged, self._refused = message["revision"], False
+
+    def status(self, settings: Settings | None) -> dict[str, Any]:
+        with self._lock:
+            return {
+                "session": self._session,
+                "stamp": self._stamp,
+                "origin": self._origin,
+                "offer": self._offer,
+                "acknowledged": self._acknowledged,
+                "refused": self._refused,
+                "settings": None if settings is None else settings_to_json(settings),
+            }

@@ -1,0 +1,49 @@
+"""For each game, samples of the gallery to win in turn, easiest first."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ftviz.document import Document, Settings
+from ftviz.gallery import open_sample
+from ftviz.play.referee import Game
+
+
+@dataclass(frozen=True)
+class Challenge:
+    name: str
+    sample: str
+    k: int
+
+    @property
+    def document(self) -> Document:
+        return open_sample(self.sample)[0]
+
+    @property
+    def settings(self) -> Settings:
+        return Settings(k=self.k, ignore_weights=open_sample(self.sample)[1].ignore_weights)
+
+
+CHALLENGES: dict[Game, tuple[Challenge, ...]] = {
+    "cut": (
+        Challenge("Square", "square", 1),
+        Challenge("Bow tie", "bowtie", 1),
+        Challenge("Five triangles", "five-triangles", 1),
+        Challenge("Two failures", "two-failures", 2),
+        Challenge("Petersen", "large-cut", 1),
+        Challenge("Karate club", "karate", 2),
+    ),
+    "attack": (
+        Challenge("Fragile maximum", "fragile-maximum", 1),
+        Challenge("Wheel", "wheel", 2),
+        Challenge("Petersen", "large-cut", 3),
+        Challenge("Florence", "florentine", 3),
+        Challenge("Karate club", "karate", 4),
+    ),
+    "mix": (
+        Challenge("Triangle", "triangle", 1),
+        Challenge("Pentagon", "pentagon", 1),
+        Challenge("Five, all joined", "complete-five", 1),
+        Challenge("Petersen", "large-cut", 1),
+    ),
+}

@@ -1,0 +1,44 @@
+"""Build: draw a graph or type its edges."""
+
+from typing import Any
+
+import streamlit as st
+
+from ftviz.canvas.editor import show_editor
+from ftviz.document import Document
+from ftviz.editing.entries import MOST_EDGES_EDITED, MOST_VERTICES_EDITED, editable
+from ftviz.editing.live import live_answer, tidy_layout, why_not_editable
+from ftviz.ui import controls, state
+from ftviz.ui.graph_card import render_graph_card
+
+_KEY = "editor"
+
+
+def render() -> None:
+    document, settings = state.document(), state.settings()
+    with st.sidebar:
+        render_graph_card()
+        controls.faults()
+        controls.ignore_weights()
+        if st.button("Solve in Explore", icon=":material/hub:", width="stretch"):
+            state.open_in_explore(document, settings)
+        st.caption(
+            "Your drawing and its last 100 steps are kept in this browser. "
+            "The other pages use the same graph."
+        )
+    data = {
+        "limits": {"vertices": MOST_VERTICES_EDITED, "edges": MOST_EDGES_EDITED},
+        "solved": live_answer(document, settings),
+        "too_large": why_not_editable(document),
+        "tidied": _tidied(document),
+    }
+    show_editor(data, key=_KEY)
+
+
+def _tidied(document: Document) -> dict[str, Any] | None:
+    """The layout for the editor's latest request, worked out once."""
+    request = st.session_state.get(_KEY, {}).get("tidy")
+    reply: dict[str, Any] = state.kept("tidied", dict)
+    if request != reply.get("request") and editable(document):
+        reply.update(tidy_layout(document), request=request)
+    return reply or None

@@ -1,0 +1,161 @@
+"""Play: be the algorithm, be the adversary, or mix cuts against the oblivious one."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import streamlit as st
+
+from ftviz.canvas.board import show_match
+from ftviz.jobs import tasks
+from ftviz.play.challenges import CHALLENGES
+from ftviz.play.match import Match
+from ftviz.play.referee import Game
+from ftviz.play.table import largest_k, obstacle
+from ftviz.ui import controls, jobs, state
+from ftviz.ui.graph_card import render_graph_card
+from ftviz.ui.text import plain
+from solvers import Result, adversary
+from solvers.catalogue import CATALOGUE
+from solvers.run import Run
+
+_GAMES: dict[Game, str] = {
+    "cut": "Be the algorithm",
+    "attack": "Be the adversary",
+    "mix": "Face the oblivious adversary",
+}
+
+
+@dataclass
+class _Player:
+    game: Game = "cut"
+    opponent: str = "auto"
+    seed: int = 0
+    # The most won without seeing the solution, by `Match.stakes`.
+    stars: dict[str, int] = field(default_factory=dict)
+
+
+def render() -> None:
+    player = state.kept("player", _Player)
+    document = state.document()
+    top = st.container(horizontal=True, horizontal_alignment="distribute")
+    top.segmented_control(
+        "Game",
+        list(_GAMES),
+        format_func=_GAMES.__getitem__,
+        required=True,
+        label_visibility="collapsed",
+        **_bound_to(player, "game"),
+    )
+    with st.sidebar:
+        render_graph_card()
+    if reason := obstacle(document.graph):
+        st.info(f"{reason} Take a challenge, or change the graph.", icon=":material/info:")
+        with st.sidebar:
+            _challenges(player, None)
+        return
+    match = Match.of(player.game, document, state.settings())
+    with st.sidebar:
+        _faults(match)
+        controls.ignore_weights()
+        if player.game == "attack":
+            match = _choose_opponent(player, match)
+        with st.container():
+            result = _solved(match)
+            # Once in a server's life, and only for a large graph with several failures.
+            with st.spinner("Preparing the adversary"):
+                adversary.prepare(Run(), document.graph, match.settings.k)
+    turn = show_match(match, result, key="board")
+    player.stars[match.stakes] = max(turn.stars, player.stars.get(match.stakes, 0))
+    if player.game == "cut":
+        with top:
+            _hand_over(match, turn.position)
+    with st.sidebar:
+        _challenges(player, match)
+
+
+def _solved(match: Match) -> Result | None:
+    document, settings = match.document, match.settings
+    heavy = tasks.is_heavy(document, settings)
+    slot, key = f"play/{match.game}", (document.fingerprint, settings)
+    job = jobs.start(slot, key, tasks.solve, document, settings, heavy=heavy)
+    if job.error is not None:
+        st.button("Try again", icon=":material/refresh:", on_click=jobs.forget, args=(slot,))
+    return jobs.outcome(job, "Solving")
+
+
+def _faults(match: Match) -> None:
+    st.session_state["play-k"] = match.settings.k
+    st.segmented_control(
+        "Failures, k",
+        range(1, largest_k(match.document.graph) + 1),
+        required=True,
+        width="stretch",
+        key="play-k",
+        on_change=lambda: state.change_settings(k=st.session_state["play-k"]),
+    )
+
+
+def _choose_opponent(player: _Player, match: Match) -> Match:
+    able = [
+        name for name in CATALOGUE if not match.against(name, 0).settings.obstacle(match.document)
+    ]
+    if player.opponent not in able:
+        player.opponent = "auto"
+    with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
+        st.selectbox(
+            "The cut comes from",
+            able,
+            format_func=lambda name: CATALOGUE[name].title,
+            filter_mode=None,
+            **_bound_to(player, "opponent"),
+        )
+        player.seed += st.button("Again", help="Run it with another seed")
+    return match.against(player.opponent, player.seed)
+
+
+def _hand_over(match: Match, position: dict[str, Any]) -> None:
+    """A button for each algorithm that takes a starting cut, or the reason it does not apply."""
+    with st.popover("Continue from your cut", icon=":material/forward:"):
+        for name, entry in CATALOGUE.items():
+            if not entry.takes_start:
+                continue
+            settings = match.continuation(name, position)
+            if entry.unweighted_only and not match.table.graph.unweighted:
+                settings = replace(settings, ignore_weights=True)
+            reason = settings.obstacle(match.document)
+            aside = (
+                ", ignoring weights"
+                if settings.ignore_weights > match.settings.ignore_weights
+                else ""
+            )
+            with st.container(gap="xxsmall", width=320):
+                if st.button(
+                    entry.title + aside,
+                    key=f"continue-{name}",
+                    disabled=bool(reason),
+                    width="stretch",
+                ):
+                    state.open_in_explore(match.document, settings, step=0)
+                st.caption(plain(reason or entry.summary))
+
+
+def _challenges(player: _Player, current: Match | None) -> None:
+    with st.container(gap="xxsmall", key="challenges"):
+        st.markdown("**Challenges**")
+        for number, challenge in enumerate(CHALLENGES[player.game], 1):
+            stakes = Match.of(player.game, challenge.document, challenge.settings).stakes
+            stars = player.stars.get(stakes, 0)
+            label = f"{number}\\. {challenge.name} {'★' * stars}{'☆' * (3 - stars)}"
+            st.button(
+                f"**{label}**" if current and current.stakes == stakes else label,
+                type="tertiary",
+                key=f"challenge-{player.game}-{number}",
+                on_click=state.load,
+                args=(challenge.document, challenge.settings),
+            )
+
+
+def _bound_to(player: _Player, choice: str) -> dict[str, Any]:
+    key = f"play-{choice}"
+    st.session_state[key] = getattr(player, choice)
+    return {"key": key, "on_change": lambda: setattr(player, choice, st.session_state[key])}

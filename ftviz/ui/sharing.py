@@ -1,0 +1,103 @@
+"""Links and workspace files: making them and opening them."""
+
+from __future__ import annotations
+
+import ipaddress
+import re
+from urllib.parse import urlsplit
+
+import streamlit as st
+
+from ftviz.document import Document, Settings
+from ftviz.ui import persistence, state
+from ftviz.ui.text import plain
+from ftviz.workspace import (
+    LinkTooLongError,
+    Workspace,
+    from_token,
+    read_workspace,
+    to_token,
+    write_workspace,
+)
+from ftviz.workspace.file import MOST_BYTES
+from solvers.errors import InputError
+
+LINK_PARAMETER = "w"
+
+
+def render_share(document: Document, settings: Settings, step: int | None) -> None:
+    """Call it on Explore, to which the link leads."""
+    workspace = Workspace(document, settings, step)
+    st.markdown("**Link** to this graph, its positions, the settings and the step")
+    try:
+        token = to_token(workspace)
+    except LinkTooLongError as error:
+        st.info(plain(str(error)), icon=":material/link_off:")
+    else:
+        address = st.context.url or ""
+        st.code(f"{address}?{LINK_PARAMETER}={token}", language=None)
+        st.caption(reach_of(address))
+    st.download_button(
+        "Download the workspace file",
+        lambda: write_workspace(workspace),
+        file_name=file_name_for(document),
+        mime="application/json",
+        icon=":material/download:",
+        on_click="ignore",
+        width="stretch",
+        help="The same, for a graph of any size. Open it under Change graph, Workspace.",
+    )
+
+
+def reach_of(address: str) -> str:
+    """Who can follow a link to this address."""
+    host = urlsplit(address).hostname or "localhost"
+    try:
+        number = ipaddress.ip_address(host)
+        private = number.is_loopback or number.is_unspecified
+    except ValueError:
+        private = host == "localhost" or host.endswith(".localhost")
+    if private:
+        return (
+            "This address means “this computer”, so the link works for whoever runs ftviz on the "
+            "same port. For a class, start `ftviz app --host` and open the address it prints."
+        )
+    return "The graph is in the link itself. It works for anyone who can reach this server."
+
+
+def file_name_for(document: Document) -> str:
+    stem = re.sub(r"\W+", "-", document.title.lower())[:60].strip("-")
+    return f"{stem or 'graph'}.ftviz.json"
+
+
+def render_open_workspace() -> None:
+    upload = st.file_uploader(
+        "A workspace file from Share, with its graph, positions, settings and step",
+        max_upload_size=MOST_BYTES // 10**6,
+        key="workspace-upload",
+    )
+    if upload is None:
+        return
+    try:
+        workspace = read_workspace(upload.getvalue())
+    except InputError as error:
+        st.error(plain(str(error)), icon=":material/error:")
+        return
+    state.open_in_explore(workspace.document, workspace.settings, workspace.step)
+
+
+def open_link() -> None:
+    """Open the link in the address, and take it out so that a reload keeps later changes."""
+    token = st.query_params.get(LINK_PARAMETER)
+    if token is None:
+        return
+    try:
+        workspace = from_token(token)
+    except InputError as error:
+        # A toast, because it outlives the rerun that brings back the visitor's own graph.
+        message = f"**The link could not be opened.** {plain(str(error))}"
+        st.toast(message, icon=":material/link_off:", duration="infinite")
+    else:
+        persistence.note_link(workspace.document)
+        state.load(workspace.document, workspace.settings, workspace.step)
+    del st.query_params[LINK_PARAMETER]

@@ -1,0 +1,13 @@
+"""Work that can be put away and picked up again: as a file, or as the token of a link."""
+
+from ftviz.workspace.file import Workspace, read_workspace, write_workspace
+from ftviz.workspace.link import LinkTooLongError, from_token, to_token
+
+__all__ = [
+    "LinkTooLongError",
+    "Workspace",
+    "from_token",
+    "read_workspace",
+    "to_token",
+    "write_workspace",
+]

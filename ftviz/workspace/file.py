@@ -1,0 +1,101 @@
+"""The workspace file: a graph with its positions, the settings and the step, as JSON."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, field
+from typing import Any
+
+from ftviz.document import Document, Settings
+from ftviz.formats.limits import MOST_EDGES, MOST_VERTICES
+from ftviz.workspace import fields
+from ftviz.workspace.graph_json import document_from_json, document_to_json
+from ftviz.workspace.settings_json import settings_from_json, settings_to_json
+from solvers.errors import InputError
+
+FORMAT = "ftviz-workspace"
+VERSION = 1
+# Room for the largest graph that can be read, with every weight at full precision.
+MOST_BYTES = 200_000_000
+LAST_STEP = 1_000_000
+
+
+@dataclass(frozen=True)
+class Workspace:
+    document: Document
+    settings: Settings = field(default_factory=Settings)
+    # Counted from 0; None is the answer, at the end of the walkthrough.
+    step: int | None = None
+
+
+def write_workspace(workspace: Workspace) -> bytes:
+    stored = {
+        "format": FORMAT,
+        "version": VERSION,
+        "settings": settings_to_json(workspace.settings),
+        "step": workspace.step,
+        "graph": document_to_json(workspace.document),
+    }
+    return json.dumps(stored, ensure_ascii=False, separators=(",", ":")).encode() + b"\n"
+
+
+def read_workspace(content: bytes) -> Workspace:
+    """Check everything, and raise InputError for the first fault."""
+    stored = _parsed(content)
+    if not isinstance(stored, dict) or stored.get("format") != FORMAT:
+        raise InputError("This is not an ftviz workspace. Open a graph file as a file instead.")
+    check_version(stored.get("version"))
+    fields.record("The workspace", stored, ("format", "version", "graph"), ("settings", "step"))
+    document = document_from_json(stored["graph"])
+    step = stored.get("step")
+    return Workspace(
+        document,
+        settings_from_json(stored.get("settings", {}), document),
+        None if step is None else fields.whole("The step", step, LAST_STEP),
+    )
+
+
+def check_version(version: object) -> None:
+    if type(version) is not int or version < 1:
+        raise InputError(f"The version must be a whole number, not {fields.quoted(version)}.")
+    if version > VERSION:
+        raise InputError(
+            f"This was saved by a newer ftviz, in version {fields.quoted(version)} of the format. "
+            f"This one reads up to version {VERSION}: update ftviz to open it."
+        )
+
+
+def _parsed(content: bytes) -> Any:
+    if len(content) > MOST_BYTES:
+        raise InputError(f"A workspace may be up to {MOST_BYTES // 10**6} MB, and this is larger.")
+    # Parsed values take many times the room of their text, so count them first.
+    containers = content.count(b"[") + content.count(b"{")
+    if containers > 4 * MOST_VERTICES or content.count(b",") > 3 * MOST_EDGES + 8 * MOST_VERTICES:
+        raise InputError(
+            f"This holds more than a graph of {MOST_VERTICES:,} vertices and "
+            f"{MOST_EDGES:,} edges, which is the limit."
+        )
+    try:
+        return json.loads(content, object_pairs_hook=_without_repeats)
+    except InputError:
+        raise
+    except json.JSONDecodeError as error:
+        raise InputError(
+            "This is not a workspace, or it is damaged or cut short: "
+            f"the JSON breaks off at line {error.lineno}, column {error.colno}."
+        ) from None
+    except RecursionError:
+        raise InputError("This is not a workspace: its JSON is nested too deeply.") from None
+    except UnicodeDecodeError:
+        raise InputError("This is not a workspace: it is not Unicode text.") from None
+    except ValueError:
+        raise InputError("This is not a workspace: a number in it has too many digits.") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    merged: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in merged:
+            raise InputError(f"The field {fields.quoted(key)} is given twice.")
+        merged[key] = value
+    return merged

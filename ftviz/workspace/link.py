@@ -1,0 +1,73 @@
+"""The token of a link: the version, a dot, and the workspace file, compressed, in base64url."""
+
+from __future__ import annotations
+
+import base64
+import binascii
+import re
+import zlib
+from dataclasses import replace
+
+import numpy as np
+
+from ftviz.document import Document
+from ftviz.workspace.file import VERSION, Workspace, check_version, read_workspace, write_workspace
+from solvers.errors import InputError
+
+# With the address in front, a link stays within the 8,000 characters that web servers accept.
+LONGEST_TOKEN = 7_800
+# Unpacked bytes allowed for each character allowed in a token. Real graphs need under 20.
+_MOST_EXPANSION = 32
+_POSITION_GRID = 10_000
+_TOKEN = re.compile(r"([0-9]{1,6})\.(.*)", re.DOTALL)
+_DAMAGED = "The link is damaged or was cut short. Ask for it again, or for the workspace file."
+
+
+class LinkTooLongError(InputError):
+    """The workspace does not fit in a link."""
+
+
+def to_token(workspace: Workspace, longest: int = LONGEST_TOKEN) -> str:
+    """Positions are rounded to a ten-thousandth of the drawing; everything else is exact."""
+    graph = workspace.document.graph
+    most_bytes = longest * _MOST_EXPANSION
+    # An edge or a name takes four bytes at the least, so a huge graph is refused unwritten.
+    if 4 * (graph.n + graph.m) <= most_bytes:
+        content = write_workspace(replace(workspace, document=_on_grid(workspace.document)))
+        if len(content) <= most_bytes:
+            packed = base64.urlsafe_b64encode(zlib.compress(content)).decode().rstrip("=")
+            if len(token := f"{VERSION}.{packed}") <= longest:
+                return token
+    raise LinkTooLongError(
+        f"This graph is too large for a link, which holds {longest:,} characters. "
+        "Share the workspace file instead."
+    )
+
+
+def from_token(token: str, longest: int = LONGEST_TOKEN) -> Workspace:
+    parts = _TOKEN.fullmatch(token)
+    if parts is None:
+        raise InputError(_DAMAGED)
+    check_version(int(parts[1]))
+    if len(token) > longest:
+        raise InputError(f"The link is longer than the limit of {longest:,} characters.")
+    most_bytes = longest * _MOST_EXPANSION
+    inflater = zlib.decompressobj()
+    try:
+        packed = base64.b64decode(parts[2] + "=" * (-len(parts[2]) % 4), b"-_", validate=True)
+        content = inflater.decompress(packed, most_bytes + 1)
+    except (binascii.Error, ValueError, zlib.error):
+        raise InputError(_DAMAGED) from None
+    if len(content) > most_bytes:
+        raise InputError(f"The link unpacks to more than the limit of {most_bytes:,} bytes.")
+    if not inflater.eof or inflater.unused_data:
+        raise InputError(_DAMAGED)
+    return read_workspace(content)
+
+
+def _on_grid(document: Document) -> Document:
+    if document.positions is None or document.graph.n == 0:
+        return document
+    shifted = document.positions - document.positions.min(axis=0)
+    extent = shifted.max() or 1.0
+    return replace(document, positions=np.round(shifted / extent * _POSITION_GRID))

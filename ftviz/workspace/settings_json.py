@@ -1,0 +1,73 @@
+"""Settings as JSON values."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import Any
+
+from ftviz.document import Document, Settings
+from ftviz.formats.limits import MOST_VERTICES
+from ftviz.workspace import fields
+from solvers import checks
+from solvers.catalogue import find_algorithm
+from solvers.errors import InputError
+
+# The largest whole number that a browser holds exactly.
+LARGEST_SEED = 2**53 - 1
+
+# What a field left out means is part of the format, whatever the app's defaults become.
+_DEFAULTS: dict[str, Any] = {
+    "k": 1,
+    "adversary": "adaptive",
+    "algorithm": "auto",
+    "time_limit": None,
+    "seed": 0,
+    "epsilon": 0.1,
+    "ignore_weights": False,
+    "start": None,
+}
+
+
+def settings_to_json(settings: Settings) -> dict[str, Any]:
+    return asdict(settings) | {"start": None if settings.start is None else list(settings.start)}
+
+
+def settings_from_json(value: object, document: Document) -> Settings:
+    """k may exceed the number of vertices, as it does while a graph is being drawn."""
+    stored = _DEFAULTS | fields.record("'settings'", value, (), tuple(_DEFAULTS))
+    if not isinstance(stored["ignore_weights"], bool):
+        raise InputError("'ignore_weights' must be true or false.")
+    limit = stored["time_limit"]
+    return Settings(
+        k=fields.whole("k", stored["k"], MOST_VERTICES),
+        adversary=checks.checked_adversary(_word("The adversary", stored["adversary"])),
+        algorithm=find_algorithm(_word("The algorithm", stored["algorithm"])).name,
+        time_limit=checks.checked_time_limit(
+            None if limit is None else _number("The time limit", limit)
+        ),
+        seed=fields.whole("The seed", stored["seed"], LARGEST_SEED),
+        epsilon=checks.checked_epsilon(_number("epsilon", stored["epsilon"])),
+        ignore_weights=stored["ignore_weights"],
+        start=None if stored["start"] is None else _start(stored["start"], document),
+    )
+
+
+def _word(name: str, value: object) -> str:
+    # No real one is this long, and the rest would only flood the message that refuses it.
+    return fields.text(name, value)[:40]
+
+
+def _number(name: str, value: object) -> float:
+    if type(value) not in (int, float):
+        raise InputError(f"{name} must be a number, not {fields.quoted(value)}.")
+    return float(fields.numbers(name, [value], 1)[0])
+
+
+def _start(value: object, document: Document) -> tuple[str, ...]:
+    names = fields.items("The starting cut", value, document.graph.n)
+    for name in names:
+        if not isinstance(name, str) or name not in document.graph.index:
+            raise InputError(f"The starting cut has {fields.quoted(name)}, which is no vertex.")
+    if len(set(names)) < len(names):
+        raise InputError("The starting cut lists a vertex twice.")
+    return tuple(names)
