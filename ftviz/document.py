@@ -13,6 +13,7 @@ import numpy as np
 
 import solvers
 from solvers.arrays import Floats
+from solvers.catalogue import find_algorithm
 from solvers.graph import ArrayGraph
 from solvers.problem import Problem
 from solvers.run import Progress, StopSignal
@@ -70,6 +71,10 @@ class Settings:
         graph = document.graph.without_weights() if self.ignore_weights else document.graph
         start = None if self.start is None else graph.side_of(self.start)
         return Problem(graph, self.k, self.adversary, self.epsilon, self.seed, start)
+
+    def obstacle(self, document: Document) -> str | None:
+        """Why the algorithm does not apply to this graph and these settings, or None."""
+        return find_algorithm(self.algorithm).obstacle(self.problem(document))
 
     def solve(
         self,

@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from solvers import checks
-from solvers.adversary import worst_failure
+from solvers.adaptive.greedy import greedy_cut
+from solvers.adversary import prepare, worst_failure
 from solvers.catalogue import find_algorithm
+from solvers.compiled import CompilationCancelledError
 from solvers.errors import NotApplicableError
 from solvers.graph import ArrayGraph
 from solvers.problem import ADAPTIVE, RELATIVE_TOLERANCE, Outcome, Problem
@@ -60,7 +62,12 @@ def solve(
     if obstacle := entry.obstacle(problem):
         raise NotApplicableError(obstacle)
     run = Run(arrays.n, checks.checked_time_limit(time_limit), stop, on_progress, _cores())
-    return _scored(algorithm, problem, entry.solve(problem, run), run)
+    try:
+        prepare(run, arrays, problem.k)
+        outcome = entry.solve(problem, run)
+    except CompilationCancelledError:
+        outcome = Outcome(greedy_cut(arrays) if problem.start is None else problem.start)
+    return _scored(algorithm, problem, outcome, run)
 
 
 def _cores() -> int:

@@ -3,12 +3,14 @@
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 
 from ftviz import phrases
+from solvers.graph import ArrayGraph
 from solvers.run import Progress
 
+NAMES_SHOWN = 20
 _REDRAW_INTERVAL = 0.1
 _LOG_INTERVAL = 1.0
 
@@ -16,6 +18,14 @@ _LOG_INTERVAL = 1.0
 def printable(text: str) -> str:
     """Control characters in a file's names must not steer the terminal."""
     return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)
+
+
+def in_order(graph: ArrayGraph, vertices: frozenset[Hashable]) -> list[str]:
+    return [str(label) for label in graph.labels if label in vertices]
+
+
+def listed(graph: ArrayGraph, vertices: frozenset[Hashable]) -> str:
+    return phrases.listing(in_order(graph, vertices), NAMES_SHOWN)
 
 
 def print_table(rows: list[tuple[str, str]]) -> None:

@@ -4,12 +4,16 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.ui import state
+from ftviz.ui.graph_picker import choose_graph
 from ftviz.ui.text import plain
 
 
 def render_graph_card() -> None:
     document = state.document()
     graph = document.graph
-    st.subheader(plain(document.title), anchor=False)
     size = f"{phrases.count(graph.n, 'vertex', 'vertices')} · {phrases.count(graph.m, 'edge')}"
-    st.caption(size if graph.unweighted else f"{size} · weighted")
+    with st.container(gap=None, key="graph-card"):
+        st.subheader(plain(document.title), anchor=False)
+        st.caption(size if graph.unweighted else f"{size} · weighted")
+    if st.button("Change graph", icon=":material/folder_open:", type="primary", width="stretch"):
+        choose_graph()

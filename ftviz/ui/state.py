@@ -9,7 +9,9 @@ from typing import Any, TypeVar, cast
 import streamlit as st
 
 from ftviz.document import Document, Settings
-from ftviz.opening import opening_example
+from ftviz.gallery import open_sample
+from sample_graphs import FIRST_SAMPLE
+from solvers.catalogue import CATALOGUE
 
 T = TypeVar("T")
 
@@ -26,7 +28,7 @@ class _Session:
 def _session() -> _Session:
     # One key of our own, since changing page wipes the keys of widgets and components.
     if "ftviz" not in st.session_state:
-        st.session_state["ftviz"] = _Session(*opening_example())
+        st.session_state["ftviz"] = _Session(*open_sample(FIRST_SAMPLE))
     return cast(_Session, st.session_state["ftviz"])
 
 
@@ -44,9 +46,11 @@ def set_document(new: Document) -> None:
 
 
 def settings() -> Settings:
-    """The settings as they apply to the current graph: k is at most its number of vertices."""
+    """The settings as they apply: k is at most n, and only some algorithms take a start."""
     session = _session()
-    return replace(session.settings, k=min(session.settings.k, session.document.graph.n))
+    chosen = session.settings
+    start = chosen.start if CATALOGUE[chosen.algorithm].takes_start else None
+    return replace(chosen, k=min(chosen.k, session.document.graph.n), start=start)
 
 
 def set_settings(new: Settings) -> None:

@@ -1,14 +1,70 @@
 """Explore: solve the current graph and watch each step."""
 
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
 import streamlit as st
 
-from ftviz.ui import controls
-from ftviz.ui.graph_card import render_graph_card
+from ftviz.canvas.player import show_player
+from ftviz.document import Document
+from ftviz.jobs.tasks import Solution
+from ftviz.ui import explore_sidebar, state
+from ftviz.ui.solution import current_solution, run_again_button
+from ftviz.ui.text import plain
+from ftviz.walkthrough.changes import with_positions
+from ftviz.walkthrough.model import Walkthrough
+
+_PROBLEM = (
+    "**Split the vertices in two so that as much edge weight as possible still crosses after an "
+    "adversary removes k vertices.**"
+)
 
 
 def render() -> None:
     with st.sidebar:
-        render_graph_card()
-        controls.adversary()
-        controls.faults()
-        controls.algorithm()
+        explore_sidebar.render_settings()
+        extras = st.container()
+    st.container(key="introduction").markdown(f"{_PROBLEM} {plain(state.document().note)}")
+    # Always the same two containers, so that the player stays mounted from one run to the next.
+    status, stage = st.container(), st.container(key="stage")
+    with status:
+        solution = current_solution()
+    if solution is None:
+        return
+    with extras:
+        walkthrough = explore_sidebar.with_extras(solution)
+        if solution.result.stopped == "cancelled":
+            run_again_button()
+    with stage:
+        shown = show_player(walkthrough, "player", step=state.requested_step())
+    if shown.positions:
+        walkthrough = with_positions(walkthrough, shown.positions)
+    with extras, st.container(horizontal=True):
+        if st.button("Export", icon=":material/download:", width="stretch"):
+            _export(solution, walkthrough, shown.step)
+        if st.button("Share", icon=":material/link:", width="stretch"):
+            _share(_as_drawn(walkthrough) if shown.positions else state.document(), shown.step)
+
+
+def _as_drawn(walkthrough: Walkthrough) -> Document:
+    """The current graph with the positions on screen, unless only part of it is drawn."""
+    document, drawing = state.document(), walkthrough.drawing
+    if drawing.key != document.fingerprint:
+        return document
+    return replace(document, positions=np.column_stack([drawing.x, drawing.y]))
+
+
+@st.dialog("Export", width="medium")
+def _export(solution: Solution, walkthrough: Walkthrough, step: int) -> None:
+    from ftviz.ui.exports import render_exports
+
+    render_exports(state.document(), state.settings(), solution.result, walkthrough, step)
+
+
+@st.dialog("Share", width="medium")
+def _share(document: Document, step: int) -> None:
+    from ftviz.ui.sharing import render_share
+
+    render_share(document, state.settings(), step)

@@ -1,0 +1,41 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# Node comes as a Python wheel; only the checks of the JavaScript need it.
+NPM := PATH="$(CURDIR)/$(BIN):$$PATH" npm
+
+.PHONY: run test lint format
+
+run: .venv/app.stamp
+	$(BIN)/ftviz app $(ARGS)
+
+test: node_modules/dev.stamp
+	$(BIN)/python -m tests.browser.install
+	$(BIN)/python -c "from solvers.compiled import warm_up; warm_up()"
+	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
+
+lint: node_modules/dev.stamp
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(NPM) run --silent check
+
+format: node_modules/dev.stamp
+	$(BIN)/ruff check --fix .
+	$(BIN)/ruff format .
+	$(NPM) run --silent format
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "ftviz needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv || { rm -rf .venv; exit 1; }
+
+.venv/app.stamp: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/dev.stamp: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@ .venv/app.stamp
+
+node_modules/dev.stamp: package-lock.json .venv/dev.stamp
+	$(NPM) ci --no-audit --no-fund --loglevel error
+	touch $@

@@ -1,0 +1,77 @@
+"""`ftviz evaluate`: score a cut of one's own."""
+
+from __future__ import annotations
+
+import argparse
+import csv
+import io
+import json
+from pathlib import Path
+
+import solvers
+from ftviz import phrases
+from ftviz.cli.options import add_fault_option
+from ftviz.cli.reading import add_reading_options, read_from_args
+from ftviz.cli.terminal import in_order, listed, print_table
+from ftviz.formats.decoding import decode
+from ftviz.formats.model import Context
+from solvers.errors import InputError
+from solvers.graph import ArrayGraph
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument(
+        "--cut", metavar="a,b,c", help='the vertices of one side; "quote" a name with a comma'
+    )
+    source.add_argument(
+        "--cut-file", type=Path, metavar="PATH", help="the same from a file, or one name a line"
+    )
+    add_fault_option(parser)
+    parser.add_argument("--json", action="store_true", help="print the figures as JSON")
+    add_reading_options(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    graph = read_from_args(args).document.graph
+    text = args.cut if args.cut_file is None else _read(args.cut_file)
+    score = solvers.evaluate(graph, _names(text, graph), args.k)
+    if args.json:
+        figures = {"format": 1, "k": args.k, "vertices": graph.n, "edges": graph.m}
+        figures |= {"cut_weight": score.cut_weight, "value": score.value}
+        figures |= {"failure_set": in_order(graph, score.failure_set)}
+        print(json.dumps(figures | {"critical": in_order(graph, score.critical)}))
+        return 0
+    print_table(
+        [
+            ("Cut weight", phrases.number(score.cut_weight, 8)),
+            ("Worst failure", listed(graph, score.failure_set)),
+            ("It removes", phrases.number(score.cut_weight - score.value, 8)),
+            ("Value", phrases.number(score.value, 8)),
+            ("Critical", listed(graph, score.critical)),
+        ]
+    )
+    return 0
+
+
+def _read(path: Path) -> str:
+    try:
+        return decode(path.read_bytes(), Context())
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def _names(text: str, graph: ArrayGraph) -> list[str]:
+    names = []
+    for line in io.StringIO(text, newline=None):
+        whole = line.rstrip("\n")
+        try:
+            cells = (
+                [whole]
+                if whole in graph.index
+                else next(csv.reader([whole], skipinitialspace=True))
+            )
+        except csv.Error as error:
+            raise InputError(f"Cannot read the cut: {error}. Separate names by commas.") from None
+        names += [cell if cell in graph.index else cell.strip() for cell in cells if cell.strip()]
+    return names

@@ -1,0 +1,56 @@
+"""`ftviz solve`: find a fault-tolerant cut of a graph file."""
+
+from __future__ import annotations
+
+import argparse
+import json
+
+from ftviz import phrases
+from ftviz.cli.options import add_solve_options, settings_from_args, solve_in_terminal
+from ftviz.cli.reading import add_reading_options, read_from_args
+from ftviz.cli.terminal import NAMES_SHOWN, listed, print_table
+from ftviz.result_json import result_to_json
+from solvers import Result
+
+_CUTS_SHOWN = 8
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_solve_options(parser)
+    parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
+    add_reading_options(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    result = solve_in_terminal(read_from_args(args).document, settings_from_args(args))
+    if args.json:
+        print(json.dumps(result_to_json(result), allow_nan=False))
+    else:
+        print_table(_rows(result))
+    return 0
+
+
+def _rows(result: Result) -> list[tuple[str, str]]:
+    graph = result.record.problem.graph
+    expected = " (expected)" if len(result.cuts) > 1 else ""
+    bound = f"{phrases.upper_bound(result.upper_bound, 8)} (gap {result.gap:.2%})"
+    rows = [
+        ("Run", f"{result.algorithm}, {result.adversary} adversary, k = {result.k}"),
+        ("Cut weight", phrases.number(result.cut_weight, 8) + expected),
+        ("Worst failure", listed(graph, result.failure_set)),
+        ("It removes", phrases.number(result.cut_weight - result.value, 8) + expected),
+        ("Value", phrases.number(result.value, 8) + expected),
+        ("Upper bound", "proven optimal" if result.optimal else bound),
+    ]
+    if (guarantee := result.guarantee) is not None:
+        earned = f"{guarantee.ratio:g} of the optimum" if guarantee.established else "none"
+        rows.append(("Guarantee", f"{earned}. {guarantee.reason}"))
+    if "stand_in" in result.details:
+        rows.append(("Stand-in", result.details["stand_in"]))
+    for side, probability in result.cuts[:_CUTS_SHOWN]:
+        label = f"Side, p = {probability:.3g}" if expected else "One side"
+        rows.append((label, listed(graph, side)))
+    if len(result.cuts) > _CUTS_SHOWN or any(len(side) > NAMES_SHOWN for side, _ in result.cuts):
+        rows.append(("In full", f"--json lists {phrases.count(len(result.cuts), 'cut')} whole"))
+    ending = {"cancelled": ", cancelled", "time-limit": ", ended by the time limit"}
+    return [*rows, ("Time", f"{result.seconds:.2f} s{ending.get(result.stopped or '', '')}")]

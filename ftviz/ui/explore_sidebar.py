@@ -1,0 +1,54 @@
+"""Explore's sidebar: the settings, and what can be added to a finished walkthrough."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from ftviz import phrases
+from ftviz.gadget import way_back
+from ftviz.jobs.tasks import Solution
+from ftviz.ui import controls, state
+from ftviz.ui.graph_card import render_graph_card
+from ftviz.ui.text import plain
+from ftviz.walkthrough.changes import with_overlay
+from ftviz.walkthrough.model import Walkthrough
+
+_HEAVY_VERTICES = "heavy-vertices"
+
+
+def render_settings() -> None:
+    settings = state.settings()
+    render_graph_card()
+    controls.adversary()
+    controls.faults()
+    controls.algorithm()
+    with st.container():
+        if settings.algorithm == _HEAVY_VERTICES:
+            controls.epsilon()
+        controls.ignore_weights()
+        if settings.start is not None:
+            st.caption(plain(f"Starts with {phrases.listing(settings.start, 4)} on one side."))
+            st.button(
+                "Drop the starting cut", on_click=state.change_settings, kwargs={"start": None}
+            )
+    with st.expander("Time limit and seed"):
+        controls.time_limit()
+        controls.seed()
+
+
+def with_extras(solution: Solution) -> Walkthrough:
+    """The walkthrough with the heavy vertices, if asked for, and the way back from a gadget."""
+    walkthrough, result = solution.walkthrough, solution.result
+    offered = result.algorithm != _HEAVY_VERTICES and result.k > 0
+    if offered and st.toggle("Show heavy vertices", key="overlay", persist_state="session"):
+        from ftviz.walkthrough.overlay import heavy_overlay
+
+        controls.epsilon()
+        overlay = heavy_overlay(result, state.settings().epsilon)
+        st.caption(plain(overlay.caption))
+        walkthrough = with_overlay(walkthrough, overlay.heavy, overlay.super_heavy)
+    if back := way_back(state.document(), result):
+        note = f"{back.sentence} One side of it: {phrases.listing(back.side)}."
+        answer = replace(walkthrough.answer, notes=[note, *walkthrough.answer.notes])
+        walkthrough = replace(walkthrough, answer=answer)
+    return walkthrough

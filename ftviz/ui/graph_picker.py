@@ -1,0 +1,114 @@
+"""The "Change graph" dialog: samples, generators, files, pasted text and the gadget."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from ftviz.document import Document, Settings
+from ftviz.gadget import with_gadget, without_gadget
+from ftviz.gallery import open_sample
+from ftviz.generators import FAMILIES, Parameter
+from ftviz.ui import state
+from ftviz.ui.text import plain
+from sample_graphs import GROUPS, SAMPLES
+from solvers.errors import InputError
+
+
+@st.dialog("Change graph", width="large")
+def choose_graph() -> None:
+    from ftviz.ui.importer import render_paste, render_upload
+    from ftviz.ui.sharing import render_open_workspace
+
+    samples, generate, upload, paste, workspace, gadget = st.tabs(
+        ["Samples", "Generate", "Upload", "Paste", "Workspace", "Hardness gadget"]
+    )
+    with samples:
+        _gallery()
+    with generate:
+        _generator()
+    with upload:
+        _use(render_upload())
+    with paste:
+        _use(render_paste())
+    with workspace:
+        render_open_workspace()
+    with gadget:
+        _gadget()
+
+
+def _use(document: Document | None, settings: Settings | None = None) -> None:
+    if document is not None:
+        state.load(document, settings or _settings_for(document))
+        st.rerun()
+
+
+def _settings_for(document: Document) -> Settings:
+    """Keep the question, and the algorithm too if it suits the new graph."""
+    settings = replace(state.settings(), start=None, ignore_weights=False)
+    return replace(settings, algorithm="auto") if settings.obstacle(document) else settings
+
+
+def _gallery() -> None:
+    group = st.pills(
+        "Topic", GROUPS, default=GROUPS[0], required=True, label_visibility="collapsed"
+    )
+    grid = st.grid(3, border=True, min_column_width=260)
+    for sample in SAMPLES.values():
+        if sample.group == group:
+            with grid.cell():
+                if st.button(plain(sample.title), key=f"sample-{sample.key}", width="stretch"):
+                    _use(*open_sample(sample.key))
+                st.markdown(plain(sample.watch))
+                if sample.credit:
+                    st.caption(plain(f"Source: {sample.credit}"))
+
+
+def _generator() -> None:
+    key = st.pills(
+        "Family",
+        list(FAMILIES),
+        default=next(iter(FAMILIES)),
+        required=True,
+        format_func=lambda key: FAMILIES[key].title,
+    )
+    family = FAMILIES[key]
+    with st.container(horizontal=True):
+        values = {
+            parameter.name: parameter_input(parameter, f"generate-{key}")
+            for parameter in family.parameters
+        }
+        seed = st.number_input("Seed", 0, key="generate-seed", width=220) if family.seeded else 0
+    if st.button("Generate graph", type="primary"):
+        try:
+            _use(family.generate(values, seed))
+        except InputError as error:
+            st.error(plain(str(error)))
+
+
+def parameter_input(parameter: Parameter, prefix: str) -> float:
+    kind = int if parameter.whole else float
+    return st.number_input(
+        parameter.label,
+        kind(parameter.low),
+        kind(parameter.high),
+        kind(parameter.default),
+        step=1 if parameter.whole else 0.05,
+        key=f"{prefix}-{parameter.name}",
+        persist_state="session",
+        width=220,
+    )
+
+
+def _gadget() -> None:
+    st.markdown(
+        "The gadget adds a large star to the current graph. With k = 1 the adversary's best move "
+        "is to fail the star's centre, which leaves plain Max-Cut on the original graph. So "
+        "fault-tolerant Max-Cut is at least as hard to approximate as Max-Cut (Theorem 1.3)."
+    )
+    document = state.document()
+    if (original := without_gadget(document)) is not None:
+        if st.button("Take the gadget off", type="primary"):
+            _use(original)
+    elif st.button("Add the gadget", type="primary", disabled=document.graph.n == 0):
+        extended = with_gadget(document)
+        _use(extended, replace(_settings_for(extended), k=1))

@@ -1,0 +1,36 @@
+"""The best value and the bound while a run is going."""
+
+from itertools import accumulate
+
+import streamlit as st
+
+from ftviz import phrases
+from ftviz.ui.charts import colour, show_chart
+from solvers.compiled import COMPILING
+from solvers.run import Progress
+
+
+def show_progress(history: list[Progress]) -> None:
+    if not history:
+        return
+    latest = history[-1]
+    if latest.phase == COMPILING:
+        st.caption("Compiling the solver. This happens once, and the time limit waits for it.")
+    else:
+        st.caption(phrases.progress(latest).capitalize())
+    if latest.value is not None or latest.upper_bound is not None:
+        _chart(history)
+
+
+def _chart(history: list[Progress]) -> None:
+    from plotly.graph_objects import Figure
+
+    seconds = list(accumulate((report.seconds for report in history), max))
+    figure = Figure()
+    for name, role, dash, values in (
+        ("Upper bound", "bad", "dash", [report.upper_bound for report in history]),
+        ("Best value so far", "good", "solid", [report.value for report in history]),
+    ):
+        line = {"shape": "hv", "color": colour(role), "dash": dash, "width": 3}
+        figure.add_scatter(x=seconds, y=values, name=name, line=line, mode="lines+markers")
+    show_chart(figure, "Seconds", "Left after the worst failure", "Best value and bound over time")

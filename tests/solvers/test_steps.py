@@ -1,0 +1,12 @@
+from solvers.steps import MOST_STEPS, Trace
+
+
+def test_a_long_trace_keeps_its_ends_and_its_rare_steps():
+    trace = Trace(vertices=10)
+    for number in range(20_000):
+        trace.add("rare" if number == 777 else "common", 0.0, None, {})
+    numbers = [step.number for step in trace.steps()]
+    assert MOST_STEPS // 3 < len(numbers) <= MOST_STEPS
+    assert numbers == sorted(set(numbers))
+    assert {0, 777, 19_999} <= set(numbers)
+    assert trace.count == 20_000
