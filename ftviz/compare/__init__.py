@@ -1,0 +1,1 @@
+"""Comparisons across algorithms, numbers of failures and graphs. No Streamlit."""

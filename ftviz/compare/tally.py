@@ -1,0 +1,37 @@
+"""What the comparisons share: their progress reports and the yardstick for a value."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from solvers import Result
+from solvers.problem import RELATIVE_TOLERANCE
+
+
+@dataclass(frozen=True)
+class Tally:
+    done: int
+    total: int
+    doing: str
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """The optimum lies from `value` to `bound`."""
+
+    value: float
+    bound: float
+
+    @classmethod
+    def from_results(cls, results: Iterable[Result]) -> "Optimum":
+        """Pool the results of one problem."""
+        values, bounds = zip(*((each.value, each.upper_bound) for each in results), strict=True)
+        return cls(max(values), max(*values, min(bounds)))
+
+    @property
+    def proven(self) -> bool:
+        return self.bound - self.value <= RELATIVE_TOLERANCE * self.bound
+
+    def ratio(self, value: float) -> float:
+        """The share of the optimum that `value` is; unless `proven`, it is at least this."""
+        best = self.value if self.proven else self.bound
+        return min(1.0, value / best) if best > 0 else 1.0

@@ -1,0 +1,127 @@
+"""Experiments: the form, the spread of ratios and the worst instances."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from statistics import median
+
+import streamlit as st
+
+from ftviz.compare.experiment import MOST_SEEDS, Design, Findings, parse_sizes, run_experiment
+from ftviz.document import Settings
+from ftviz.generators import FAMILIES
+from ftviz.ui import state
+from ftviz.ui.charts import colour, show_chart
+from ftviz.ui.compare.running import compared, download_table
+from ftviz.ui.graph_picker import parameter_input
+from ftviz.ui.text import plain
+from solvers.catalogue import CATALOGUE
+from solvers.errors import InputError
+
+_USUAL = ("local-search", "stabilize", "sdp-rounding", "goemans-williamson", "random")
+_LOOKS = (
+    ("side_a", "circle"),
+    ("side_b", "square"),
+    ("good", "diamond"),
+    ("bad", "x"),
+    ("heavy", "triangle-up"),
+    ("super_heavy", "star"),
+    ("muted", "cross"),
+    ("text", "hexagon"),
+)
+
+
+def render(settings: Settings) -> None:
+    try:
+        design = _design(replace(settings, ignore_weights=False))
+    except InputError as error:
+        st.error(plain(str(error)))
+        return
+    findings = compared("experiment", design, "Run the experiment", run_experiment, design)
+    if findings is None:
+        return
+    if findings.trials:
+        _chart(findings)
+        _worst_instances(findings)
+        download_table([trial.row() for trial in findings.trials], "experiment")
+    for notice in findings.notices:
+        st.caption(plain(notice))
+
+
+def _design(settings: Settings) -> Design:
+    with st.container(horizontal=True):
+        key = st.selectbox(
+            "Family",
+            list(FAMILIES),
+            list(FAMILIES).index("random"),
+            lambda key: FAMILIES[key].title,
+            key="experiment-family",
+            persist_state="session",
+        )
+        family = FAMILIES[key]
+        usual = int(family.size.default)
+        sizes = st.text_input(
+            f"Sizes ({family.size.label.lower()})",
+            ", ".join(
+                str(size) for size in (usual - 2, usual, usual + 2) if size >= family.size.low
+            ),
+            key=f"experiment-{key}-sizes",
+            persist_state="session",
+        )
+        fixed = tuple(
+            (parameter.name, parameter_input(parameter, f"experiment-{key}"))
+            for parameter in family.parameters[1:]
+        )
+        seeds = st.number_input(
+            "Seeds for each size", 1, MOST_SEEDS, 8, key="experiment-seeds", persist_state="session"
+        )
+    names = [name for name, entry in CATALOGUE.items() if settings.adversary in entry.adversaries]
+    algorithms = st.pills(
+        "Algorithms",
+        names,
+        selection_mode="multi",
+        default=[name for name in names if name in _USUAL],
+        format_func=lambda name: CATALOGUE[name].title,
+        key=f"experiment-{settings.adversary}",
+        persist_state="session",
+    )
+    if not algorithms:
+        raise InputError("Choose at least one algorithm.")
+    return Design(key, parse_sizes(sizes), fixed, seeds, tuple(algorithms), settings)
+
+
+def _chart(findings: Findings) -> None:
+    from plotly.graph_objects import Figure
+
+    figure = Figure()
+    for name, (role, symbol) in zip(findings.design.algorithms, _LOOKS, strict=False):
+        trials = [trial for trial in findings.trials if trial.algorithm == name]
+        figure.add_box(
+            x=[str(trial.size) for trial in trials],
+            y=[trial.ratio for trial in trials],
+            text=[f"seed {trial.seed}" for trial in trials],
+            name=CATALOGUE[name].title,
+            marker={"color": colour(role), "symbol": symbol},
+            boxpoints="all",
+            pointpos=0,
+            showlegend=True,
+        )
+    figure.update_layout(boxmode="group", xaxis_type="category")
+    proven = all(trial.optimum.proven for trial in findings.trials)
+    ratio = "Ratio to the optimum" if proven else "Ratio to the optimum or bound"
+    size = FAMILIES[findings.design.family].size.label
+    show_chart(figure, size, ratio, "The spread of ratios at each size", 320)
+
+
+def _worst_instances(findings: Findings) -> None:
+    for name, worst in findings.worst().items():
+        typical = median(trial.ratio for trial in findings.trials if trial.algorithm == name)
+        yardstick = "optimum" if worst.optimum.proven else "bound"
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.markdown(
+                f"**{CATALOGUE[name].title}**: median {typical:.3f}, worst {worst.ratio:.3f} of "
+                f"the {yardstick} (size {worst.size}, seed {worst.seed})",
+                width="stretch",
+            )
+            if st.button("Open the worst in Explore", key=f"worst-{name}"):
+                state.open_in_explore(*findings.design.instance(worst.size, worst.seed, name))
