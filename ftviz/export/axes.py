@@ -55,7 +55,10 @@ def axis_shapes(chart: Chart, scales: Scales, area: Area, palette: Palette) -> l
     return [
         Lines(rules, Paint(stroke=palette["border"], width=0.8)),
         *(Text(plot.left - 6, baseline(y, TICK_SIZE), t, TICK_SIZE, ink, "end") for y, t in levels),
-        *(Text(scales.x(x), below, t, TICK_SIZE, ink, "middle") for x, t in _x_ticks(chart, scales)),
+        *(
+            Text(scales.x(x), below, t, TICK_SIZE, ink, "middle")
+            for x, t in _x_ticks(chart, scales)
+        ),
         Text(plot.centre[0], below + 15, chart.x_label, TICK_SIZE, ink, "middle"),
         Text(area.left, area.top + 9, chart.y_label, TICK_SIZE, ink),
     ]

@@ -59,7 +59,9 @@ def _series_shapes(series: Series, scales: Scales, pitch: float, palette: Palett
             ]
             return [Lines(bars, ink)]
         case "ticks":
-            return [Lines([[(x - half, y), (x + half, y)] for x, y in points], pen)]
+            ticks = [[(x - half, y), (x + half, y)] for x, y in points]
+            rim = Paint(stroke=palette["background"], width=pen.width + 2)
+            return [Lines(ticks, rim), Lines(ticks, pen)]
         case "rays":
             return [Lines([[origin, point] for point in points], pen), circles(points, 3.2, ink)]
         case "outline":

@@ -98,12 +98,16 @@ class GraphPicture:
         """The text at the first of the places where it covers nothing, if there is one."""
         across, area = text_width(text, size) / 2 + 2, self.area
         for x, y in middles:
-            spot = _around((min(max(x, area.left + across), area.right - across), y), across, size * 0.6)
+            spot = _around(
+                (min(max(x, area.left + across), area.right - across), y), across, size * 0.6
+            )
             if not any(_overlap(spot, other) for other in taken):
                 taken.append(spot)
                 return [
                     box(spot, Paint(self.palette["background"], opacity=0.85), corner=4),
-                    Text(spot.centre[0], baseline(y, size), text, size, self.palette[role], "middle"),
+                    Text(
+                        spot.centre[0], baseline(y, size), text, size, self.palette[role], "middle"
+                    ),
                 ]
         return []
 

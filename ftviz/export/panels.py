@@ -36,7 +36,10 @@ def scene_figures(walkthrough: Walkthrough, scene: Scene) -> list[tuple[str, str
         return walkthrough.answer.figures
     if scene.figures is None:
         return []
-    weight = ("Cut weight" if scene.marks.side else "Expected cut weight", number(scene.figures.cut))
+    weight = (
+        "Cut weight" if scene.marks.side else "Expected cut weight",
+        number(scene.figures.cut),
+    )
     if not scene.marks.failed and not scene.figures.removed:
         return [weight]
     removed, left = number(scene.figures.removed), number(scene.figures.left)
@@ -49,7 +52,9 @@ def figure_tiles(figures: Sequence[tuple[str, str]], area: Area, palette: Palett
     scale = min(1, (area.width + 26) / (sum(widths) or 1))
     shapes: list[Shape] = []
     x = area.left
-    for (label, text), width, role in zip(figures, widths, ("text", "bad", "good", "text"), strict=False):
+    for (label, text), width, role in zip(
+        figures, widths, ("text", "bad", "good", "text"), strict=False
+    ):
         shapes.append(Text(x, area.top + 12, label, 12 * scale, palette["muted"]))
         shapes.append(Text(x, area.top + 35, text, 19 * scale, palette[role], bold=True))
         x += width * scale
@@ -74,11 +79,18 @@ def pseudocode(
     top = area.top + 8
     for index, (line, parts, height) in enumerate(zip(lines, rows, heights, strict=True)):
         if index == lit:
-            shapes.append(box(Area(area.left, top, area.width, height), Paint(palette["highlight"])))
+            shapes.append(
+                box(Area(area.left, top, area.width, height), Paint(palette["highlight"]))
+            )
             shapes.append(box(Area(area.left, top, 4, height), Paint(palette["accent"])))
-        x, colour = area.left + 14 + line.indent * size, palette["text" if index == lit else "muted"]
+        x, colour = (
+            area.left + 14 + line.indent * size,
+            palette["text" if index == lit else "muted"],
+        )
         for row, part in enumerate(parts):
-            shapes.append(Text(x, baseline(top + size * (1.25 * row + 0.78), size), part, size, colour))
+            shapes.append(
+                Text(x, baseline(top + size * (1.25 * row + 0.78), size), part, size, colour)
+            )
         top += height
     return shapes, used
 

@@ -36,7 +36,8 @@ def to_slides(walkthrough: Walkthrough, theme: Theme) -> bytes:
 def to_gif(walkthrough: Walkthrough, theme: Theme) -> bytes:
     slides, steps = Slides(walkthrough, theme), steps_shown(walkthrough, MOST_FRAMES)
     colours = _colour_table(PALETTES[theme])
-    frames = [_indexed(to_image(slides.of_step(step), scale=1), colours) for step in steps]
+    # Drawn large and reduced: at this size font hinting would distort the letters' spacing.
+    frames = [_indexed(to_image(slides.of_step(step), 2).reduce(2), colours) for step in steps]
     durations = [_reading_ms(walkthrough.scenes[step].narration) for step in steps]
     durations[-1] = _LAST_FRAME_MS
     file = io.BytesIO()

@@ -10,10 +10,7 @@ from matplotlib.textpath import text_to_path
 from ftviz.export.fonts import MATPLOTLIB_LOCK, drawable, font, text_width
 from ftviz.export.latex import as_latex
 from ftviz.export.sheet import Area, Boxes, Lines, Paint, Point, Shape, Sheet, Text, box
-from solvers.errors import InputError
 
-# TeX's memory holds a page of about twice as many paths.
-MOST_PATHS = 12_000
 # As wide as the text of an ordinary article.
 _WIDTH_IN_POINTS = 400
 _ANCHORS = {"start": ("base west", 0.0), "middle": ("base", 0.5), "end": ("base east", 1.0)}
@@ -24,11 +21,6 @@ def to_tikz(sheet: Sheet) -> str:
     backdrop = box(Area(0, 0, sheet.width, sheet.height), Paint(sheet.background))
     shapes = [backdrop, *sheet.shapes]
     commands = [command for shape in shapes for command in _commands(shape, unit)]
-    if len(commands) > MOST_PATHS:
-        raise InputError(
-            f"This picture has {len(commands):,} parts, and LaTeX runs out of memory beyond about "
-            f"{MOST_PATHS:,}. Export it as SVG or PNG."
-        )
     colours = sorted({colour for shape in shapes for colour in _colours(shape)})
     paper = f"paperwidth={sheet.width * unit + 1:.1f}pt,paperheight={sheet.height * unit + 1:.1f}pt"
     return "\n".join(
@@ -120,7 +112,9 @@ def _outlined(text: Text) -> str:
     for flat, code in outline.iter_segments(simplify=False):
         points = flat.reshape(-1, 2)
         if code == Path.CURVE3:
-            points = np.array([(last + 2 * points[0]) / 3, (points[1] + 2 * points[0]) / 3, points[1]])
+            points = np.array(
+                [(last + 2 * points[0]) / 3, (points[1] + 2 * points[0]) / 3, points[1]]
+            )
         places = [f"({x:.2f},{y:.2f})" for x, y in points]
         if code == Path.CLOSEPOLY:
             parts.append("-- cycle")

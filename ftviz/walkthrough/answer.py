@@ -35,8 +35,7 @@ def write_answer(story: Story, look: Look, thinned: bool) -> Answer:
             f"The run took {count(result.record.steps_taken, 'step')}. The walkthrough shows a "
             "selection, so the cut may change by more than one step from scene to scene."
         )
-    sentence = f"{_what_happens(story, look)} {_how_good(result)}"
-    return Answer(sentence, _figures(result, look), result.optimal, notes, cuts)
+    return Answer(_sentence(story, look), _figures(result, look), result.optimal, notes, cuts)
 
 
 def percent_up(share: float) -> str:
@@ -53,30 +52,39 @@ def _is_mix(result: Result) -> bool:
     return len(result.cuts) > 1
 
 
-def _what_happens(story: Story, look: Look) -> str:
+def _sentence(story: Story, look: Look) -> str:
     result = story.result
     if story.graph.m == 0:
         return "The graph has no edges, so there is nothing to cut."
+    if result.optimal and look.cut == 0:
+        failure = count(result.k, "vertex", "vertices")
+        return f"Whichever edges a cut has here, the failure of {failure} can remove them all."
+    return " ".join(filter(None, [_the_cut(story, look), _the_failure(story, look), _rank(result)]))
+
+
+def _the_cut(story: Story, look: Look) -> str:
     if story.graph.unweighted:
-        edges = "edge crosses" if look.cut == 1 else "edges cross"
-        before = f"{number(look.cut)} {edges} between the two sides"
+        edges = f"{number(look.cut)} {'edge' if look.cut == 1 else 'edges'}"
     else:
-        before = f"edges of total weight {number(look.cut)} cross between the two sides"
-    if _is_mix(result):
-        before = f"One of {len(result.cuts):,} cuts is drawn at random, and on average {before}."
-    else:
-        before = f"{before[0].upper()}{before[1:]}."
-    if result.k == 0 or look.cut == 0:
-        return before
-    vertices = "vertex" if result.k == 1 else "vertices"
-    blind = ", chosen without seeing the draw," if _is_mix(result) else ""
+        edges = f"edges weighing {number(look.cut)}"
+    if _is_mix(story.result):
+        return (
+            f"A cut drawn at random from these {len(story.result.cuts):,} has {edges} on average."
+        )
+    return f"The cut has {edges} between its two sides."
+
+
+def _the_failure(story: Story, look: Look) -> str:
+    if story.k == 0 or look.cut == 0:
+        return ""
+    who, fail = ("vertex", "fails") if story.k == 1 else (f"{story.k} vertices", "fail")
     return (
-        f"{before} The worst failure{blind} is that of {vertices} {story.names(look.failed)}: "
-        f"it removes {number(look.removed)} and leaves {number(look.left)}."
+        f"When the most harmful {who} ({story.names(look.failed)}) {fail}, "
+        f"it loses {number(look.removed)} and keeps {number(look.left)}."
     )
 
 
-def _how_good(result: Result) -> str:
+def _rank(result: Result) -> str:
     rival = "mix of cuts" if result.adversary == OBLIVIOUS and result.k > 0 else "cut"
     if result.optimal:
         return f"No {rival} does better."

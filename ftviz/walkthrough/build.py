@@ -2,7 +2,6 @@
 
 import hashlib
 import importlib
-import importlib.util
 from dataclasses import replace
 
 from ftviz.document import Document
@@ -52,9 +51,10 @@ def build_walkthrough(document: Document, result: Result) -> Walkthrough:
 
 
 def _tell(story: Story) -> None:
+    if story.result.stopped and not story.steps:
+        return
     module = f"ftviz.walkthrough.stories.{story.result.algorithm.replace('-', '_')}"
-    if importlib.util.find_spec(module):
-        importlib.import_module(module).tell(story)
+    importlib.import_module(module).tell(story)
 
 
 def _listed(result: Result, detail: str) -> list[int]:

@@ -1,0 +1,138 @@
+"""Everything that can be exported, for the command line and the app alike."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Literal
+
+from ftviz.canvas.standalone import standalone_html
+from ftviz.document import Document
+from ftviz.export.tables import steps_csv
+from ftviz.formats.marks import marks_of
+from ftviz.formats.writing import WRITERS, write_graph
+from ftviz.result_json import result_to_json
+from ftviz.walkthrough.model import Walkthrough
+from ftviz.walkthrough.palette import Theme
+from solvers.result import Result
+
+if TYPE_CHECKING:
+    from ftviz.export.sheet import Sheet
+
+# LaTeX runs out of memory on a picture of many more vertices and edges.
+MOST_TIKZ_PARTS = 10_000
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What is exported. `step` is a position in the scenes."""
+
+    document: Document
+    result: Result
+    walkthrough: Walkthrough
+    step: int = -1
+    theme: Theme = "light"
+    # A picture of one step then has the pseudocode and the charts too.
+    slide: bool = False
+
+
+@dataclass(frozen=True)
+class Export:
+    title: str
+    group: Literal["step", "walkthrough", "result", "graph"]
+    extension: str
+    mime: str
+    write: Callable[[Subject], bytes]
+    # Why it cannot be written, if it cannot.
+    obstacle: Callable[[Subject], str | None] = lambda subject: None
+
+
+# The drawing modules are imported on use, because matplotlib is slow to load.
+def _sheet(subject: Subject) -> Sheet:
+    from ftviz.export.pages import Slides, figure
+
+    step = subject.step % len(subject.walkthrough.scenes)
+    if subject.slide:
+        return Slides(subject.walkthrough, subject.theme).of_step(step)
+    return figure(subject.walkthrough, step, subject.theme)
+
+
+def _svg(subject: Subject) -> bytes:
+    from ftviz.export.svg import to_svg
+
+    return to_svg(_sheet(subject)).encode()
+
+
+def _png(subject: Subject) -> bytes:
+    from ftviz.export.painting import to_png
+
+    return to_png(_sheet(subject))
+
+
+def _tikz(subject: Subject) -> bytes:
+    from ftviz.export.tikz import to_tikz
+
+    return to_tikz(_sheet(subject)).encode()
+
+
+def _gif(subject: Subject) -> bytes:
+    from ftviz.export.sequences import to_gif
+
+    return to_gif(subject.walkthrough, subject.theme)
+
+
+def _pdf(subject: Subject) -> bytes:
+    from ftviz.export.sequences import to_slides
+
+    return to_slides(subject.walkthrough, subject.theme)
+
+
+def _too_large_for_latex(subject: Subject) -> str | None:
+    drawing = subject.walkthrough.drawing
+    parts = len(drawing.names) + len(drawing.tails)
+    if parts <= MOST_TIKZ_PARTS:
+        return None
+    return (
+        f"The picture has {parts:,} vertices and edges, and LaTeX runs out of memory beyond about "
+        f"{MOST_TIKZ_PARTS:,}. Use SVG or PNG."
+    )
+
+
+def _html(subject: Subject) -> bytes:
+    return standalone_html(subject.walkthrough).encode()
+
+
+def _result(subject: Subject) -> bytes:
+    return json.dumps(result_to_json(subject.result), allow_nan=False).encode() + b"\n"
+
+
+def _steps(subject: Subject) -> bytes:
+    return steps_csv(subject.result, subject.walkthrough)
+
+
+def _marked_graph(key: str, subject: Subject) -> bytes:
+    return write_graph(subject.document, key, marks_of(subject.result))
+
+
+EXPORTS = {
+    "svg": Export("SVG", "step", ".svg", "image/svg+xml", _svg),
+    "png": Export("PNG", "step", ".png", "image/png", _png),
+    "tikz": Export("TikZ", "step", ".tex", "application/x-tex", _tikz, _too_large_for_latex),
+    "html": Export("Web page", "walkthrough", ".html", "text/html", _html),
+    "pdf": Export("PDF slides", "walkthrough", ".pdf", "application/pdf", _pdf),
+    "gif": Export("GIF", "walkthrough", ".gif", "image/gif", _gif),
+    "result": Export("Result JSON", "result", ".result.json", "application/json", _result),
+    "steps": Export("Step table", "result", ".steps.csv", "text/csv", _steps),
+    **{
+        key: Export(
+            writer.title,
+            "graph",
+            "." + writer.extension.lstrip("."),
+            writer.mime,
+            partial(_marked_graph, key),
+        )
+        for key, writer in WRITERS.items()
+    },
+}

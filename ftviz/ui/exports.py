@@ -1,0 +1,89 @@
+"""The contents of Export on Explore. No file is made until its button is clicked."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+
+import streamlit as st
+
+from ftviz.document import Document, Settings
+from ftviz.export.catalogue import EXPORTS, Export, Subject
+from ftviz.export.snippet import GRAPH_FILE, needs_graph_file, python_snippet
+from ftviz.formats.writing import write_graph
+from ftviz.walkthrough.model import Walkthrough
+from ftviz.walkthrough.palette import Theme
+from solvers.result import Result
+
+_HELP = {
+    "tikz": "A LaTeX document; its picture can be copied into your own",
+    "html": "One file with the whole player. It works offline, without Python",
+    "pdf": "A slide a step; of a long walkthrough, a selection",
+    "gif": "An animation of the slides; of a long walkthrough, a selection",
+    "result": "Every figure, and the data that `ftviz verify` checks",
+    "steps": "A CSV file with a row a step",
+}
+
+
+def render_exports(
+    document: Document,
+    settings: Settings,
+    result: Result,
+    walkthrough: Walkthrough,
+    step: int | None,
+) -> None:
+    """`step` is the position of the scene on show; None stands for the answer."""
+    scenes = len(walkthrough.scenes)
+    step = scenes - 1 if step is None else min(step, scenes - 1) % scenes
+    files, python = st.tabs(["Files", "Do this in Python"])
+    with files:
+        with st.container(horizontal=True):
+            dark = st.toggle("Dark pictures", key="export-dark")
+            slide = st.toggle("Step with pseudocode and charts", key="export-slide")
+        theme: Theme = "dark" if dark else "light"
+        subject = Subject(document, result, walkthrough, step, theme, slide)
+        _group("step", f"**This step**, {step + 1} of {scenes}", subject)
+        _group("walkthrough", "**The whole walkthrough**", subject)
+        _group("result", "**The result**", subject)
+        _group("graph", "**The graph**, with its marks where the format has room for them", subject)
+    with python:
+        _snippet(document, settings, result)
+
+
+def _group(group: str, heading: str, subject: Subject) -> None:
+    with st.container(gap="xsmall"):
+        st.markdown(heading)
+        with st.container(horizontal=True, gap="xsmall"):
+            for key, export in EXPORTS.items():
+                if export.group == group:
+                    _button(key, export, subject)
+
+
+def _button(key: str, export: Export, subject: Subject) -> None:
+    obstacle = export.obstacle(subject)
+    stem = re.sub(r"\W+", "-", subject.document.title.lower())[:60].strip("-") or "graph"
+    which = {"step": f"-step-{subject.step + 1}", "graph": "-marked"}.get(export.group, "")
+    st.download_button(
+        export.title,
+        partial(export.write, subject),
+        file_name=f"{stem}{which}{export.extension}",
+        mime=export.mime,
+        key=f"export-{key}",
+        help=obstacle or _HELP.get(key),
+        on_click="ignore",
+        disabled=obstacle is not None,
+    )
+
+
+def _snippet(document: Document, settings: Settings, result: Result) -> None:
+    if needs_graph_file(document):
+        st.download_button(
+            f"Download {GRAPH_FILE}, which this code reads",
+            partial(write_graph, document, "json"),
+            file_name=GRAPH_FILE,
+            mime="application/json",
+            key="export-snippet-graph",
+            icon=":material/download:",
+            on_click="ignore",
+        )
+    st.code(python_snippet(document, settings, result), height=340)
