@@ -11,12 +11,12 @@ SHEETS = ("charts/charts.css", "playback/player.css", "playback/panel.css")
 # Underlining these wherever they occur would leave nothing plain.
 _EVERYDAY = {
     *("cut", "cuts", "k", "value", "cross", "crosses", "fails", "fail", "failure", "failures"),
-    *("weight", "weights", "bound", "vertex", "vertices", "edge", "edges", "side", "sides", "s"),
+    *("weight", "weights", "bound"),
 }
 _GLOSSARY = [
     {
         "name": term.name,
-        "forms": [form for form in (term.name, *term.also) if form.lower() not in _EVERYDAY],
+        "forms": [form for form in (term.name, *term.also) if form not in _EVERYDAY],
         "definition": term.means,
     }
     for term in TERMS

@@ -8,14 +8,36 @@ import { component } from "./shared/mount.js";
  * @typedef {{drawing: Drawing, marks: Marks, height: string}} Data
  */
 
+/** @type {Set<GraphView>} */
+const views = new Set();
+let following = false;
+
+/**
+ * Pictures of one graph share their zoom and positions, so they move together.
+ * @param {GraphView} leader
+ */
+function follow(leader) {
+  if (following) return;
+  following = true;
+  for (const view of views) {
+    if (view !== leader && view.drawing.key === leader.drawing.key) view.repaint();
+  }
+  following = false;
+}
+
 export default component(({ root }) => {
-  const view = new GraphView();
+  /** @type {GraphView} */
+  const view = new GraphView({ onPaint: () => follow(view) });
+  views.add(view);
   root.append(view.element);
   return {
     update(/** @type {Data} */ { drawing, marks, height }) {
       root.style.height = height;
       view.show(drawing, marks);
     },
-    destroy: () => view.destroy(),
+    destroy() {
+      views.delete(view);
+      view.destroy();
+    },
   };
 });

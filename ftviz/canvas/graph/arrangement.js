@@ -10,7 +10,6 @@ import { SIDES_BOUNDS, boundsOf, spacing, twoSides } from "./layouts.js";
  * @import { Look } from "./look.js"
  * @typedef {"force" | "sides"} Layout
  * @typedef {object} Kept
- * @property {Layout} layout
  * @property {Partial<Record<Layout, Pose>>} poses
  * @property {Map<string, Point>} dragged By name, in the force layout.
  * @property {Map<string, Point>} draggedOnSide By side and name, in the two-sides layout.
@@ -19,17 +18,22 @@ import { SIDES_BOUNDS, boundsOf, spacing, twoSides } from "./layouts.js";
 export class Arrangement {
   /**
    * @param {Look} look
-   * @param {string} scope Views in one scope share zoom and positions for equal drawing keys.
+   * @param {Layout} layout Without a cut there are no sides, and the force layout stands in.
+   * @param {import("./options.js").Options} options
    */
-  constructor(look, scope) {
+  constructor(look, layout, { scope = "view", editable }) {
     this.look = look;
     const { key, names, x, y } = look.drawing;
+    // What was dragged in one layout would be out of place in another of the same graph.
+    const version = editable
+      ? "edited"
+      : x.reduce((sum, at, v) => sum + (v + 1) * (at + Math.PI * y[v]), 0);
     /** @type {Kept} */
-    this.kept = recall(`${scope} drawing ${key}`, () => {
-      return { layout: "force", poses: {}, dragged: new Map(), draggedOnSide: new Map() };
+    this.kept = recall(`${scope} drawing ${key} ${version}`, () => {
+      return { poses: {}, dragged: new Map(), draggedOnSide: new Map() };
     });
     /** @type {Layout} */
-    this.layout = look.hasCut ? this.kept.layout : "force";
+    this.layout = look.hasCut ? layout : "force";
     const given = { x: [...x], y: [...y], columns: false };
     this.places = this.layout === "sides" ? twoSides(look, given) : given;
     this.spacing = spacing(this.places);

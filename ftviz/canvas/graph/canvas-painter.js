@@ -11,13 +11,12 @@ import { clamp } from "../shared/numbers.js";
  * From the bottom up, with the name of each one's colour.
  * @type {[EdgeState, string][]}
  */
-const EDGE_ORDER = [
+const BACKGROUND_EDGES = [
   ["faint", "idle"],
   ["idle", "idle"],
   ["plain", "muted"],
   ["shaded", "crossing"],
   ["crossing", "crossing"],
-  ["lost", "lost"],
 ];
 
 /** For graphs with too many elements for SVG. */
@@ -36,17 +35,28 @@ export class CanvasPainter {
     context.clearRect(0, 0, frame.width, frame.height);
     const style = getComputedStyle(this.element);
     const palette = (/** @type {string} */ name) => style.getPropertyValue(`--${name}`);
-    paintEdges(context, frame, palette);
-    paintVertices(context, frame, palette, density);
+    const { sides, marked } = frame.look;
+    const edges = visibleEdges(frame);
+    // What the failure takes, and the marked vertices, lie above the crowd.
+    paintEdges(context, frame, palette, edges, BACKGROUND_EDGES);
+    paintVertices(
+      context,
+      frame,
+      palette,
+      density,
+      [...sides.keys()].filter((v) => !marked.has(v)),
+    );
+    paintEdges(context, frame, palette, edges, [["lost", "lost"]]);
+    paintVertices(context, frame, palette, density, [...marked.keys()].reverse());
   }
 }
 
 /**
- * @param {CanvasRenderingContext2D} context
+ * The edges with an end in sight. The more they overlap the paler they are, or a dense graph
+ * would be a blot.
  * @param {Frame} frame
- * @param {Palette} palette
  */
-function paintEdges(context, frame, palette) {
+function visibleEdges(frame) {
   const { look, x, y } = frame;
   const { tails, heads } = look.drawing;
   let ink = 1;
@@ -56,9 +66,19 @@ function paintEdges(context, frame, palette) {
     shown.push(e);
     ink += Math.hypot(x[tails[e]] - x[heads[e]], y[tails[e]] - y[heads[e]]);
   }
-  // The more the edges overlap, the paler each is, so that a dense graph is not a blot.
-  const paleness = clamp((0.14 * frame.width * frame.height) / ink, 0.03, 0.8);
-  for (const [state, colour] of EDGE_ORDER) {
+  return { shown, paleness: clamp((0.2 * frame.width * frame.height) / ink, 0.03, 0.8) };
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Frame} frame
+ * @param {Palette} palette
+ * @param {ReturnType<typeof visibleEdges>} edges
+ * @param {[EdgeState, string][]} states
+ */
+function paintEdges(context, { look, x, y }, palette, { shown, paleness }, states) {
+  const { tails, heads } = look.drawing;
+  for (const [state, colour] of states) {
     context.strokeStyle = palette(colour);
     context.setLineDash(state === "lost" ? [4, 3] : []);
     context.lineWidth = 1;
@@ -81,14 +101,14 @@ function paintEdges(context, frame, palette) {
  * @param {Frame} frame
  * @param {Palette} palette
  * @param {number} density
+ * @param {number[]} vertices
  */
-function paintVertices(context, frame, palette, density) {
-  const { look } = frame;
+function paintVertices(context, frame, palette, density, vertices) {
   /** @type {Map<string, HTMLCanvasElement>} */
   const stamps = new Map();
-  const unmarked = [...look.sides.keys()].filter((v) => !look.marked.has(v));
+
   context.globalAlpha = 1;
-  for (const v of [...unmarked, ...[...look.marked.keys()].reverse()]) {
+  for (const v of vertices) {
     if (!frame.shows(v)) continue;
     const shape = frame.shape(v);
     const stamp = stamps.get(shape.key) ?? makeStamp(shape, palette, density);

@@ -13,13 +13,27 @@ export class Details {
   highlight = svg("g", { class: "highlight" });
   card = html("div", { class: "card", role: "tooltip", hidden: "" });
 
+  spoken = html("p", { class: "unseen", "aria-live": "polite" });
+  /** @type {Hit} */
+  #hit = {};
+  /** @type {Point | undefined} */
+  #pointer;
+
+  /**
+   * @param {Hit} hit
+   * @param {Point} [pointer]
+   */
+  point(hit, pointer) {
+    [this.#hit, this.#pointer] = [hit, pointer];
+  }
+
   /**
    * @param {Frame} frame
-   * @param {Hit} hit
-   * @param {Point | undefined} pointer
+   * @param {number | undefined} focused The vertex to show if nothing is pointed at.
    * @param {boolean} withCard
    */
-  show(frame, { vertex, edge }, pointer, withCard) {
+  show(frame, focused, withCard) {
+    const { edge, vertex = edge === undefined ? focused : undefined } = this.#hit;
     const { look } = frame;
     this.card.hidden = true;
     fill(this.highlight);
@@ -36,17 +50,19 @@ export class Details {
     } else if (edge !== undefined && edge < look.edges.length) {
       this.#glow(frame, [edge]);
       if (withCard)
-        this.#open(frame, describeEdge(look, edge), pointer ?? frame.along(edge, 0.5), 14);
+        this.#open(frame, describeEdge(look, edge), this.#pointer ?? frame.along(edge, 0.5), 14);
     }
   }
 
   /**
    * @param {Frame} frame
-   * @param {number} vertex
+   * @param {number | undefined} vertex
    */
-  inWords({ look }, vertex) {
+  say({ look }, vertex) {
+    this.spoken.textContent = "";
+    if (vertex === undefined) return;
     const { title, rows, tags } = describeVertex(look, vertex);
-    return [title, ...rows.map((row) => row.join(" ")), ...tags].join(", ");
+    this.spoken.textContent = [title, ...rows.map((row) => row.join(" ")), ...tags].join(", ");
   }
 
   /**

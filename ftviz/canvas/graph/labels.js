@@ -1,7 +1,7 @@
 // Names go inside their vertices when they fit, and otherwise wherever they cover nothing.
 
 import { set } from "../shared/dom.js";
-import { number } from "../shared/numbers.js";
+import { number, percent } from "../shared/numbers.js";
 import { resize } from "./svg-painter.js";
 
 /**
@@ -10,9 +10,8 @@ import { resize } from "./svg-painter.js";
  * @typedef {{x: number, y: number, halfWidth: number, halfHeight: number}} Box
  */
 
-const LONGEST = 18;
 const MOST_TRIED = 150;
-const MOST_WEIGHTS = 30;
+const MOST_EDGE_TEXTS = 30;
 /** Below, above, right, left. */
 const DIRECTIONS = [
   [0, 1],
@@ -60,16 +59,16 @@ export function textWidth(text) {
  */
 function placeLabels(frame, byImportance) {
   const { look, radius, type } = frame;
-  const { names, weights } = look.drawing;
+  const { names } = look.drawing;
   const visible = byImportance.filter((v) => frame.shows(v));
   const fitted = (/** @type {number} */ v) =>
-    Math.min(radius * 1.05, (radius * 1.7) / textWidth(names[v]));
+    Math.min(radius * 1.05, (radius * 1.6) / textWidth(names[v]));
   const fits = (/** @type {number} */ v) => fitted(v) >= 8.5;
   // A few short names among long ones look better outside, with the rest.
   const inside = radius >= 8 && visible.filter(fits).length >= 0.6 * visible.length;
   const crowded = visible.length > MOST_TRIED;
   /** @type {Box[]} */
-  const taken = (crowded ? visible.slice(0, 30) : visible).map((v) => {
+  const taken = (crowded ? [] : visible).map((v) => {
     return { x: frame.x[v], y: frame.y[v], halfWidth: radius, halfHeight: radius };
   });
   /** @type {Label[]} */
@@ -85,6 +84,7 @@ function placeLabels(frame, byImportance) {
     labels.push({ ...label, x: box.x, y: box.y });
   };
 
+  const directions = clearestDirections(frame);
   const marked = visible.filter((v) => look.marked.has(v));
   const ordered = [...marked, ...visible.filter((v) => !look.marked.has(v))];
   for (const v of inside || !crowded ? ordered : marked.slice(0, 12)) {
@@ -97,21 +97,55 @@ function placeLabels(frame, byImportance) {
     }
     const away = frame.shape(v).reach + 2;
     const size = type * (visible.length > 30 ? 0.76 : 0.88);
-    const sideways = [[look.sides[v] === "b" ? 1 : -1, 0]];
-    tryPlaces({ text: shorten(names[v], LONGEST), size, kind: "outside" }, (box) =>
-      [...(frame.bowed ? sideways : []), ...DIRECTIONS].map(([dx, dy]) => {
+    const longest = visible.length > 16 ? 18 : 30;
+    tryPlaces({ text: shorten(names[v], longest), size, kind: "outside" }, (box) =>
+      directions(v).map(([dx, dy]) => {
         return { ...box, x: x + dx * (away + box.halfWidth), y: y + dy * (away + box.halfHeight) };
       }),
     );
   }
-  if (weights && weights.length <= MOST_WEIGHTS) {
-    weights.forEach((weight, e) => {
-      tryPlaces({ text: number(weight, 3), size: type * 0.8, kind: "outside weight" }, (box) =>
-        [0.5, 0.36, 0.64, 0.25, 0.75].map((t) => ({ ...box, ...frame.along(e, t) })),
-      );
-    });
-  }
+  edgeTexts(look).forEach((text, e) => {
+    tryPlaces({ text, size: type * 0.9, kind: "outside weight" }, (box) =>
+      [0.5, 0.36, 0.64, 0.25, 0.75].map((t) => ({ ...box, ...frame.along(e, t) })),
+    );
+  });
   return labels;
+}
+
+/**
+ * For each vertex, the directions in the order of how few of its edges a label there would cover.
+ * @param {Frame} frame
+ */
+function clearestDirections(frame) {
+  const { tails, heads } = frame.look.drawing;
+  if (tails.length > 4 * MOST_TRIED) return () => DIRECTIONS;
+  const blocked = frame.look.sides.map(() => DIRECTIONS.map(() => 0));
+  tails.forEach((tail, e) => {
+    for (const [v, t] of [
+      [tail, 0.1],
+      [heads[e], 0.9],
+    ]) {
+      const { x, y } = frame.along(e, t);
+      const angle = Math.atan2(y - frame.y[v], x - frame.x[v]);
+      DIRECTIONS.forEach(([dx, dy], i) => {
+        // A name is wide, so above and below it is in the way of more edges than at the side.
+        const along = dx * Math.cos(angle) + dy * Math.sin(angle);
+        blocked[v][i] += Math.max(0, along - (dx ? 0.7 : 0.25)) * (dx ? 3 : 1);
+      });
+    }
+  });
+  return (/** @type {number} */ v) =>
+    [...DIRECTIONS.keys()].sort((a, b) => blocked[v][a] - blocked[v][b]).map((i) => DIRECTIONS[i]);
+}
+
+/**
+ * On a small graph, the shares that shade the edges, or else their weights.
+ * @param {Frame["look"]} look
+ */
+function edgeTexts({ drawing, marks, hasCut }) {
+  if (drawing.tails.length > MOST_EDGE_TEXTS) return [];
+  if (marks.edge_shares && !hasCut) return marks.edge_shares.map(percent);
+  return drawing.weights?.map((weight) => number(weight, 3)) ?? [];
 }
 
 /**

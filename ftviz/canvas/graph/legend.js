@@ -9,12 +9,22 @@ import { EDGE_NAMES, SIDE_NAMES, markName } from "./wording.js";
  * @import { Appearance } from "./shapes.js"
  */
 
+/**
+ * The glossary's names for entries that do not spell them out.
+ * @type {Record<string, string>}
+ */
+const TERMS = {
+  [EDGE_NAMES.crossing]: "crossing edge",
+  [EDGE_NAMES.idle]: "idle edge",
+  [SIDE_NAMES.a]: "cut",
+};
+
 /** Lists the marks in use, and only those. */
 export class Legend {
   element = html("ul", { class: "legend", "aria-label": "Legend" });
   #listed = "";
 
-  /** @param {(text: string) => (Node | string)[]} explain May add definitions to a name. */
+  /** @param {(text: string, term?: string) => (Node | string)[]} explain May add definitions to a name. */
   constructor(explain) {
     this.explain = explain;
   }
@@ -26,7 +36,7 @@ export class Legend {
     if (listed === this.#listed) return;
     this.#listed = listed;
     const items = entries.map(([name, swatch]) =>
-      html("li", {}, swatch(), html("span", {}, ...this.explain(name))),
+      html("li", {}, swatch(), html("span", {}, ...this.explain(name, TERMS[name]))),
     );
     fill(this.element, ...items);
   }

@@ -22,7 +22,7 @@
  * @property {(hit: Hit) => void} [onHover]
  * @property {(event: KeyboardEvent) => boolean} [onKey] Sees a key first; true if it used it.
  * @property {() => void} [onPaint] The moment to redraw `overlay`.
- * @property {(text: string) => (Node | string)[]} [explain] Adds definitions to the legend.
+ * @property {(text: string, term?: string) => (Node | string)[]} [explain] Adds definitions to the legend.
  */
 
 export {};

@@ -26,14 +26,15 @@ export class SvgPainter {
     const { look } = frame;
     const { names, tails, heads } = look.drawing;
     resize(this.#edges, tails.length, "path").forEach((path, e) => {
-      const width = frame.stroke * look.edgeWidth(e);
+      const least = look.edges[e] === "lost" ? 1.5 : 0.7;
+      const width = Math.max(least, frame.stroke * look.edgeWidth(e));
       const dash = Math.max(3, width * 2).toFixed(1);
       set(path, {
         d: frame.edgePath(e),
         "data-tail": names[tails[e]],
         "data-head": names[heads[e]],
         "data-state": look.edges[e],
-        "stroke-width": Math.max(0.7, width).toFixed(2),
+        "stroke-width": width.toFixed(2),
         "stroke-opacity": look.edgeOpacity(e).toFixed(2),
         "stroke-dasharray": look.edges[e] === "lost" ? dash : null,
       });

@@ -27,7 +27,7 @@ export class CutList {
         html("span", {}, `Cut ${index + 1}: S = {${names}}`),
       );
     });
-    const whole = html("span", {}, "The whole mix, as each edge’s chance of crossing");
+    const whole = html("span", {}, "The whole mix: each edge’s chance of crossing");
     this.#buttons = [html("button", { type: "button" }, whole), ...rows];
     this.#buttons.forEach((button, index) => {
       button.addEventListener("click", () => position.showCut(index ? index - 1 : undefined));

@@ -3,7 +3,8 @@ import { clamp } from "../shared/numbers.js";
 
 /**
  * @typedef {{name: string, forms: string[], definition: string}} Term
- * @typedef {(text: string) => (Node | string)[]} Explain
+ * @typedef {(text: string, term?: string) => (Node | string)[]} Explain With a term, the whole text
+ *   stands for it.
  */
 
 /** Underlines the terms in a text, and defines one when it is pointed at, focused or tapped. */
@@ -11,10 +12,12 @@ export class Glossary {
   card = html("div", { class: "card definition", role: "status", hidden: "" });
   /** @type {Map<string, Term>} */
   #terms;
+  #all;
   #pattern;
 
   /** @param {Term[]} terms */
   constructor(terms) {
+    this.#all = terms;
     this.#terms = new Map(
       terms.flatMap((term) => term.forms.map((form) => [form.toLowerCase(), term])),
     );
@@ -24,7 +27,9 @@ export class Glossary {
   }
 
   /** @type {Explain} */
-  explain = (text) => {
+  explain = (text, name) => {
+    const named = this.#all.find((term) => term.name === name);
+    if (named) return [this.#link(text, named)];
     const seen = new Set();
     return text.split(this.#pattern).map((part, index) => {
       const term = index % 2 ? this.#terms.get(part.toLowerCase()) : undefined;

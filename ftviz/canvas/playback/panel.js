@@ -7,7 +7,7 @@ import { Pseudocode } from "./pseudocode.js";
 import { Quiz } from "./quiz.js";
 
 /**
- * @import { Figures } from "../shared/model.js"
+ * @import { Figures, Scene } from "../shared/model.js"
  * @import { Explain } from "./glossary.js"
  * @import { Position } from "./position.js"
  */
@@ -39,11 +39,20 @@ export class Panel {
       "section",
       { class: "panel", "aria-label": "This step", tabindex: 0 },
       html("div", { class: "panel-head" }, this.#heading, this.#watch),
-      this.#narration,
-      this.quiz.element,
-      cuts.element,
-      this.#figures,
-      this.#variables,
+      html(
+        "div",
+        { class: "story" },
+        html(
+          "div",
+          {},
+          this.#narration,
+          this.quiz.element,
+          cuts.element,
+          this.#figures,
+          this.#variables,
+        ),
+        spacer(position.walkthrough.scenes),
+      ),
       this.#parts.pseudocode.element,
       this.#parts.pictures.element,
     );
@@ -82,6 +91,26 @@ export class Panel {
     this.#parts.pseudocode.destroy();
     this.#parts.pictures.destroy();
   }
+}
+
+/**
+ * An invisible stand-in for a wordy step, which keeps what lies below it from jumping about.
+ * @param {Scene[]} scenes
+ */
+function spacer(scenes) {
+  const steps = scenes.slice(0, -1);
+  const wordy = (/** @type {(scene: Scene) => string} */ words) => {
+    const texts = steps.map(words).sort((a, b) => a.length - b.length);
+    return texts[Math.floor(texts.length * 0.85)] || null;
+  };
+  return html("div", {
+    class: "spacer",
+    "data-narration": wordy(({ narration }) => narration),
+    "data-figures": steps.some(({ figures }) => figures) ? "" : null,
+    "data-variables": wordy(({ variables }) =>
+      variables.map((pair) => pair.join("  ")).join("      "),
+    ),
+  });
 }
 
 /**

@@ -43,7 +43,7 @@ export class Player {
     this.#onChange = onChange;
     this.view = new GraphView({
       switches: true,
-      explain: (text) => this.glossary.explain(text),
+      explain: (text, term) => this.glossary.explain(text, term),
       onClick: ({ vertex }) => vertex !== undefined && this.#parts?.panel.quiz.guess(vertex),
       onMove: onChange,
       onRestore: onChange,

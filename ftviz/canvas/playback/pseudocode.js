@@ -25,6 +25,7 @@ export class Pseudocode {
       return html("li", { style }, line);
     });
     this.element = html("ol", { class: "pseudocode", "aria-label": "Pseudocode" }, ...this.#lines);
+    this.element.addEventListener("scroll", () => this.#fadeEnds());
     this.#observer.observe(this.element);
   }
 
@@ -45,6 +46,14 @@ export class Pseudocode {
     const [list, line] = [this.element, this.#lines[this.#position.scene.line]];
     if (!line) return;
     const [top, room] = [line.offsetTop - list.scrollTop, list.clientHeight - line.offsetHeight];
-    if (top < 0 || top > room) list.scrollTop = line.offsetTop - room / 2;
+    const margin = Math.min(line.offsetHeight, room / 2);
+    if (top < margin || top > room - margin) list.scrollTop = line.offsetTop - room / 2;
+    this.#fadeEnds();
+  }
+
+  #fadeEnds() {
+    const { style, scrollTop, scrollHeight, clientHeight } = this.element;
+    style.setProperty("--above", scrollTop > 4 ? "1.3em" : "0px");
+    style.setProperty("--below", scrollHeight - clientHeight - scrollTop > 4 ? "1.3em" : "0px");
   }
 }

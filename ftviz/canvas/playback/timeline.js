@@ -113,7 +113,7 @@ export class Timeline {
     // Too many for beads: a bar each, and a height for each kind.
     const width = Math.max(1.5, gap > 4 ? gap - 1 : gap + 0.5);
     const bars = this.#kinds.map((kind, index) => {
-      const tall = type * (0.45 + 0.25 * (index % 4));
+      const tall = type * (0.3 + 0.2 * ((index + 4) % 5));
       const bar = (/** @type {number} */ step) =>
         `M${x(step) - width / 2} ${(height - tall) / 2}h${width}v${tall}h${-width}z`;
       return this.#bead(

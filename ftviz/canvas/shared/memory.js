@@ -1,4 +1,4 @@
-const CAPACITY = 40;
+const CAPACITY = 120;
 
 /** @type {{ftvizMemory?: Map<string, unknown>}} */
 const page = /** @type {object} */ (globalThis);

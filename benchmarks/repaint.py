@@ -1,0 +1,78 @@
+"""How long the player takes to show the next step.
+
+    python -m benchmarks.repaint
+
+Each step of a real walkthrough is timed in headless Chromium at 1366x768, from the key press to
+the first task after the frame has been drawn. A canvas is read back, so that drawing which the
+browser would put off is counted too. Exits with 1 if a 95th percentile misses its target.
+"""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+
+import networkx as nx
+import numpy as np
+from playwright.sync_api import Page, sync_playwright
+
+from ftviz.canvas.standalone import standalone_html
+from ftviz.document import Document, Settings
+from ftviz.walkthrough.build import build_walkthrough
+
+# Vertices, edges and the target in milliseconds. Random graphs are the hard case: long edges.
+CASES = (
+    (100, 300, 30),
+    (100, 1_000, 30),
+    (500, 1_200, 100),
+    (1_000, 5_000, 100),
+    (5_000, 20_000, 100),
+)
+STEPS = 40
+
+_TIME_ONE_STEP = """(key) => new Promise((done) => requestAnimationFrame(() => {
+    // Pressed at the start of a frame, so that no wait for the display is counted.
+    const start = performance.now();
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+        document.querySelector("canvas")?.getContext("2d").getImageData(0, 0, 1, 1);
+        done(performance.now() - start);
+    };
+    port2.postMessage(0);
+}))"""
+
+
+def time_steps(page: Page, vertices: int, edges: int) -> list[float]:
+    document = Document.from_networkx(nx.gnm_random_graph(vertices, edges, seed=0), "Random graph")
+    walkthrough = build_walkthrough(document, Settings(algorithm="stabilize").solve(document))
+    assert len(walkthrough.drawing.names) == vertices, "a reduced view would flatter the figure"
+    last = len(walkthrough.scenes) - 1
+    page.set_content(standalone_html(walkthrough))
+    page.wait_for_timeout(300)
+    times = []
+    for step in range(last - 1, max(-1, last - 1 - STEPS), -1):
+        times.append(page.evaluate(_TIME_ONE_STEP, "ArrowLeft"))
+        assert page.get_by_role("slider").get_attribute("aria-valuenow") == str(step + 1)
+        page.wait_for_timeout(30)
+    return times
+
+
+def main() -> int:
+    missed = False
+    print("vertices   edges  median ms  95% ms  target ms")
+    with sync_playwright() as playwright:
+        path = os.environ.get("FTVIZ_CHROMIUM") or shutil.which("chromium")
+        browser = playwright.chromium.launch(executable_path=path)
+        for vertices, edges, target in CASES:
+            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            median, slow = np.percentile(time_steps(page, vertices, edges), [50, 95])
+            page.close()
+            print(f"{vertices:8,} {edges:7,} {median:10.1f} {slow:7.1f} {target:10}")
+            missed |= bool(slow > target)
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,137 @@
+// Turns an arrangement into pixels, again whenever the stage changes size.
+
+import { html, prefersStillness, set, svg } from "../shared/dom.js";
+import { clamp } from "../shared/numbers.js";
+import { Camera } from "./camera.js";
+import { CanvasPainter } from "./canvas-painter.js";
+import { Frame } from "./frame.js";
+import { KEY_HELP } from "./keys.js";
+import { paintLabels } from "./labels.js";
+import { SvgPainter } from "./svg-painter.js";
+
+/**
+ * @import { Drawing } from "../shared/model.js"
+ * @import { Arrangement } from "./arrangement.js"
+ */
+
+const SVG_LIMIT = { vertices: 500, edges: 1200 };
+const GLIDE_MS = 280;
+
+export class Screen {
+  size = { width: 600, height: 400, type: 16 };
+  #labels = svg("g", { class: "labels" });
+  #divider = svg("path", { class: "divider" });
+  /** @type {SvgPainter | CanvasPainter} */
+  #painter = new SvgPainter();
+  /** @type {{from: Frame, start: number} | undefined} */
+  #glide;
+  /** @type {number[]} */
+  #byDegree = [];
+  #request = 0;
+  #observer = new ResizeObserver(() => this.#measure());
+  #options;
+
+  /**
+   * @param {Arrangement} arrangement
+   * @param {{below: Element, above: Element, steady: boolean, onPaint: () => void}} options
+   *   `below` and `above` go either side of the labels; `steady` vertices keep their size.
+   */
+  constructor(arrangement, options) {
+    this.arrangement = arrangement;
+    this.#options = options;
+    this.frame = this.#compose();
+    const layers = [this.#divider, options.below, this.#labels, options.above];
+    this.stage = html(
+      "div",
+      { class: "stage", tabindex: 0, role: "application", "aria-description": KEY_HELP },
+      this.#painter.element,
+      svg("svg", { class: "layer", "aria-hidden": true }, ...layers),
+    );
+    this.#observer.observe(this.stage);
+  }
+
+  get camera() {
+    return new Camera(this.arrangement.pose, this.size);
+  }
+
+  /** @param {Arrangement} arrangement */
+  show(arrangement) {
+    const [before, { drawing }] = [this.arrangement, arrangement.look];
+    if (drawing !== before.look.drawing) this.#adopt(drawing);
+    this.arrangement = arrangement;
+    const moves = before.layout === "sides" || arrangement.layout === "sides";
+    const same =
+      drawing.key === before.look.drawing.key && drawing.x.length === this.frame.x.length;
+    const glides = moves && same && this.#painter instanceof SvgPainter && !prefersStillness();
+    this.#glide = glides ? { from: this.frame, start: performance.now() } : undefined;
+    this.paint();
+  }
+
+  paint() {
+    cancelAnimationFrame(this.#request);
+    this.#request = 0;
+    this.frame = this.#compose();
+    this.#painter.paint(this.frame);
+    paintLabels(this.#labels, this.frame, this.#byDegree);
+    const [middle] = this.camera.project({ x: [0], y: [] }).x;
+    const divided = this.arrangement.layout === "sides";
+    set(this.#divider, {
+      d: divided ? `M${middle} ${this.size.type}V${this.size.height - this.size.type}` : null,
+    });
+    this.#options.onPaint();
+    if (this.#glide) this.paintSoon();
+  }
+
+  paintSoon() {
+    this.#request ||= requestAnimationFrame(() => this.paint());
+  }
+
+  destroy() {
+    this.#observer.disconnect();
+    cancelAnimationFrame(this.#request);
+  }
+
+  /** @param {Drawing} drawing */
+  #adopt({ names, tails, heads }) {
+    const large = names.length > SVG_LIMIT.vertices || tails.length > SVG_LIMIT.edges;
+    if (large !== this.#painter instanceof CanvasPainter) {
+      const painter = large ? new CanvasPainter() : new SvgPainter();
+      this.#painter.element.replaceWith(painter.element);
+      this.#painter = painter;
+    }
+    const degrees = names.map(() => 0);
+    for (const ends of [tails, heads]) for (const v of ends) degrees[v]++;
+    this.#byDegree = [...names.keys()].sort((u, v) => degrees[v] - degrees[u]);
+    set(this.stage, { "aria-label": `Graph. Vertices: ${names.length}. Edges: ${tails.length}.` });
+  }
+
+  #measure() {
+    const { clientWidth: width, clientHeight: height } = this.stage;
+    if (!width || !height) return;
+    this.size = { width, height, type: parseFloat(getComputedStyle(this.stage).fontSize) };
+    this.paint();
+  }
+
+  #compose() {
+    const { look, places } = this.arrangement;
+    const pixels = this.camera.project(places);
+    const progress = this.#glide ? (performance.now() - this.#glide.start) / GLIDE_MS : 1;
+    if (this.#glide && progress < 1) {
+      const [{ from }, behind] = [this.#glide, (1 - progress) ** 3];
+      pixels.x = pixels.x.map((x, v) => x + (from.x[v] - x) * behind);
+      pixels.y = pixels.y.map((y, v) => y + (from.y[v] - y) * behind);
+    } else this.#glide = undefined;
+    const bowed = places.columns && this.#painter instanceof SvgPainter;
+    return new Frame(look, pixels, this.size, this.#radius(), bowed);
+  }
+
+  /** As large as the room between vertices allows. */
+  #radius() {
+    const [{ places, spacing }, { type }] = [this.arrangement, this.size];
+    const few = places.x.length <= 60;
+    if (few && this.#options.steady) return type;
+    const least = few ? 0.45 * type : places.x.length <= 500 ? 3.5 : 1.8;
+    const most = type * (places.x.length <= 16 ? 1.3 : 1.1);
+    return Math.round(4 * clamp(0.38 * spacing * this.camera.scale, least, most)) / 4;
+  }
+}
