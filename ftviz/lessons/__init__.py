@@ -1,0 +1,1 @@
+"""The course: lessons as data files, checked when read, with figures computed from live runs."""
