@@ -30,6 +30,8 @@ class Job(Generic[T]):
     heavy: bool = False
     # False once nobody is left to see the answer.
     watched: Callable[[], bool] = lambda: True
+    # Whether it may be sent to the heavy queue for being slow.
+    movable: bool = True
 
     updates: list[Any] = field(default_factory=list)
     value: T | None = None

@@ -12,7 +12,7 @@ from ftviz.jobs.job import Job
 from ftviz.jobs.process import WorkerProcess
 
 _TICK = 0.03
-_NICENESS = {False: 2, True: 15}
+_NICENESS = {False: 0, True: 7}
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,11 @@ class Limits:
     wanted_grace: float = 30
     unwanted_grace: float = 1
 
+    @property
+    def lanes(self) -> list[bool]:
+        """For each worker, whether it takes the heavy jobs."""
+        return [False] * self.quick_workers + [True] * self.heavy_workers
+
 
 class Scheduler:
     def __init__(self, limits: Limits) -> None:
@@ -37,9 +42,9 @@ class Scheduler:
         self._queues: dict[bool, deque[Job[Any]]] = {False: deque(), True: deque()}
         self._changed = threading.Condition()
         self._closed = False
-        lanes = [False] * limits.quick_workers + [True] * limits.heavy_workers
         self._threads = [
-            threading.Thread(target=self._serve, args=(heavy,), daemon=True) for heavy in lanes
+            threading.Thread(target=self._serve, args=(heavy,), daemon=True)
+            for heavy in limits.lanes
         ]
         for thread in self._threads:
             thread.start()
@@ -133,7 +138,7 @@ class Scheduler:
 
     def _holds_others_up(self, job: Job[Any]) -> bool:
         with self._changed:
-            overdue = not job.heavy and job.seconds > self.limits.quick_slice
+            overdue = job.movable and not job.heavy and job.seconds > self.limits.quick_slice
             waited_since = time.monotonic() - self.limits.quick_slice / 4
             # A job that has only just arrived is probably about to be taken by another worker.
             return overdue and any(j.submitted_at < waited_since for j in self._queues[False])

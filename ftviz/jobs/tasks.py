@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ftviz.document import Document, Settings
+from ftviz.gallery import open_sample
 from ftviz.jobs.job import Control
 from ftviz.walkthrough.model import Walkthrough
 from solvers import Result
+from solvers.problem import ADVERSARIES
 
 _QUICK_VERTICES = 80
 _QUICK_TIME_LIMIT = 1.0
@@ -41,3 +43,10 @@ def compile_solvers(control: Control) -> None:
     from solvers.compiled import warm_up
 
     warm_up()
+
+
+def rehearse(control: Control) -> None:
+    """Pay for the imports that small jobs need, before anybody is waiting."""
+    document, _ = open_sample("triangle")
+    for adversary in ADVERSARIES:
+        solve_and_narrate(control, document, Settings(adversary=adversary))

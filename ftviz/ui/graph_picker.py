@@ -1,6 +1,7 @@
 """The "Change graph" dialog: samples, generators, files, pasted text and the gadget."""
 
 from dataclasses import replace
+from functools import cache
 
 import streamlit as st
 
@@ -10,6 +11,7 @@ from ftviz.gallery import open_sample
 from ftviz.generators import FAMILIES, Parameter
 from ftviz.ui import state
 from ftviz.ui.text import plain
+from ftviz.walkthrough.drawing import draw
 from sample_graphs import GROUPS, SAMPLES
 from solvers.errors import InputError
 
@@ -56,11 +58,30 @@ def _gallery() -> None:
     for sample in SAMPLES.values():
         if sample.group == group:
             with grid.cell():
-                if st.button(plain(sample.title), key=f"sample-{sample.key}", width="stretch"):
+                if st.button(
+                    plain(sample.title), key=f"sample-{sample.key}", width="stretch", type="primary"
+                ):
                     _use(*open_sample(sample.key))
-                st.markdown(plain(sample.watch))
+                with st.container(horizontal=True, wrap=False):
+                    st.image(_thumbnail(sample.key), width=96, alt=f"Sketch of {sample.title}")
+                    st.markdown(plain(sample.watch), width="stretch")
                 if sample.credit:
                     st.caption(plain(f"Source: {sample.credit}"))
+
+
+@cache
+def _thumbnail(key: str) -> str:
+    drawing = draw(open_sample(key)[0])
+    points = [(4 + 92 * x, 4 + 92 * y) for x, y in zip(drawing.x, drawing.y, strict=True)]
+    ends = zip(drawing.tails, drawing.heads, strict=True)
+    edges = "".join("M{:.1f} {:.1f}L{:.1f} {:.1f}".format(*points[u], *points[v]) for u, v in ends)
+    dots = "".join(f"M{x:.1f} {y:.1f}h0" for x, y in points)
+    size = min(8, 30 / len(points) ** 0.5)
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100" stroke-linecap="round">'
+        f'<path d="{edges}" stroke="#8b95a7" stroke-width="{size / 7:.2f}"/>'
+        f'<path d="{dots}" stroke="#3f7fdc" stroke-width="{size:.1f}"/></svg>'
+    )
 
 
 def _generator() -> None:

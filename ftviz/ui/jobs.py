@@ -43,7 +43,7 @@ def scheduler() -> Scheduler:
             time_cap = float(os.environ.get(TIME_CAP_VARIABLE, Limits.time_cap))
             heavy_workers = min(3, max(1, (os.cpu_count() or 1) // 4))
             _scheduler = Scheduler(Limits(heavy_workers=heavy_workers, time_cap=time_cap))
-            warm_up_in_background()
+            warm_up_in_background(_scheduler)
         return _scheduler
 
 

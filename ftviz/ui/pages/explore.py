@@ -11,11 +11,13 @@ from ftviz.canvas.player import show_player
 from ftviz.document import Document
 from ftviz.jobs.tasks import Solution
 from ftviz.ui import explore_sidebar, state
+from ftviz.ui.glossary import glossary_popover
 from ftviz.ui.solution import current_solution, run_again_button
 from ftviz.ui.text import plain
 from ftviz.walkthrough.changes import with_positions
 from ftviz.walkthrough.model import Walkthrough
 
+_STAGE_HEIGHT = "max(480px, 100cqh)"
 _PROBLEM = (
     "**Split the vertices in two so that as much edge weight as possible still crosses after an "
     "adversary removes k vertices.**"
@@ -26,10 +28,12 @@ def render() -> None:
     with st.sidebar:
         explore_sidebar.render_settings()
         extras = st.container()
-    st.container(key="introduction").markdown(f"{_PROBLEM} {plain(state.document().note)}")
-    # Always the same two containers, so that the player stays mounted from one run to the next.
-    status, stage = st.container(), st.container(key="stage")
-    with status:
+        glossary_popover()
+    # shell.css gives the stage whatever height the heading leaves.
+    with st.container(key="explore", gap="xsmall"):
+        heading, stage = st.container(key="heading"), st.container(key="stage")
+    with heading:
+        st.markdown(f"{_PROBLEM} {plain(state.document().note)}")
         solution = current_solution()
     if solution is None:
         return
@@ -38,7 +42,9 @@ def render() -> None:
         if solution.result.stopped == "cancelled":
             run_again_button()
     with stage:
-        shown = show_player(walkthrough, "player", step=state.requested_step())
+        shown = show_player(
+            walkthrough, "player", step=state.requested_step(), height=_STAGE_HEIGHT
+        )
     if shown.positions:
         walkthrough = with_positions(walkthrough, shown.positions)
     with extras, st.container(horizontal=True):
