@@ -3,25 +3,12 @@
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 
+from ftviz.formats.code_pages import CODE_PAGES, likely_code_pages
 from ftviz.formats.lines import line_at
 from ftviz.formats.model import Context, FormatError, quoted
 
-# Offered in the app, and tried on text that is not Unicode. Any other codec can be named.
-CODE_PAGES = {
-    "cp1252": "Western European",
-    "cp1250": "Central European",
-    "cp1251": "Cyrillic",
-    "cp1253": "Greek",
-    "cp1254": "Turkish",
-    "cp1255": "Hebrew",
-    "cp1256": "Arabic",
-    "cp1257": "Baltic",
-    "cp932": "Japanese",
-    "gb18030": "Simplified Chinese",
-    "cp950": "Traditional Chinese",
-    "cp949": "Korean",
-}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -30,29 +17,33 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding=["']([\w.-]+)""")
+_TEXT_CODEC = re.compile(r"utf-(?:8|16|32)|ascii|cp\d|iso8859|mac-|koi8|gb|big5|euc|shift_jis|tis")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a]")
 
 
 def decode(data: bytes, context: Context) -> str:
     encoding = context.options.encoding or _marked(data) or _declared(data)
+    if encoding:
+        _check_codec(encoding)
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        before = data[: error.start].decode(encoding or "utf-8", "replace")
-        _refuse_binary(before + data[error.start :][:2000].decode("latin-1") * (not encoding))
+        before = data[: error.start].decode(encoding or "latin-1", "replace")
+        _refuse_binary(before if encoding else data[:2000].decode("latin-1"))
         # Accents that were fine until here are UTF-8, so this is damage and not a code page.
         if encoding or _mostly_utf8(data):
             raise FormatError(
-                f"The text is not valid {encoding or 'UTF-8'}. "
+                f"The text is not valid {(encoding or 'utf-8').upper()}. "
                 "The file is damaged, or another encoding must be chosen.",
                 line_at(before, len(before)),
             ) from None
         encoding, text = _from_code_page(data, error.start, context)
-    except (LookupError, ValueError):
-        raise FormatError(f"{quoted(encoding)} is not an encoding that can be read.") from None
     context.findings.encoding = encoding or "utf-8"
     text = tidy(text)
     _refuse_binary(text)
+    if text.startswith("```") and text.rstrip().endswith("\n```"):
+        # Copied from a chat or a README together with its fence.
+        return text[text.index("\n") : text.rindex("```")]
     return text
 
 
@@ -67,7 +58,7 @@ def tidy(text: str) -> str:
         text = text.replace(invisible, "")
     for line_end in "\x85\u2028\u2029":
         text = text.replace(line_end, "\n")
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", text.replace("\xa0", " "))
 
 
 def survives(name: str) -> bool:
@@ -75,6 +66,14 @@ def survives(name: str) -> bool:
     if not name or not name.isprintable() or name != name.strip():
         return False
     return name.isascii() or (tidy(name) == name and not unicodedata.combining(name[0]))
+
+
+def _check_codec(name: str) -> None:
+    """Python also has codecs that are not for text, such as zlib and punycode."""
+    with suppress(LookupError, ValueError):
+        if _TEXT_CODEC.match(codecs.lookup(name).name):
+            return
+    raise FormatError(f"{quoted(name)} is not an encoding that can be read.")
 
 
 def _marked(data: bytes) -> str | None:
@@ -117,11 +116,10 @@ def _mostly_utf8(data: bytes) -> bool:
 
 
 def _from_code_page(data: bytes, offset: int, context: Context) -> tuple[str, str]:
-    encoding = _likely_code_page(data[max(data.rfind(b"\n", 0, offset), offset - 80, 0) :][:50_000])
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        encoding, text = "latin-1", data.decode("latin-1")
+    for encoding in likely_code_pages(data[max(offset - 1, 0) :][:50_000]):
+        with suppress(UnicodeDecodeError):
+            text = data.decode(encoding)
+            break
     first = re.search(r"[^\x00-\x7f]", text)
     start = first.start() if first else 0
     word = re.split(r'[\s,;"<>]', text[max(start - 20, 0) : start])[-1]
@@ -132,18 +130,3 @@ def _from_code_page(data: bytes, offset: int, context: Context) -> tuple[str, st
         f"({encoding}). If {quoted(word)} on line {line} looks wrong, choose another encoding."
     )
     return encoding, text
-
-
-def _likely_code_page(sample: bytes) -> str:
-    """Latin scripts have an accent here and there; others have whole words of high bytes."""
-    runs = re.findall(rb"[\x80-\xff]+", sample)
-    if 2 * sum(len(run) for run in runs if len(run) > 2) < sum(map(len, runs)):
-        # Letters in Central Europe; signs that do not belong in a word, or nothing, in the West.
-        eastern = rb"[A-Za-z][\xa3\xa5\xaf\xb3\xb9\xbf][A-Za-z]|[\x8d\x8f\x9d]|\xa3[a-z\xf3]"
-        return "cp1250" if re.search(eastern, sample) else "cp1252"
-    from charset_normalizer import from_bytes
-
-    words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", sample)[:-1] or runs)
-    others = [page for page in CODE_PAGES if page not in ("cp1250", "cp1252", "cp1254", "cp1257")]
-    best = from_bytes(words, cp_isolation=others).best()
-    return best.encoding if best else "cp1252"

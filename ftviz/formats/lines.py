@@ -9,6 +9,8 @@ from ftviz.formats import limits
 Row = tuple[int, list[str]]
 
 _BLOCK = 2**18
+_SAMPLE_ROWS = 300
+_SAMPLE_CELLS = 200_000
 
 
 def lines(text: str) -> Iterator[str]:
@@ -41,3 +43,14 @@ def line_at(text: str, offset: int) -> int:
 
 def last_line(text: str) -> int:
     return line_at(text, max(len(text) - 1, 0))
+
+
+def take_sample(rows: Iterator[Row]) -> list[Row]:
+    """Enough of the first rows to tell what they are."""
+    sample, cells = [], 0
+    for row in rows:
+        sample.append(row)
+        cells += len(row[1])
+        if len(sample) == _SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 3):
+            break
+    return sample

@@ -10,6 +10,8 @@ from ftviz.formats.decoding import survives
 
 # Besides formulas: what our own reader would take for a comment, or for this very guard.
 _GUARDED = "=+-@＝＋－＠#%'\""
+# A whole number written as a float, which as a name would be read as that number.
+FLOAT_FORM = re.compile(r"\d{1,18}\.0+|\d(?:\.\d{1,25})?[eE]\+[01]\d", re.ASCII)
 _NEEDS_QUOTES = re.compile(r'[",;|]')
 
 
@@ -27,11 +29,15 @@ def guard(text: str) -> str:
     """An apostrophe goes before a would-be formula, and before the JSON form of an unruly name."""
     if not survives(text) or text.startswith('"'):
         return "'" + json.dumps(text)
-    return "'" + text if text[0] in _GUARDED else text
+    return "'" + text if text[0] in _GUARDED or FLOAT_FORM.fullmatch(text) else text
 
 
 def unguard(text: str) -> str:
-    if len(text) < 2 or text[0] != "'" or text[1] not in _GUARDED:
+    if (
+        len(text) < 2
+        or text[0] != "'"
+        or not (text[1] in _GUARDED or FLOAT_FORM.fullmatch(text, 1))
+    ):
         return text
     if text[1] != '"':
         return text[1:]

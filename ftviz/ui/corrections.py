@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from ftviz.formats.decoding import CODE_PAGES
+from ftviz.formats.code_pages import CODE_PAGES
 from ftviz.formats.model import AUTO, FORMATS, REPEATS, Findings, ReadOptions
 
 _AUTOMATIC = {AUTO: "Automatic"}

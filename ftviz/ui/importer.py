@@ -53,7 +53,7 @@ def render_upload() -> Document | None:
 def render_paste() -> Document | None:
     """The graph, on the run in which the user accepts it. The text is never taken for a path."""
     text = st.text_area(
-        "One edge a line, with a weight if you like, or cells from a spreadsheet, or any other format",
+        "One edge a line, with a weight if you like, or cells from a spreadsheet, or any format",
         key="paste-text",
         height=150,
         placeholder='a b\nb c 2.5\nc "New York"',

@@ -8,6 +8,7 @@ from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError
 from ftviz.formats.parsers.json_records import Records, end_keys, fields, read_records
 from ftviz.formats.parsers.json_text import Json, load
+from ftviz.formats.tables.source import Source
 from ftviz.formats.tables.table import read_table
 
 _NODES = ("nodes", "vertices")
@@ -86,7 +87,7 @@ def _is_table(rows: list[Any]) -> bool:
 def _from_rows(table: Json, context: Context) -> Listing:
     cells = (["" if cell is None else str(cell) for cell in row] for row in table.value)
     rows = (row for row in zip(table.item_lines(), cells, strict=True) if any(row[1]))
-    return read_table(rows, None, context)
+    return read_table(rows, Source(), context)
 
 
 def _from_elements(elements: Json, context: Context) -> Listing:

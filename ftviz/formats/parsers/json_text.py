@@ -16,6 +16,7 @@ from ftviz.formats.lines import line_at
 from ftviz.formats.model import FormatError
 
 _STRING = r'"(?:[^"\\]++|\\.)*+"?'
+_COMMENT_LINE = re.compile(r"^[ \t]*+//.*", re.MULTILINE)
 _GAP = re.compile(r"[\s,:]*")
 _PYTHON = re.compile(rf"{_STRING}|'([^'\n]*+)'|[()]|,(?=\s*+[\])}}])")
 _DECODER = json.JSONDecoder(strict=False)
@@ -78,6 +79,8 @@ class Json:
 
 def load(text: str) -> Json:
     """Also takes one object a line, and lists of tuples as Python prints them."""
+    if "//" in text:
+        text = _COMMENT_LINE.sub("", text)
     if re.match(r"\s*(?:\[\s*(?:\(|\[\s*')|\{\s*')", text):
         text = _PYTHON.sub(_from_python, text)
     elif re.match(r"\s*\{.*\}[ \t]*\n\s*\{", text[:100_000]):

@@ -9,7 +9,7 @@ from ftviz.formats import limits
 from ftviz.formats.lines import Row, word_rows
 from ftviz.formats.listing import Listing, check_promise, whole_number
 from ftviz.formats.model import Context, FormatError
-from ftviz.formats.tables.matrix import is_zero
+from ftviz.formats.tables.matrix_shape import is_zero
 
 _BANNER = re.compile(r"\s*%+ ?MatrixMarket(.*)", re.IGNORECASE)
 

@@ -11,6 +11,7 @@ from ftviz.formats import limits
 from ftviz.formats.lines import Row, last_line, lines
 from ftviz.formats.listing import Listing, check_promise, whole_number
 from ftviz.formats.model import Context, FormatError, quoted
+from ftviz.formats.numbers import is_number
 
 _FMT = re.compile(r"[01]{1,3}")
 
@@ -31,16 +32,16 @@ def is_metis(text: str, header: list[str], body: list[list[str]], named_so: bool
         pass
     else:
         return True
-    widths = {len(words) for words in body}
-    if not all(word.isdecimal() for words in body for word in words[:20]):
+    if not all(is_number(word) for words in body for word in words[:20]):
         return False
-    if named_so and (len(widths) > 1 or max(widths) > 3):
-        # Except for a Gset file that is cut short.
-        return any(len(words) != 3 for words in body[:-1]) or max(widths) > 3
-    if max(widths) < 4 or len(widths) < 2:
-        return False
-    neighbours = (words if int(fmt) == 0 else words[-2:-1] for words in body)
-    return all(len(w) < 9 and 0 < int(w) <= vertices for words in neighbours for w in words[:20])
+    widths = [len(words) for words in body]
+    # An edge list, or Gset, has rows of one width, but for the last if it is cut short.
+    regular = set(widths[:-1] or widths) in ({2}, {3}) and widths[-1] <= widths[0]
+    if regular or named_so:
+        return not regular
+    ragged = (max(widths) > 3 and len(set(widths)) > 1) or set(widths) == {1}
+    last = (words[-2:][0] if fmt.endswith("1") else words[-1] for words in body)
+    return ragged and all(w.isdecimal() and len(w) < 12 and 0 < int(w) <= vertices for w in last)
 
 
 def parse(text: str, context: Context) -> Listing:
@@ -61,8 +62,6 @@ def parse(text: str, context: Context) -> Listing:
     backward: list[object] = []
     read = 0
     for read, (line, words) in enumerate(body, 1):
-        if read > vertices:
-            raise FormatError(f"The header declares {vertices:,} vertices, but more follow.", line)
         if len(words) < skip or (weighted and (len(words) - skip) % 2):
             raise FormatError("A weight is missing.", line)
         for at in range(skip, len(words), 1 + weighted):
@@ -78,9 +77,9 @@ def parse(text: str, context: Context) -> Listing:
     if mentions + loops < 2 * promised and mentions != promised:
         check_promise(vertices, read, "vertices", last_line(text))
     _check_mirrored(listing, back, forward, backward)
-    if promised not in (len(listing.tails), len(listing.tails) - loops, mentions // 2):
-        if promised != mentions or not promised:
-            check_promise(promised, len(listing.tails), "edges", top)
+    # Some writers leave loops out of the count, and some count each edge at both ends.
+    if promised not in (len(listing.tails) - loops, mentions // 2, mentions):
+        check_promise(promised, len(listing.tails), "edges", top)
     if weighted:
         listing.set_weights(forward)
     if skip:

@@ -11,7 +11,7 @@ from ftviz.formats.lines import Row, line_at, lines
 from ftviz.formats.listing import Listing, whole_number
 from ftviz.formats.model import Context, FormatError, quoted
 from ftviz.formats.numbers import is_number
-from ftviz.formats.tables.matrix import is_zero
+from ftviz.formats.tables.matrix_shape import is_zero
 
 _PART = re.compile(
     r"^[ \t]*\*(network|partition|vector|cluster|permutation|hierarchy)\b(.*)", re.I | re.MULTILINE

@@ -10,14 +10,11 @@ from ftviz.formats.listing import Listing, check_promise
 from ftviz.formats.model import Context
 from ftviz.formats.plain import MARKER, plain_listing
 from ftviz.formats.tables.headers import named_ends
-from ftviz.formats.tables.splitting import (
-    SEPARATORS,
-    SPACE,
-    attribute_keys,
-    find_separator,
-    split_rows,
-)
+from ftviz.formats.tables.separators import SEPARATORS, find_separator
+from ftviz.formats.tables.source import SPACE, Source
+from ftviz.formats.tables.splitting import attribute_keys, split_rows
 from ftviz.formats.tables.table import read_table
+from ftviz.formats.tables.typed import as_rows
 
 _KONECT = re.compile(
     r"\s*% ?(sym|asym|bip)\b.*\n(?:\s*% *(\d{1,18})(?:[ \t]+(\d{1,18})[ \t]+(\d{1,18}))?[ \t]*\n)?"
@@ -25,7 +22,6 @@ _KONECT = re.compile(
 _SNAP_COUNTS = re.compile(r"^# *Nodes: *(\d{1,18}),? *Edges: *(\d{1,18})", re.MULTILINE)
 _PREAMBLE = re.compile(r"(?:[ \t]*+(?:[#%].*)?\n)*+")
 _NO_DATA = re.compile(r"\n(?=[ \t]*+[\n#%])")
-_DASHED = re.compile(r"(?:\s*+\w++(?:--?>?|–)\w++[ \t]*+(?:[,;\n]|$))++\s*+")
 
 
 def parse(text: str, context: Context) -> Listing:
@@ -33,9 +29,8 @@ def parse(text: str, context: Context) -> Listing:
     if text.startswith(MARKER):
         return plain_listing(text)
     chosen = context.options.format
-    if chosen in (None, "edge-list") and _is_dashed(text):
-        context.notice("Each word such as “a-b” was read as an edge.")
-        text = re.sub(r"--?>?|–", " ", re.sub(r"[,;]", "\n", text))
+    if chosen is None and (typed := as_rows(text, context)):
+        return plain_listing(typed)
     allowed = {"csv": SEPARATORS[1:], "tsv": "\t"}.get(str(chosen), SEPARATORS + SPACE)
     separator = find_separator(text, allowed)
     preamble = found[0] if (found := _PREAMBLE.match(text, 0, 20_000)) else ""
@@ -46,7 +41,8 @@ def parse(text: str, context: Context) -> Listing:
     keys = attribute_keys(text) if separator == SPACE else []
     names = ["source", "target", *keys] if keys else _commented_header(preamble, separator)
     two_mode = konect is not None and konect[1] == "bip"
-    listing = read_table(split_rows(text, separator), separator, context, names, two_mode)
+    source = Source(separator, names, two_mode, None if text.endswith("\n") else last_line(text))
+    listing = read_table(split_rows(text, separator), source, context)
     if konect:
         _apply_konect(konect, listing, text, context)
     else:
@@ -61,14 +57,6 @@ def _check_length(text: str) -> None:
         rows = sum(part.count("\n") - len(_NO_DATA.findall(part)) for part in blocks(text))
         if rows > most + limits.MOST_VERTICES // 10:
             limits.check_edges(rows)
-
-
-def _is_dashed(text: str) -> bool:
-    """Typed as `a-b, b-c`. Two dashed words on every line may be names, such as 10-A,10-B."""
-    if len(text) > 100_000 or not _DASHED.fullmatch(text):
-        return False
-    widths = {len(re.findall(r"[^\s,;]+", line)) for line in text.split("\n") if line.strip()}
-    return widths != {2}
 
 
 def _commented_header(preamble: str, separator: str) -> list[str]:

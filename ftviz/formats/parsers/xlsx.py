@@ -16,9 +16,10 @@ import openpyxl
 from ftviz.formats.decoding import tidy
 from ftviz.formats.lines import Row
 from ftviz.formats.listing import Listing
-from ftviz.formats.model import Context, FormatError, quoted
+from ftviz.formats.model import Context, FormatError
 from ftviz.formats.tables.headers import filled, named_ends
-from ftviz.formats.tables.matrix import find_shape
+from ftviz.formats.tables.matrix_shape import find_shape
+from ftviz.formats.tables.source import Source
 from ftviz.formats.tables.table import read_table
 
 _MOST_ROWS = 2**20
@@ -42,11 +43,7 @@ def parse(data: bytes, context: Context) -> Listing:
     promises = [_promise(sheet) for sheet in sheets[:_MOST_SHEETS_COMPARED]] if sheets[1:] else [0]
     best = promises.index(max(promises))
     sheet = sheets[context.pick_graph([sheet.title for sheet in sheets], "sheet", best)]
-    try:
-        return read_table(_rows(sheet, context), None, context)
-    except FormatError as error:
-        error.args = (f"Sheet {quoted(sheet.title)}: {error}",)
-        raise
+    return read_table(_rows(sheet, context), Source(), context)
 
 
 def _check_parts(data: bytes, context: Context) -> None:
@@ -104,8 +101,6 @@ def _rows(sheet: Any, context: Context, most_rows: int = _MOST_ROWS) -> Iterator
 
 def _text(cell: Any, context: Context) -> str:
     value = cell.value
-    if cell.data_type == "e":
-        raise FormatError(f"Cell {cell.coordinate} holds the error {quoted(value)}.", cell.row)
     if isinstance(value, str):
         return tidy(value).strip()
     if isinstance(value, date | time | timedelta):

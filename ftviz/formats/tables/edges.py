@@ -3,138 +3,154 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain
 
 from ftviz.formats import limits
 from ftviz.formats.lines import Row
 from ftviz.formats.listing import Column, Listing
-from ftviz.formats.model import Context, FormatError, quoted
-from ftviz.formats.spreadsheet import unguard
+from ftviz.formats.model import AUTO, Context, FormatError, quoted
+from ftviz.formats.numbers import is_number
 from ftviz.formats.tables.layout import Layout, find_layout
+from ftviz.formats.tables.names import review_names
+from ftviz.formats.tables.source import Source
 from ftviz.formats.weights import weight_column, where
 from ftviz.phrases import count
 
-
-@dataclass
-class _Oddities:
-    lone_lines: list[int]
-    repeated_headers: int = 0
+_NEIGHBOURS = "If each line lists the neighbours of a vertex, choose the format adjacency-list."
+_QUOTES = 'Put a name with spaces in quotes, like "New York".'
+# After this many full rows, a short one that the file ends in is not somebody's way of typing.
+_MACHINE_WRITTEN = 20
 
 
 def read_edges(
-    sample: Sequence[Row],
-    rest: Iterator[Row],
-    separator: str | None,
-    context: Context,
-    names: Sequence[str] = (),
-    two_mode: bool = False,
+    sample: Sequence[Row], rest: Iterator[Row], source: Source, context: Context
 ) -> Listing:
-    """`names` heads the columns from outside the rows. In `two_mode` each end has its own ids."""
-    layout = find_layout(sample, separator, context, names)
+    layout = find_layout(sample, source, context)
     body = sample[layout.first_row :]
-    listing = Listing()
-    listing.separator = separator
+    table = _Table(layout, source)
+    listing = table.listing
     # Only the weight is read in full; of the others it is enough to know what they hold.
     for at, name in enumerate(layout.names):
         if at not in layout.ends:
             listing.columns[name] = Column([row[at] if at < len(row) else "" for _, row in body])
-    listing.unnamed_weight = layout.unnamed_weight
     weight = weight_column(list(listing.columns), layout.unnamed_weight, context.options.weight)
-    rows = chain(body, rest)
-    if two_mode:
+    if context.options.weight == AUTO and not layout.header and not context.options.ends:
+        _check_third_column(body, source)
+    rows: Iterator[Row] = chain(body, rest)
+    if source.two_mode:
         rows = ((line, [*map(str.__add__, "LR", cells), *cells[2:]]) for line, cells in rows)
-    oddities = _collect(rows, layout, weight, listing)
-    _report(oddities, layout, listing, context)
-    if separator != " ":
-        listing.labels = {at: unguard(key) for key, at in listing.index.items() if key[0] == "'"}
+    table.collect(rows, weight)
+    table.report(context)
+    review_names(listing, context)
     kinds = [column for name, column in listing.columns.items() if name.casefold() == "type"]
     listing.directed = any(str(v).casefold() == "directed" for kind in kinds for v in kind.values)
     return listing
 
 
-def _collect(
-    rows: Iterator[Row], layout: Layout, weight: str | None, listing: Listing
-) -> _Oddities:
-    """The loop that a million rows go through, hence its local names."""
-    oddities = _Oddities([])
-    source, target = layout.ends
-    width, header = len(layout.names), layout.header
-    at = -1 if weight is None else layout.names.index(weight)
-    weights: list[object] = []
-    find, add_weight = listing.index.get, weights.append
-    add_tail, add_head, add_line = listing.tails.append, listing.heads.append, listing.lines.append
-    for seen, (line, cells) in enumerate(rows):
-        if not seen & 0xFFFF:
-            limits.check_edges(len(listing.tails), line)
-        if len(cells) != width:
-            cells = _fitted(cells, layout, listing.separator, line)
-        first, second = cells[source], cells[target]
-        tail, head = find(first), find(second)
-        if tail is None or head is None:
-            if cells == header:
-                oddities.repeated_headers += 1
-                continue
-            if not (first and second):
-                _add_lone(first or second, at >= 0 and cells[at] != "", line, listing)
-                oddities.lone_lines.append(line)
-                continue
-            tail, head = listing.vertex(first, line), listing.vertex(second, line)
-        add_tail(tail)
-        add_head(head)
-        add_line(line)
-        if at >= 0:
-            add_weight(cells[at])
-    limits.check_edges(len(listing.tails))
-    if weight is not None:
-        listing.columns[weight] = Column(weights)
-    return oddities
+def _check_third_column(body: Sequence[Row], source: Source) -> None:
+    """A word where the weight should be may be half of a name, or one more neighbour."""
+    names = {cell for _, cells in body for cell in cells[:2]}
+    for line, cells in body:
+        third = cells[2] if len(cells) > 2 else ""
+        if third[:1].isalpha() and not is_number(third) and (source.spaced or third in names):
+            raise FormatError(
+                f"Expected a weight after the two names, but found {quoted(third)}. "
+                f"{_QUOTES if third not in names else _NEIGHBOURS} "
+                "If the column is something else, ignore the weights.",
+                line,
+            )
 
 
-def _fitted(cells: list[str], layout: Layout, separator: str | None, line: int) -> list[str]:
-    width = len(layout.names)
-    extra = [cell for cell in cells[width:] if cell]
-    if extra and extra[0][0] != "#":
-        advice = "Put quotes around a name or number that holds the separator."
-        if separator == " ":
-            advice = 'Put a name with spaces in quotes, like "New York", or choose the format.'
-        elif separator is None:
-            advice = "Give every column a heading."
-        raise FormatError(f"Expected {width} columns, but found {len(cells)}. {advice}", line)
-    if separator == " " and 1 < len(cells) < width and width > 3 and not layout.header:
-        raise FormatError(
-            f"Expected {width} columns, but found {len(cells)}. Put a name with spaces in quotes; "
-            "if a line lists the neighbours of a vertex, choose the format adjacency-list.",
-            line,
-        )
-    return cells[:width] + [""] * (width - len(cells))
+class _Table:
+    def __init__(self, layout: Layout, source: Source) -> None:
+        self.layout, self.source = layout, source
+        self.listing = Listing()
+        self.listing.separator = source.separator
+        self.listing.unnamed_weight = layout.unnamed_weight
+        self.lone_rows, self.first_lone_line = 0, 0
+        self.repeated_headers = 0
+        self.shortest = len(layout.names)
 
+    def collect(self, rows: Iterator[Row], weight: str | None) -> None:
+        """The loop that a million rows go through, hence its local names."""
+        listing, layout = self.listing, self.layout
+        one, other = layout.ends
+        width = len(layout.names)
+        at = -1 if weight is None else layout.names.index(weight)
+        weights: list[object] = []
+        index, add_weight = listing.index, weights.append
+        add_tail, add_head = listing.tails.append, listing.heads.append
+        add_line, find = listing.lines.append, index.get
+        for seen, (line, cells) in enumerate(rows):
+            if not seen & 0xFFFF:
+                limits.check_edges(len(listing.tails), line)
+            if len(cells) != width and (len(cells) != self.shortest or len(cells) != width - 1):
+                cells = self._fitted(cells, line)
+            elif len(cells) != width:
+                cells.append("")
+            first, second = cells[one], cells[other]
+            tail, head = find(first), find(second)
+            if tail is None or head is None:
+                if not (first and second):
+                    self._add_lone(first or second, at >= 0 and cells[at] != "", line)
+                    continue
+                if layout.header and (first, second) == (layout.header[one], layout.header[other]):
+                    self.repeated_headers += 1
+                    continue
+                tail, head = listing.vertex(first, line), listing.vertex(second, line)
+            add_tail(tail)
+            add_head(head)
+            add_line(line)
+            if at >= 0:
+                add_weight(cells[at])
+        limits.check_edges(len(listing.tails))
+        if weight is not None:
+            listing.columns[weight] = Column(weights)
 
-def _add_lone(name: str, weighted: bool, line: int, listing: Listing) -> None:
-    if not name:
-        raise FormatError("The row names neither end of its edge.", line)
-    if weighted:
-        raise FormatError(f"The edge from {quoted(name)} has a weight but no other end.", line)
-    listing.vertex(name, line)
+    def report(self, context: Context) -> None:
+        if self.lone_rows and not self.listing.tails and not self.layout.header:
+            raise FormatError(
+                "No line holds an edge. Expected two names on each line, such as “a b” or “a,b”.",
+                self.first_lone_line,
+            )
+        if self.lone_rows:
+            context.notice(
+                f"Read {count(self.lone_rows, 'row')} with a single name as a vertex, not an edge "
+                f"({where(self.first_lone_line, self.lone_rows)})."
+            )
+        if self.repeated_headers:
+            context.notice(f"Skipped {count(self.repeated_headers, 'repeat')} of the header.")
 
+    def _fitted(self, cells: list[str], line: int) -> list[str]:
+        source, header, width = self.source, self.layout.header, len(self.layout.names)
+        extra = [cell for cell in cells[width:] if cell]
+        too_many = bool(extra) and extra[0][0] != "#"
+        too_few = source.spaced and 1 < len(cells) < width and width > 3 and not header
+        if too_many or too_few:
+            advice = (
+                _QUOTES if source.spaced else "Put quotes around a cell that holds the separator."
+            )
+            advice = "Give every column a heading." if source.separator is None else advice
+            advice += "" if header else f" {_NEIGHBOURS}"
+            expected = f"{'at most ' * too_many}{width} columns"
+            raise FormatError(f"Expected {expected}, but found {len(cells)}. {advice}", line)
+        if len(cells) < self.shortest:
+            edges = len(self.listing.tails)
+            regular = edges >= _MACHINE_WRITTEN or (edges and header and not source.spaced)
+            if line == source.unfinished_line and regular:
+                raise FormatError(
+                    "The file ends part-way through this row. It seems to be cut short; "
+                    "if it is not, end the row with a line break.",
+                    line,
+                )
+            self.shortest = len(cells)
+        return cells[:width] + [""] * (width - len(cells))
 
-def _report(oddities: _Oddities, layout: Layout, listing: Listing, context: Context) -> None:
-    lone = oddities.lone_lines
-    if lone and not listing.tails and not layout.header:
-        raise FormatError(
-            "No line holds an edge. Expected two names on each line, such as “a b” or “a,b”.",
-            lone[0],
-        )
-    if lone:
-        context.notice(
-            f"Read {count(len(lone), 'row')} with a single name as a vertex, not an edge "
-            f"({where(lone[0], len(lone))})."
-        )
-    if oddities.repeated_headers:
-        context.notice(f"Skipped {count(oddities.repeated_headers, 'repeat')} of the header.")
-    ordered = sorted(key for key in listing.index if not key.isdecimal())
-    seen: dict[str, str] = {}
-    for key in ordered:
-        if (twin := seen.setdefault(key.casefold(), key)) != key and len(key) > 2:
-            context.notice(f"{quoted(twin)} and {quoted(key)} were kept as different vertices.")
-            break
+    def _add_lone(self, name: str, weighted: bool, line: int) -> None:
+        if not name:
+            raise FormatError("The row names neither end of its edge.", line)
+        if weighted:
+            raise FormatError(f"The edge from {quoted(name)} has a weight but no other end.", line)
+        self.listing.vertex(name, line)
+        self.lone_rows += 1
+        self.first_lone_line = self.first_lone_line or line

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from ftviz.formats.lines import Row
+from ftviz.formats.listing import WEIGHT_NAMES
 from ftviz.formats.numbers import is_number
 
 _PAIRS = (
@@ -17,7 +19,9 @@ _PAIRS = (
 )
 _FILLER = re.compile(r"(?:node|vertex|name|label|index|idx|id)s?|[\W_]")
 _NUMBERED = re.compile(r"(.*?)[\W_]*([12ab])", re.DOTALL)
-_GENERIC = re.compile(r"node|vertex|name|id|person|user|actor|character|protein|gene|city|col")
+_GENERIC = re.compile(r"node|vertex|name|id|person|user|actor|char|author|protein|gene|city|col")
+_NO_VALUE = ("nan", "inf", "na", "n/a", "null", "none")
+_DEEPEST = 30
 
 
 def named_ends(cells: Sequence[str]) -> tuple[int, int] | None:
@@ -38,47 +42,55 @@ def named_ends(cells: Sequence[str]) -> tuple[int, int] | None:
 def numbered_ends(cells: Sequence[str]) -> tuple[int, int] | None:
     """Neighbouring columns headed like "Person 1" and "Person 2", or "node_a" and "node_b"."""
     parts = [_NUMBERED.fullmatch(cell[-60:].casefold()) for cell in cells[:50]]
-    for at, (first, second) in enumerate(zip(parts, parts[1:], strict=False)):
-        if (
-            first
-            and second
-            and first[1] == second[1] != ""
-            and first[2] + second[2] in ("12", "ab")
-        ):
+    for at, (one, other) in enumerate(pairwise(parts)):
+        if one and other and one[1] == other[1] != "" and one[2] + other[2] in ("12", "ab"):
             return at, at + 1
     return None
 
 
-def find_header(sample: Sequence[Row]) -> tuple[int, bool] | None:
+def find_header(sample: Sequence[Row], spaced: bool) -> tuple[int, bool] | None:
     """Where the header is among the first rows, and whether its words put that beyond doubt."""
-    for at, (_, cells) in enumerate(sample[:30]):
+    rows = [cells for _, cells in sample]
+    guess = None
+    for at, cells in enumerate(rows[:_DEEPEST]):
+        below = rows[at + 1 :]
+        if spaced and below:
+            cells = joined_headings(cells, below)
+        fits = not (spaced and below) or len(cells) <= max(map(len, below))
         ends = named_ends(cells)
-        if ends and not _reappear([cells[end] for end in ends], cells, sample[at + 1 :]):
+        if fits and ends and not _reappear([cells[end] for end in ends], rows[at], below):
             return at, True
-    at = count_titles(sample)
-    if at >= len(sample):
-        return None
-    cells, below = sample[at][1], sample[at + 1 :]
-    if filled(cells) < 2 or _reappear(cells[:2], cells, below):
-        return None
-    if any(cell.casefold() in ("weight", "value") for cell in cells[2:]):
-        return at, True
-    if any(_heads_numbers(cell, column, below) for column, cell in enumerate(cells[:50])):
-        return None if any(map(is_number, cells[:2])) else (at, False)
-    if ends := numbered_ends(cells):
-        stem = cells[ends[0]][:-1].casefold()
-        alike = any(cell.casefold().startswith(stem) for _, row in below for cell in row)
-        if below and not alike and _GENERIC.search(stem):
-            return at, False
-    return None
+        if fits and filled(cells) > 1 and not _reappear(cells[:2], rows[at], below):
+            if any(cell.casefold() in WEIGHT_NAMES for cell in cells[2:]):
+                guess = guess or (at, True)
+            elif all(map(_is_title, rows[:at], [spaced] * at)) and _heads(cells, below):
+                guess = guess or (at, False)
+        # Nothing that follows an edge is a header.
+        if all(cells[:2]) and len(cells) > 1 and _is_edge(rows[at], below):
+            break
+    return guess
+
+
+def joined_headings(words: list[str], body: Sequence[list[str]]) -> list[str]:
+    """Where spaces separate the columns, "Source Node" is still one heading."""
+    if not body or len(words) <= max(map(len, body)):
+        return words
+    headings = words[:1]
+    for word in words[1:]:
+        if word.casefold() in ("node", "vertex", "id", "name") or word.startswith("("):
+            headings[-1] += f" {word}"
+        else:
+            headings.append(word)
+    return headings
 
 
 def count_titles(sample: Sequence[Row]) -> int:
     """Rows of a single cell at the top of a table. A name that turns up again is a vertex."""
-    for at, (_, cells) in enumerate(sample[:30]):
+    rows = [cells for _, cells in sample]
+    for at, cells in enumerate(rows[:_DEEPEST]):
         if filled(cells) > 1:
             return at
-        if _reappear([cell for cell in cells if cell], cells, sample[at + 1 :]):
+        if _reappear(trimmed(cells)[-1:], cells, rows[at + 1 :]):
             break
     return 0
 
@@ -87,12 +99,32 @@ def filled(cells: Sequence[str]) -> int:
     return len(cells) - cells.count("")
 
 
-def _reappear(names: Sequence[str], row: list[str], below: Sequence[Row]) -> bool:
-    return any(name and name in cells[:2] for name in names for _, cells in below if cells != row)
+def trimmed(cells: list[str]) -> list[str]:
+    return cells[: max((at for at, cell in enumerate(cells, 1) if cell), default=0)]
 
 
-def _heads_numbers(cell: str, column: int, below: Sequence[Row]) -> bool:
-    values = [cells[column] for _, cells in below if len(cells) > column and cells[column]]
-    word = any(map(str.isalpha, cell)) and not cell[0].isdigit()
-    word = word and cell.casefold() not in ("nan", "inf", "na", "n/a", "null", "none")
-    return word and bool(values) and all(map(is_number, values))
+def _is_edge(cells: list[str], below: Sequence[list[str]]) -> bool:
+    return all(map(is_number, cells[:2])) or _reappear(cells[:2], cells, below)
+
+
+def _is_title(cells: list[str], spaced: bool) -> bool:
+    return filled(cells) == 1 or (spaced and len(cells) > 3 and not is_number(cells[2]))
+
+
+def _reappear(names: Sequence[str], row: list[str], below: Sequence[list[str]]) -> bool:
+    return any(name and name in cells[:2] for name in names for cells in below if cells != row)
+
+
+def _heads(cells: list[str], below: Sequence[list[str]]) -> bool:
+    """Words above a column of numbers, or a pair like "node1" and "node2" above other names."""
+    if not below or any(map(is_number, cells[:2])):
+        return False
+    for column, cell in enumerate(cells[:50]):
+        values = [row[column] for row in below if len(row) > column and row[column]]
+        word = cell[:1].isalpha() and cell.casefold() not in _NO_VALUE
+        if word and values and 10 * sum(map(is_number, values)) > 9 * len(values):
+            return True
+    ends = numbered_ends(cells)
+    stem = cells[ends[0]][:-1].casefold() if ends else ""
+    alike = any(cell.casefold().startswith(stem) for row in below for cell in row)
+    return not alike and _GENERIC.search(stem) is not None

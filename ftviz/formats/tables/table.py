@@ -2,48 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from ftviz.formats.lines import Row
+from ftviz.formats.lines import Row, take_sample
 from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError
 from ftviz.formats.tables.edges import read_edges
 from ftviz.formats.tables.headers import filled
-from ftviz.formats.tables.matrix import find_shape, read_matrix
-
-_SAMPLE_ROWS = 300
-_SAMPLE_CELLS = 200_000
-
-
-def take_sample(rows: Iterator[Row]) -> list[Row]:
-    sample, cells = [], 0
-    for row in rows:
-        sample.append(row)
-        cells += len(row[1])
-        if len(sample) == _SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 3):
-            break
-    return sample
+from ftviz.formats.tables.matrix import read_matrix
+from ftviz.formats.tables.matrix_shape import find_shape
+from ftviz.formats.tables.source import Source
 
 
-def read_table(
-    rows: Iterator[Row],
-    separator: str | None,
-    context: Context,
-    names: Sequence[str] = (),
-    two_mode: bool = False,
-) -> Listing:
+def read_table(rows: Iterator[Row], source: Source, context: Context) -> Listing:
     sample = take_sample(rows)
     if not sample:
         raise FormatError("The file holds no vertices or edges.")
     sample, rows = _without_margin(sample, rows)
     options = context.options
     forced = options.format == "matrix"
-    edges_wanted = options.format == "edge-list" or options.ends or names or two_mode
-    if (forced or not edges_wanted) and (shape := find_shape(sample, forced)):
-        if context.findings.format != "xlsx":
-            context.findings.format = "matrix"
-        return read_matrix(sample, rows, shape, separator, context)
-    return read_edges(sample, rows, separator, context, names, two_mode)
+    edges = options.format == "edge-list" or options.ends or source.headings or source.two_mode
+    shape = find_shape(sample, forced) if forced or not edges else None
+    if shape is None:
+        return read_edges(sample, rows, source, context)
+    if context.findings.format not in ("xlsx", "json"):
+        context.findings.format = "matrix"
+    return read_matrix(sample, rows, shape, source.separator, context)
 
 
 def _without_margin(sample: list[Row], rest: Iterator[Row]) -> tuple[list[Row], Iterator[Row]]:

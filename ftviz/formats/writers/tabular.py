@@ -15,8 +15,12 @@ def csv(content: Content) -> str:
     header = ["Source", "Target", *(key.title() for key in content.of_edges)]
     header += [f"{end}_{key}" for key in marks for end in ("source", "target")]
     rows: list[list[object]] = [
-        [names[tail], names[head], *values.values()]
-        + [int(column[end]) for column in marks.values() for end in (tail, head)]
+        [
+            names[tail],
+            names[head],
+            *values.values(),
+            *(int(column[end]) for column in marks.values() for end in (tail, head)),
+        ]
         for tail, head, values in content.edges()
     ]
     rows += [

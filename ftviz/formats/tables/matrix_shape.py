@@ -1,0 +1,150 @@
+"""Telling a matrix from a table of edges, by its first rows."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ftviz.formats.lines import Row
+from ftviz.formats.listing import WEIGHT_NAMES
+from ftviz.formats.numbers import is_number
+from ftviz.formats.tables.headers import filled, named_ends, trimmed
+
+NOTHING = {"", "0", "0.0", "0,0", "0.000000000000000000e+00", "-", "–", "FALSE", "False", "false"}
+TRUE = {"TRUE", "True", "true"}
+# What people put on a diagonal that means nothing.
+BLANKS = {"x", "X", "NA", "NaN", "nan", "N/A", "inf", "Inf"}
+_Rows = list[list[str]]
+
+
+@dataclass(frozen=True)
+class Shape:
+    first_row: int
+    size: int
+    column_names: list[str] | None
+    row_names: bool
+
+
+def find_shape(sample: Sequence[Row], forced: bool) -> Shape | None:
+    """The shape of the matrix that these rows begin, sound or damaged, if they do begin one."""
+    rows = [cells for _, cells in sample]
+    for at, cells in enumerate(rows[:6]):
+        rest = rows[at:]
+        if shape := _named_both_ways(rest, at) or _named_on_top(rest, at) or _bare(rest, at):
+            return shape
+        is_title = filled(cells) == 1 or not any(map(is_number, cells[:3]))
+        if not is_title or named_ends(cells):
+            break
+    if not forced:
+        return None
+    top, last = rows[0], rows[-1]
+    row_names = not _is_entry(last[0]) or not top[0]
+    size = len(last) - row_names
+    if top[0] and all(map(_is_entry, top[row_names:])) and len(rows) <= size:
+        return Shape(0, size, None, row_names)
+    return Shape(1, size, (top[-size:] + [""] * size)[:size], row_names)
+
+
+def is_zero(cell: str) -> bool:
+    if cell in NOTHING:
+        return True
+    return cell[0] in "0-" and not cell.lower().partition("e")[0].strip("-0.,") and is_number(cell)
+
+
+def is_same(column: str, row: str) -> bool:
+    """Equal but for case, and for what R does to headings: 1 becomes V1 or X1, a space a dot."""
+    row = row.casefold()
+    return column.casefold() in (row, f"v{row}", f"x{row}", re.sub(r"\W", ".", row))
+
+
+def _named_both_ways(rows: _Rows, at: int) -> Shape | None:
+    top, body = trimmed(rows[0]), rows[1:]
+    if not body or len(top) < 2 or filled(top[1:]) < len(top) - 2 or named_ends(top):
+        return None
+    starts = [row[0] for row in body]
+    widest = max(len(trimmed(row)) for row in body)
+    entries = all(_is_entry(cell) for row in body[:3] for cell in row[1:])
+    # The corner may be empty, hold a caption, or be left out.
+    for names in (top[1:], top) if top[0] else (top[1:],):
+        if len(names) < 2 or widest > len(names) + 1:
+            continue
+        same = all(map(is_same, names, starts)) or sorted(starts) == sorted(names)
+        whole = len(body[0]) == len(names) + 1
+        if not top[0]:
+            # Row numbers under an empty corner are how R and pandas save a table of edges.
+            listed = len(names) < 5 and all(map(is_number, starts))
+            distinct = len(set(starts)) == len(starts) and names[-1].casefold() not in WEIGHT_NAMES
+            found = (same and (entries or len(body) > 1)) or (entries and distinct and not listed)
+            found = found and not (listed and not _like_matrix([r[1:] for r in body], len(names)))
+        elif len(names) == 2 or all(map(is_number, top)):
+            # As small or as numeric as a list of edges: it takes the whole shape to convince.
+            found = same and entries and whole and len(body) >= min(len(names), 4)
+            found = found and all(map(is_zero, _diagonal([row[1:] for row in body])))
+        else:
+            found = same and entries and (whole or names is not top) and len(body) > 1
+        if found:
+            return Shape(at + 1, len(names), names, True)
+    return None
+
+
+def _named_on_top(rows: _Rows, at: int) -> Shape | None:
+    top, body = trimmed(rows[0]), rows[1:]
+    if len(top) < 2 or not all(top) or len(set(top)) < len(top) or named_ends(top):
+        return None
+    if len(top) < 4 and any(map(is_number, top)) and top not in (list("012"), list("123")):
+        return None
+    if not (len(body) == len(top) or len(top) > len(body) > 3) or len(body[0]) < len(top):
+        return None
+    if all(_is_entry(cell) for row in body[:3] for cell in row) and _like_matrix(body, len(top)):
+        return Shape(at + 1, len(top), top, False)
+    return None
+
+
+def _bare(rows: _Rows, at: int) -> Shape | None:
+    size = len(rows[0])
+    if len(rows) != size and all(len(row) == size and not row[-1] for row in rows):
+        size -= 1
+    first = rows[:3]
+    if len(rows) < 2 or not all(_is_entry(cell) for row in first for cell in row[1:]):
+        return None
+    if not any(_is_entry(row[0]) for row in rows):
+        named = len(rows) == size - 1 > 2 and _like_matrix([row[1:] for row in rows], size - 1)
+        return Shape(at, size - 1, None, True) if named else None
+    if not all(_is_entry(row[0]) for row in first) or len(rows[1]) != len(rows[0]):
+        return None
+    if len(rows) == size == 2:
+        # Read as edges, "0 5" and "5 0" would make a vertex of the weight.
+        (a, b), (c, d) = rows[0][:2], rows[1][:2]
+        found = is_zero(a) and is_zero(d) and b == c != "1"
+    elif len(rows) == size:
+        found = size > 5 or _like_matrix(rows, size)
+    else:
+        # Not square, but no list of edges either: the reader will say what is wrong with it.
+        binary = all(cell in ("0", "1") for row in rows for cell in row[:size])
+        found = size > 3 and (binary or size > 20 or _like_matrix(rows[:size], size))
+    return Shape(at, size, None, False) if found else None
+
+
+def _like_matrix(rows: _Rows, size: int) -> bool:
+    if all(is_zero(cell) or cell in BLANKS for cell in _diagonal(rows)):
+        return all(len(row) >= size for row in rows[:-1])
+    if len(rows) > size or any(len(row) < size for row in rows):
+        return False
+    symmetric = all(row[j] == rows[j][i] for i, row in enumerate(rows) for j in range(i))
+    binary = all(cell in ("0", "1") for row in rows for cell in row[:size])
+    fractions = any(re.search(r"[.,]0*[1-9]\d*$", c[:40]) for row in rows for c in row[:2])
+    zeros = sum(is_zero(cell) for row in rows for cell in row[2:size])
+    return (
+        binary
+        or (size > 3 and zeros >= size)
+        or (symmetric and (size > 3 or fractions or zeros > 0))
+    )
+
+
+def _diagonal(rows: _Rows) -> list[str]:
+    return [row[at] for at, row in enumerate(rows) if at < len(row)]
+
+
+def _is_entry(cell: str) -> bool:
+    return cell in NOTHING or cell in TRUE or is_number(cell) or cell in BLANKS

@@ -1,0 +1,22 @@
+"""What is known of a table besides its cells."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+SPACE = " "
+
+
+@dataclass(frozen=True)
+class Source:
+    # None where the cells never were one line of text, as in a workbook.
+    separator: str | None = None
+    # Names for the columns from outside the rows, such as a comment.
+    headings: Sequence[str] = ()
+    # Each end of an edge has ids of its own, as in KONECT's bipartite networks.
+    two_mode: bool = False
+    # The last line, if it has no line end.
+    unfinished_line: int | None = None
+
+    @property
+    def spaced(self) -> bool:
+        return self.separator == SPACE
