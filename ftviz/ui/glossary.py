@@ -10,7 +10,9 @@ from ftviz.ui.text import plain
 def glossary_popover() -> None:
     with st.popover("Glossary", icon=":material/menu_book:", width="stretch"):
         wanted = (
-            st.text_input("Find a term", type="search", key="glossary-search").strip().casefold()
+            st.text_input("Find a term", type="search", live=True, key="glossary-search")
+            .strip()
+            .casefold()
         )
         found = [
             term

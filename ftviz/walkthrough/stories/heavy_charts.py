@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ftviz.phrases import number
 from ftviz.walkthrough.model import Chart, Series, Tone
 from ftviz.walkthrough.story import SMALL, Story
 from solvers.adaptive.heavy_set import HeavySet, ShallowTest, threshold
@@ -28,7 +29,7 @@ def super_heavy_chart(story: Story, heavy: HeavySet, supers: int, above: float) 
         (supers, "super-heavy", "super_heavy"),
         (heavy.size, "heavy", "heavy"),
     ]
-    limit = Series("rule", "super-heavy above", [], [above], "bad", dashed=True)
+    limit = Series("rule", "limit", [], [above], "bad", dashed=True)
     return _degrees(story, heavy, _ranks(story, 0), groups, [limit])
 
 
@@ -46,14 +47,16 @@ def failures_chart(story: Story, failures: Sequence[Failure], size: float) -> Ch
 
 
 def shallow_chart(test: ShallowTest) -> Chart:
+    """Each number as a share of its own limit, since the two limits can be far apart."""
+    shares = [100 * test.light_degree / test.degree_limit, 100 * test.left / test.left_limit]
     return Chart(
-        "The shallow test",
+        "Shallow if neither bar passes its limit",
         [
-            Series("bars", "this graph", [0, 1], [test.light_degree, test.left]),
-            Series("ticks", "limit", [0, 1], [test.degree_limit, test.left_limit], "bad"),
+            Series("bars", "this graph", [0, 1], shares),
+            Series("rule", "limit", [], [100], "bad", dashed=True),
         ],
-        y_label="edges",
-        categories=["light degree", "cut left"],
+        y_label="% of limit",
+        categories=[f"light degree {number(test.light_degree)}", f"cut left {number(test.left)}"],
     )
 
 
@@ -72,12 +75,13 @@ def _degrees(
 ) -> Chart:
     """Each group takes the ranks from the end of the one before up to its own."""
     series, begin = [], 0
-    for end, label, tone in [*groups, (story.graph.n, "light", "muted")]:
+    light: tuple[int, str, Tone] = story.graph.n, "light", "muted"
+    for end, label, tone in [*groups, light]:
         members = [rank for rank in ranks if begin <= rank < end]
         degrees = [float(story.graph.degrees[heavy.order[rank]]) for rank in members]
         if members:
             x = [float(rank - ranks.start) for rank in members]
-            series.append(Series("bars", label, x, degrees, tone))  # type: ignore[arg-type]
+            series.append(Series("bars", label, x, degrees, tone))
         begin = end
     title = "Degrees in order"
     if len(ranks) < story.graph.n:

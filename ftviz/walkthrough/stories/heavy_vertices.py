@@ -14,14 +14,14 @@ _FAILURES_CHARTED = 8
 _FAILURES_SHOWN = 3
 _LINES = {
     "order": Line("H ← the k vertices of largest degree; σ ← 0"),
-    "enough": Line("while the next degree d is above 3k and 0.878εσ/k:"),
+    "enough": Line("while next degree d > max(3k, 0.878εσ/k):"),
     "heavy": Line("add that vertex to H; σ ← σ + (d − 3k)/4", 1),
-    "simultaneous": Line("S ← a cut that survives any k of H failing (stand-in)"),
+    "simultaneous": Line("S ← a good cut if k of H fail (stand-in)"),
     "shallow-test": Line("if the case is shallow:"),
     "super-heavy": Line("lift out the super-heavy vertices", 1),
     "exact": Line("if few edges remain: S ← their best cut", 1),
     "goemans-williamson": Line("else: S ← their Goemans-Williamson cut", 1),
-    "put-back": Line("put them back; move any that gains k or more", 1),
+    "put-back": Line("put them back; move any that gains ≥ k", 1),
     ANSWER: Line("return S"),
 }
 _KINDS = {
@@ -127,8 +127,9 @@ def _guard(story: Story, heavy: HeavySet, step: Step) -> None:
     for rank, failure in reversed(list(enumerate(failures[:_FAILURES_SHOWN]))):
         look = story.looks.cut(step.side, failed=failure.vertices)
         narration = (
-            f"The failure of {story.names(failure.vertices)} takes {number(look.removed)} of the "
-            f"{number(look.cut)} crossing edges and leaves {number(look.left)}."
+            f"Failing {'vertex' if story.k == 1 else 'vertices'} {story.names(failure.vertices)} "
+            f"takes {number(look.removed)} of the {number(look.cut)} crossing edges and leaves "
+            f"{number(look.left)}."
         )
         narration += " No failure within H leaves less." * (rank == 0)
         look = story.looks.marked(look, heavy=heavy.vertices)

@@ -29,11 +29,11 @@ from solvers.adaptive.stabilize import GREEDY
 _LINES = {
     "start": Line("S ← the starting cut"),
     GREEDY: Line("if Δ ≤ 2: stabilise S and return it"),
-    "while": Line("while φ(S) < (m − Δ)/2, move the first of:"),
-    TYPE_0: Line("type 0: a vertex that gets φ to the target", 1),
-    TYPE_1: Line("type 1: one with under half its edges crossing", 1),
-    BUILD_UP: Line("build-up: one with half, keeping φ, opening a type 1", 1),
-    TYPE_2: Line("type 2: one with half, raising φ", 1),
+    "while": Line("while φ(S) < (m − Δ)/2, move a vertex of:"),
+    TYPE_0: Line("type 0: it gets φ to the target", 1),
+    TYPE_1: Line("type 1: under half of its edges cross", 1),
+    BUILD_UP: Line("build-up: half; keeps φ, opens a type 1", 1),
+    TYPE_2: Line("type 2: half; raises φ", 1),
     ANSWER: Line("return S"),
 }
 _KINDS = {

@@ -1,0 +1,107 @@
+import shutil
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from ftviz.lessons.course import load_course
+from tests.browser.harness import Server
+
+ODD_NAMES = "<img src=x onerror=alert(1)>, $x_1$, **a** and {this.k}"
+
+
+def heading(page, text):
+    expect(page.get_by_role("heading", name=text, exact=True)).to_be_visible()
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).click()
+
+
+def choose(page, text):
+    page.get_by_test_id("stRadio").get_by_text(text).click()
+
+
+def note(page):
+    return page.locator(".lesson-note")
+
+
+def test_the_first_lesson_from_start_to_finish(app, page):
+    page.goto(f"{app}/lessons")
+    expect(page.locator(".lesson-text")).to_contain_text("8 of the 9 edges cross")
+    expect(page.locator('[data-state="crossing"][data-tail]')).to_have_count(8)
+    page.locator(".lesson-text dfn").first.focus()
+    expect(page.get_by_role("tooltip").filter(has_text="A split of the vertices")).to_be_visible()
+
+    press(page, "Continue")
+    expect(note(page)).to_contain_text("Be the adversary")
+    expect(page.get_by_role("button", name="Hint")).to_be_visible()
+    page.locator('[data-vertex="Ann"]').click()
+    expect(note(page)).to_contain_text("Only 5 of the 8 crossing edges are left")
+
+    press(page, "Continue")
+    expect(note(page)).to_contain_text("Can you keep 5")
+    expect(page.locator('[data-vertex][data-side="a"]')).to_have_count(0)
+    for name in "Bo", "Di", "Ed":
+        page.locator(f'[data-vertex="{name}"]').click()
+    expect(note(page)).to_contain_text("no cut keeps more than 5")
+
+    press(page, "Continue")
+    choose(page, "The one with the most edges")
+    expect(note(page)).to_contain_text("Not quite. Close, but")
+    expect(page.get_by_text("0 of 9 lessons passed")).to_be_visible()
+    choose(page, "The one with the most crossing edges")
+    expect(note(page)).to_contain_text("Here the loss is 3")
+    expect(page.get_by_text("1 of 9 lessons passed")).to_be_visible()
+
+    press(page, "Next lesson")
+    heading(page, "The heaviest cut")
+    page.reload()
+    heading(page, "The heaviest cut")
+    expect(page.get_by_text("1 of 9 lessons passed")).to_be_visible()
+    press(page, "Start the course again")
+    heading(page, "Pick two teams")
+    page.wait_for_function("() => localStorage.getItem('ftviz.lessons.1') === '[]'")
+
+
+def test_every_screen_shows_its_example(app, page):
+    page.goto(f"{app}/lessons?lesson=unknown&part=x")
+    parts = [(lesson, part) for lesson in load_course().lessons.values() for part in lesson.parts]
+    for number, (lesson, part) in enumerate(parts):
+        if number:
+            page.locator(".st-key-lesson-next button").click()
+        heading(page, part.heading)
+        key = f"lesson-{lesson.key}-{lesson.parts.index(part)}-example"
+        vertices = page.locator(f'[class*="st-key-{key}"] [data-vertex]')
+        expect(vertices).to_have_count(lesson.on_show(part).document.graph.n)
+    expect(page.locator(".st-key-lesson-next button")).to_be_disabled()
+
+
+def test_a_dial_changes_words_and_picture_and_goes_along_to_explore(app, page):
+    page.goto(f"{app}/lessons?lesson=05-heavy-vertices&part=2")
+    page.get_by_role("radio", name="0.8").click()
+    expect(page.locator(".lesson-text")).to_contain_text("With ε = 0.8, 9 of these 12")
+    expect(page.locator('[data-vertex][data-marks~="heavy"]')).to_have_count(9)
+    press(page, "Glossary")
+    page.get_by_label("Find a term").press_sequentially("shallow")
+    expect(page.get_by_text("An opponent who sees the cut first")).to_have_count(0)
+    expect(page.get_by_text("The case in which light vertices")).to_be_visible()
+    page.keyboard.press("Escape")
+    press(page, "Open in Explore")
+    expect(page.locator(".answer")).to_contain_text("30")
+    expect(page.locator('.player [data-vertex][data-marks~="heavy"]')).to_have_count(9)
+
+
+def test_a_lecturers_folder(page, tmp_path):
+    shutil.copy(Path(__file__).parents[1] / "data/lesson-1.toml", tmp_path / "10-wheels.toml")
+    (tmp_path / "broken.toml").write_text("format = 1\ntitle = ")
+    with Server("--lessons", str(tmp_path)) as server:
+        page.goto(f"{server.url}/lessons?lesson=10-wheels&part=3")
+        heading(page, "Check <i>this</i>")
+        expect(page.get_by_text("broken.toml was left out")).to_be_visible()
+        expect(page.locator(".lesson-text")).to_have_text(f"Failed: {ODD_NAMES}.")
+        choose(page, ODD_NAMES)
+        expect(note(page)).to_have_text(f"Right. All of {ODD_NAMES}.")
+        expect(page.get_by_text("1 of 10 lessons passed")).to_be_visible()
+        with page.expect_download() as download:
+            press(page, "Copy this lesson's file")
+        assert download.value.path().read_bytes() == (tmp_path / "10-wheels.toml").read_bytes()

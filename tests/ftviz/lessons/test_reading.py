@@ -1,0 +1,127 @@
+import re
+import tomllib
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from ftviz.lessons.course import BUILT_IN, MOST_BYTES, load_course
+from ftviz.lessons.markup import Writer
+from ftviz.lessons.reading import examples_needed, read_lesson
+from solvers import InputError
+
+VERSION_1 = (Path(__file__).parents[2] / "data/lesson-1.toml").read_text(encoding="utf-8")
+
+
+def writer_for(lesson, part, dialled=0):
+    needed = examples_needed(lesson, part, dialled)
+    return Writer({n: e.settings.solve(e.document) for n, e in needed.items()}, lesson.terms)
+
+
+def test_a_version_1_file_still_reads_and_its_figures_follow_the_dial():
+    lesson = read_lesson("wheels", VERSION_1)
+    part = lesson.parts[0]
+    assert lesson.examples["starred"].document.graph.n == 7
+    assert writer_for(lesson, part, 1).plain(part.text) == (
+        "A largest cut has 9 edges, and 3 are left. - That is 33.3%. - Mind the rim, and {braces}."
+    )
+    html = writer_for(lesson, part).html(part.text)
+    assert "<strong>6</strong> are left.</p><ul><li>That is 66.7%.</li>" in html
+    assert 'rim<span role="tooltip">The cycle around the hub.</span>' in html
+
+
+def test_names_and_stray_markup_stay_text():
+    lesson = read_lesson("wheels", VERSION_1)
+    writer = writer_for(lesson, lesson.parts[2])
+    assert writer.html("<script> u* and 2 * 3 {this.failed}") == (
+        "<p>&lt;script&gt; u* and 2 * 3 "
+        "&lt;img src=x onerror=alert(1)&gt;, $x_1$, **a** and {this.k}</p>"
+    )
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("format = 1", "format = 2", "format = 1"),
+        ("format = 1", "format = true", "format = 1"),
+        ('"Wheels"', '"Wheels', "line 2"),
+        ("heading =", "headline =", "Part 1: It has no 'heading'"),
+        ("task =", "tasks =", "Part 1: It has an unknown field 'tasks'"),
+        ('"wheel"\nparam', '"weel"\nparam', "Example 'wheel': There is no family 'weel'"),
+        ("vertices = 7", "vertices = 900", "1 to 500 vertices"),
+        ('like = "wheel"', 'like = "names"', "no example 'names' before"),
+        ('like = "wheel"', 'like = "wheel"\nsample = "wheel"', "exactly one of"),
+        ('like = "wheel"', 'like = "wheel"\nseed = 3', "go with 'family'"),
+        ('"triangle"', '"../../etc/passwd"', "There is no sample"),
+        ("[examples.unharmed]", "[examples.this]", "stands for the example on show"),
+        ("k = 4,", "k = 5,", "Example 'names': k must be"),
+        ('k = 4, algorithm = "exact"', 'algorithm = "stabilize"', "has weights"),
+        ('"$x_1$" = [1, 0], ', "", "'positions' has no '$x_1$'"),
+        ("gadget = true", "gadget = 1", "true or false"),
+        ("gadget = true", "settings = { k = 0 }", "Part 2: A game on this graph needs k from 1"),
+        ('show = "cut"', 'show = "mix"', "'mix' is for the oblivious adversary"),
+        ('show = "cut"', 'show = "steps"', "'won' goes with a game"),
+        ('show = "cut"', 'show = "film"', "'show' is one of"),
+        ('setting = "k"', 'setting = "start"', "A dial turns one of"),
+        ("values = [1, 2]", "values = [1, 20]", "Part 1: k must be"),
+        ("values = [1, 2]", "values = [1]", "at least 2"),
+        ("{unharmed.cut} e", "{other.cut} e", "no example 'other'"),
+        ("{unharmed.cut} e", "{unharmed.__class__} e", "no figure '__class__'"),
+        ("{unharmed.cut} e", "{1 + 1} e", "not a placeholder"),
+        ("{unharmed.cut} e", "{this.heavy} e", "runs heavy-vertices"),
+        ("/ unharmed.cut", "/ unharmed.failed", "not a number"),
+        ("[[rim]]", "[[tyre]]", "[[tyre]] is not in the glossary"),
+        (", right = true", "", "Part 3: No answer has right = true"),
+        (', why = "k is {this.k}."', "", "An answer has no 'why'"),
+    ],
+)
+def test_a_mistake_is_named_with_its_place(old, new, message):
+    assert old in VERSION_1
+    with pytest.raises(InputError, match=re.escape(message)):
+        read_lesson("wheels", VERSION_1.replace(old, new, 1))
+
+
+VALUES = [match.span(1) for match in re.finditer(r'= ("[^"\n]+"|\d+|true|\[[\d, ]+\])', VERSION_1)]
+
+
+@given(st.sampled_from(["-1", "nan", '""', "[]", "[[]]", "{}", "1979-05-27", "true"]), st.data())
+def test_a_value_of_any_wrong_kind_only_ever_raises_our_error(wrong, data):
+    start, end = data.draw(st.sampled_from(VALUES))
+    damaged = VERSION_1[:start] + wrong + VERSION_1[end:]
+    try:
+        assert len(read_lesson("wheels", damaged).parts) == 3
+    except InputError as error:
+        assert str(error).endswith((".", "?"))
+
+
+def test_the_example_in_the_manual_reads():
+    manual = (Path(__file__).parents[3] / "docs/lessons.md").read_text(encoding="utf-8")
+    source = re.search(r"```toml\n(.*?)```", manual, re.DOTALL)[1]
+    lesson = read_lesson("example", source)
+    assert lesson.title == tomllib.loads(source)["title"]
+    for part in lesson.parts:
+        assert "{" not in writer_for(lesson, part).plain(" ".join(part.texts))
+
+
+def test_a_folder_adds_lessons_replaces_ours_and_reports_what_it_cannot_use(tmp_path):
+    (tmp_path / "03b-wheels.toml").write_text("\ufeff" + VERSION_1, encoding="utf-8")
+    (tmp_path / "09-the-limit.toml").write_text(VERSION_1, encoding="utf-8")
+    (tmp_path / "01-cuts-and-failures.toml").write_text("format = 1")
+    (tmp_path / "latin.toml").write_bytes('title = "é"'.encode("latin-1"))
+    (tmp_path / "long.toml").write_text("#" * (MOST_BYTES + 1))
+    (tmp_path / "folder.toml").mkdir()
+    course = load_course(tmp_path)
+    titles = [lesson.title for lesson in course.lessons.values()]
+    assert (titles[0], titles[3], titles[-1]) == ("Cuts and failures", "Wheels", "Wheels")
+    assert len(titles) == len(list(BUILT_IN.iterdir())) + 1
+    reasons = ["no 'title'", "cannot be read", "UTF-8", "200,000 bytes"]
+    assert all(reason in fault for reason, fault in zip(reasons, course.faults, strict=True))
+    assert str(tmp_path) not in "".join(course.faults)
+
+
+def test_an_edit_shows_at_once_and_a_missing_folder_is_reported(tmp_path):
+    for title in "Wheels", "Tyres":
+        (tmp_path / "x.toml").write_text(VERSION_1.replace("Wheels", title), encoding="utf-8")
+        assert load_course(tmp_path).lessons["x"].title == title
+    assert "does not exist" in load_course(tmp_path / "gone").faults[0]
