@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from solvers import auto
 from solvers.oblivious import exact
 from solvers.oblivious.enumeration import can_enumerate
 from solvers.oblivious.opening import add_bound, open_with
@@ -14,17 +15,38 @@ from solvers.run import Run
 
 # Counted work for mixing, in seconds or so, when no time limit is given.
 _EFFORT = 2.0
-_SHARE_FOR_SINGLE_CUT = 0.7
 
 
 def solve(problem: Problem, run: Run) -> Outcome:
+    effort = _EFFORT if run.seconds_left == math.inf else math.inf
     if can_enumerate(problem.graph):
-        return exact.solve(problem, run)
-    from solvers import auto
-
-    quiet = run.part(_SHARE_FOR_SINGLE_CUT * run.seconds_left, record=False, report=False)
-    single = auto.solve(replace(problem, adversary=ADAPTIVE), quiet)
+        return exact.solve(problem, run, 2 * effort)
+    opening = run.part(_share_for_single_cut(problem) * run.seconds_left, record=False)
+    single = auto.solve(replace(problem, adversary=ADAPTIVE), _WithoutBounds(opening))
     standing = open_with(problem, run, single.sides)
     add_bound(standing, problem.seed, single.certificate)
-    take_turns(standing, problem.seed, _EFFORT if run.seconds_left == math.inf else math.inf)
+    if problem.k == 0:
+        # With nothing to fear, no mix beats its best cut.
+        standing.lower_bound_to(single.upper_bound)
+    else:
+        take_turns(standing, problem.seed, effort)
     return standing.outcome()
+
+
+def _share_for_single_cut(problem: Problem) -> float:
+    """The larger the graph, the more a longer search gains and the less mixing does."""
+    if problem.k == 0:
+        return 1.0
+    return 0.3 if problem.graph.n <= 150 else 0.7 if problem.graph.n <= 500 else 0.9
+
+
+class _WithoutBounds(Run):
+    """The same run, deaf to bounds: one that holds for single cuts need not hold for mixes."""
+
+    def __init__(self, run: Run) -> None:
+        vars(self).update(vars(run))
+
+    def report(
+        self, phase: str | None = None, *, value: float | None = None, bound: float | None = None
+    ) -> None:
+        super().report(phase, value=value)

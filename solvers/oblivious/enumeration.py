@@ -36,6 +36,13 @@ class AllCuts:
         best = int(table.argmax())
         return self._side(best), float(table[best])
 
+    def heavy(self, weights: Floats, count: int) -> list[Side]:
+        """Up to `count` heavy cuts, heaviest first. No two split the first half alike."""
+        table = self._table(weights).reshape(len(self._first), -1)
+        columns = table.argmax(axis=1)
+        rows = np.argsort(-table[np.arange(len(table)), columns], kind="stable")[:count]
+        return [self._side(row * len(self._second) + columns[row]) for row in rows]
+
     def at_least(self, weights: Floats, least: float, most: int) -> list[Side]:
         """Up to `most` of the cuts that weigh `least` or more."""
         return [self._side(i) for i in np.flatnonzero(self._table(weights) >= least)[:most]]

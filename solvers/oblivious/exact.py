@@ -6,6 +6,7 @@ import math
 
 from solvers.adaptive.exact import best_cut
 from solvers.arrays import Side
+from solvers.maxcut.relaxation import relax
 from solvers.oblivious.enumeration import AllCuts, can_enumerate
 from solvers.oblivious.opening import open_by_search, open_with
 from solvers.oblivious.turns import take_turns
@@ -13,12 +14,15 @@ from solvers.problem import Outcome, Problem
 from solvers.run import Run
 
 
-def solve(problem: Problem, run: Run) -> Outcome:
+def solve(problem: Problem, run: Run, effort: float = math.inf) -> Outcome:
     if can_enumerate(problem.graph):
         standing = open_with(problem, run, _best_single_cut(problem, run))
     else:
         standing = open_by_search(problem, run)
-    take_turns(standing, problem.seed, math.inf, prove=True)
+    take_turns(standing, problem.seed, effort, prove=True)
+    if standing.certificate is None and not run.should_stop():
+        # The proof above cannot be stored, but this weaker bound can be checked by anyone.
+        standing.certify(relax(problem.graph, problem.k, run, problem.seed).certificate)
     return standing.outcome()
 
 

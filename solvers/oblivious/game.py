@@ -140,8 +140,9 @@ class Game:
         """Let the exact adversary attack a mix, and learn the failure sets that do most harm."""
         chances = self.graph.crossing_chances(self._side_rows[list(cuts)], probabilities)
         weights = self.graph.weights * chances
-        self._edge_visits += (len(cuts) + 2 * _FAILURES_AT_A_TIME) * (self.graph.m + 3000)
-        failures = worst_failures(self.graph, weights, self.k, _FAILURES_AT_A_TIME)
+        count = max(_FAILURES_AT_A_TIME, len(cuts))
+        self._edge_visits += (len(cuts) + 2 * count) * (self.graph.m + 3000)
+        failures = worst_failures(self.graph, weights, self.k, count)
         known = [f.left for f in failures if f.vertices in self._set_numbers]
         for failure in failures:
             if not known or failure.left < known[0] - NOISE * self.ceiling:

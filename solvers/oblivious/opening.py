@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from solvers.adaptive.anneal import search
 from solvers.arrays import Side
 from solvers.maxcut.certificate import Certificate
 from solvers.maxcut.relaxation import relax
@@ -22,8 +23,6 @@ def open_with(problem: Problem, run: Run, side: Side) -> Standing:
 
 
 def open_by_search(problem: Problem, run: Run) -> Standing:
-    from solvers.adaptive.anneal import search
-
     run.report("searching")
     quiet = run.part(_SHARE_FOR_SEARCH * run.seconds_left, record=False)
     standing = open_with(problem, run, search(problem.graph, problem.k, quiet, problem.seed))

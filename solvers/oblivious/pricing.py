@@ -11,7 +11,7 @@ from solvers.graph import ArrayGraph
 from solvers.run import Run
 
 # Multiples of the temperature at which cuts settle. The first only takes what lies near.
-_HEATS = (0.25, 1.0, 2.0, 4.0)
+_HEATS = (0.4, 1.0, 2.0, 4.0)
 _SWEEPS = 60
 _LEAST_WORK = 1_000_000
 _MOST_WORK = 60_000_000
@@ -30,8 +30,15 @@ def polished(
     work = min(max(_SWEEPS * landscape.work_per_sweep, _LEAST_WORK) * thoroughness, _MOST_WORK)
     sweeps = max(4, work // landscape.work_per_sweep)
     for heat in _HEATS:
+        stages = np.array(
+            [
+                [0, heat * schedule.cold],
+                [0.8, min(heat, 1) * schedule.cold / 2],
+                [1, schedule.frozen],
+            ]
+        )
         seed = int(rng.integers(2**62))
-        cooled = landscape.cool(side, schedule.finish(heat), sweeps, seed, run.should_stop)
+        cooled = landscape.cool(side, stages, sweeps, seed, run)
         side = with_gains_of(graph, side, cooled.side)
         if run.should_stop():
             break

@@ -10,15 +10,16 @@ import numpy as np
 from solvers.arrays import Floats
 from solvers.run import Run
 
-# The solver is stopped after this many pivots to look at the clock; it resumes where it was.
-PIVOTS_AT_A_TIME = 150
-MOST_PIVOTS = 60_000
+# After this many pivots times entries the solver pauses for a look at the clock.
+_WORK_AT_A_TIME = 60_000_000
+_MOST_PIVOTS = 60_000
+_DUAL_SIMPLEX = _DEVEX = 1
 _TOLERANCE = 1e-9
 _NO_CHANCE = 1e-13
 _INFINITY = highspy.kHighsInf
 
 
-def quiet_solver(**options: Any) -> Any:
+def _quiet_solver(**options: Any) -> Any:
     solver = highspy.Highs()
     for name, value in {"output_flag": False, **options}.items():
         solver.setOptionValue(name, value)
@@ -33,12 +34,13 @@ class RestrictedLP:
 
     def __init__(self) -> None:
         self.work = 0
-        self._solver = quiet_solver(
+        self._solver = _quiet_solver(
             presolve="off",
             solver="simplex",
-            # Primal or dual, whichever the last change left feasible.
-            simplex_strategy=0,
-            simplex_iteration_limit=PIVOTS_AT_A_TIME,
+            simplex_strategy=_DUAL_SIMPLEX,
+            # Exact steepest edges would be worked out afresh after every change.
+            simplex_dual_edge_weight_strategy=_DEVEX,
+            simplex_scale_strategy=0,
             primal_feasibility_tolerance=_TOLERANCE,
             dual_feasibility_tolerance=_TOLERANCE,
             small_matrix_value=1e-12,
@@ -71,7 +73,9 @@ class RestrictedLP:
         return cuts / cuts.sum(), failures / failures.sum()
 
     def _pivot(self, run: Run) -> Any:
-        for _ in range(MOST_PIVOTS // PIVOTS_AT_A_TIME):
+        at_a_time = int(np.clip(_WORK_AT_A_TIME // (self._solver.getNumNz() + 1), 50, 2000))
+        self._solver.setOptionValue("simplex_iteration_limit", at_a_time)
+        for _ in range(_MOST_PIVOTS // at_a_time):
             self._solver.run()
             pivots = max(self._solver.getInfo().simplex_iteration_count, 0)
             # Setting up costs about as much as twenty pivots.

@@ -7,6 +7,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from solvers.adaptive.anneal import search
 from solvers.adaptive.exact import best_cut
 from solvers.arrays import Floats, Side
 from solvers.compiled import CompilationCancelledError
@@ -16,11 +17,13 @@ from solvers.oblivious.pricing import polished
 from solvers.oblivious.standing import Standing
 from solvers.oblivious.tidying import tidy
 
+# A game that has taken this many cuts will take many more, so they are then added in batches.
+_ONE_BY_ONE = 30
 # How far the strategy that is answered leans towards the best one so far. The LP's own jumps about.
 _PULL = 0.6
-# After this many searches without a better cut, an exact reply is sought.
+# After this many searches without a better cut, a full search or an exact reply is tried.
 _MISSES_BEFORE_PROOF = 3
-_MISSES_BEFORE_GIVING_UP = 8
+_MISSES_BEFORE_GIVING_UP = 6
 # The LP is solved at most this often in a row before the cuts get another turn.
 _LP_ROUNDS = 3
 # An exact reply is worth a try, on a budget, up to this many vertices.
@@ -35,7 +38,7 @@ def take_turns(standing: Standing, seed: int, effort: float, *, prove: bool = Fa
     """
     standing.run.report("mixing")
     if can_enumerate(standing.game.graph):
-        strategy = _with_exact_replies(standing)
+        strategy = _with_exact_replies(standing, effort)
     else:
         strategy = None
         with single_threaded_blas(), suppress(CompilationCancelledError):
@@ -43,15 +46,22 @@ def take_turns(standing: Standing, seed: int, effort: float, *, prove: bool = Fa
     tidy(standing, strategy)
 
 
-def _with_exact_replies(standing: Standing) -> Floats | None:
+def _with_exact_replies(standing: Standing, effort: float) -> Floats | None:
     game, run = standing.game, standing.run
     cuts, strategy = AllCuts(game.graph), None
     while not standing.proven and not run.should_stop():
         if (strategy := _remix(standing)) is None or standing.proven:
             break
-        side, worth = cuts.heaviest(game.surviving_weights(strategy))
+        if game.work > effort * _NANOSECONDS:
+            break
+        weights = game.surviving_weights(strategy)
+        side, worth = cuts.heaviest(weights)
+        more = cuts.heavy(weights, len(game.sides) // 2) if len(game.sides) > _ONE_BY_ONE else []
+        more = [each for each in more if game.improves(each, strategy)]
         if not _reply(standing, strategy, side, not game.knows(side), worth):
             break
+        for each in more:
+            game.add_cut(each)
     return strategy
 
 
@@ -91,6 +101,7 @@ class _Searcher:
     def __init__(self, standing: Standing, seed: int, effort: float, prove: bool) -> None:
         self._standing, self._game, self._run = standing, standing.game, standing.run
         self._rng = np.random.default_rng(seed)
+        self._quiet = self._run.part(record=False, report=False)
         self._effort = effort
         self._provable = prove or self._game.graph.n <= _MOST_VERTICES_TO_PROVE
         self._work = 0.0
@@ -130,8 +141,14 @@ class _Searcher:
         start, _ = game.best_known(asked)
         if not reweighted.weights.any():
             return False
-        side, work = polished(reweighted, start, 2 ** min(misses, 6), self._run, self._rng)
-        self._work += work
+        if misses < _MISSES_BEFORE_PROOF:
+            side, work = polished(reweighted, start, 2**misses, self._run, self._rng)
+            self._work += work
+        else:
+            effort = min(0.02 * 2 ** min(misses, 10), self._effort_left)
+            seed = int(self._rng.integers(2**62))
+            side = search(reweighted, 0, self._quiet, seed, start=start, effort=effort)
+            self._work += effort * _NANOSECONDS
         if found := game.improves(side, asked):
             _reply(self._standing, asked, side, True)
         if self._centre is None or game.best_known(asked)[1] < game.best_known(self._centre)[1]:
@@ -141,9 +158,8 @@ class _Searcher:
     def _reply_exactly(self, strategy: Floats) -> bool:
         game, effort = self._game, self._effort_left
         reweighted = game.graph.reweighted(game.surviving_weights(strategy))
-        quiet = self._run.part(record=False, report=False)
         start, _ = game.best_known(strategy)
-        best = best_cut(reweighted, 0, quiet, 0, start=start, effort=effort)
+        best = best_cut(reweighted, 0, self._quiet, 0, start=start, effort=effort)
         self._work += _NANOSECONDS * effort / 4 if effort < math.inf else 0.0
         new = game.improves(best.side, strategy)
         return _reply(self._standing, strategy, best.side, new, best.bound)
