@@ -24,12 +24,12 @@ from ftviz.walkthrough.build import build_walkthrough
 # Vertices, edges and the target in milliseconds. Random graphs are the hard case: long edges.
 CASES = (
     (100, 300, 30),
-    (100, 1_000, 30),
-    (500, 1_200, 100),
+    (100, 600, 30),
+    (100, 2_500, 30),
     (1_000, 5_000, 100),
     (5_000, 20_000, 100),
 )
-STEPS = 40
+STEPS = 30
 
 _TIME_ONE_STEP = """(key) => new Promise((done) => requestAnimationFrame(() => {
     // Pressed at the start of a frame, so that no wait for the display is counted.

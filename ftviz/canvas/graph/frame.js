@@ -41,11 +41,11 @@ export class Frame {
     const { look, radius } = this;
     const [side, marks, gone] = [look.sides[vertex], look.marksOf(vertex), look.gone.has(vertex)];
     const share = Math.ceil((look.marks.vertex_shares?.[vertex] ?? 0) * 200 - 1e-6) / 200;
-    const key = `${side} ${marks} ${gone} ${share} ${radius}`;
-    let shape = this.#shapes.get(key);
+    const kind = marks.length || share ? `${side} ${marks} ${gone} ${share}` : side;
+    let shape = this.#shapes.get(kind);
     if (!shape) {
-      shape = { ...vertexLayers({ side, marks, gone, share }, radius), key };
-      this.#shapes.set(key, shape);
+      shape = { ...vertexLayers({ side, marks, gone, share }, radius), key: `${kind} ${radius}` };
+      this.#shapes.set(kind, shape);
     }
     return shape;
   }

@@ -71,23 +71,29 @@ function placeLabels(frame, byImportance) {
   const taken = (crowded ? [] : visible).map((v) => {
     return { x: frame.x[v], y: frame.y[v], halfWidth: radius, halfHeight: radius };
   });
+  const bodies = taken.length;
   /** @type {Label[]} */
   const labels = [];
 
-  /** @type {(label: Omit<Label, "x" | "y">, places: (box: Box) => Box[]) => void} */
-  const tryPlaces = (label, places) => {
+  /** @type {(label: Omit<Label, "x" | "y">, places: (box: Box) => Box[], needed?: boolean) => void} */
+  const tryPlaces = (label, places, needed = false) => {
     const halfWidth = (textWidth(label.text) * label.size) / 2 + 1;
     const boxes = places({ x: 0, y: 0, halfWidth, halfHeight: label.size * 0.55 });
-    const box = boxes.find((box) => within(box, frame) && !taken.some((it) => overlap(box, it)));
+    const clearOf = (/** @type {Box[]} */ others) =>
+      boxes.find((box) => within(box, frame) && !others.some((it) => overlap(box, it)));
+    // A name that the narration relies on may cover a vertex, though never another name.
+    const box = clearOf(taken) ?? (needed ? clearOf(taken.slice(bodies)) : undefined);
     if (!box) return;
     taken.push(box);
     labels.push({ ...label, x: box.x, y: box.y });
   };
 
   const directions = clearestDirections(frame);
-  const marked = visible.filter((v) => look.marked.has(v));
-  const ordered = [...marked, ...visible.filter((v) => !look.marked.has(v))];
-  for (const v of inside || !crowded ? ordered : marked.slice(0, 12)) {
+  const named = new Set([...(look.marks.failed ?? []), ...(look.marks.moved ?? [])]);
+  const rank = (/** @type {number} */ v) => (named.has(v) ? 0 : look.marked.has(v) ? 1 : 2);
+  const wanted = inside || !crowded ? visible : visible.filter((v) => look.marked.has(v));
+  const ordered = wanted.toSorted((u, v) => rank(u) - rank(v));
+  for (const v of inside || !crowded ? ordered : ordered.slice(0, 12)) {
     const [x, y] = [frame.x[v], frame.y[v]];
     if (inside && fits(v)) {
       const ghost = look.gone.has(v) || look.lifted.has(v);
@@ -98,10 +104,17 @@ function placeLabels(frame, byImportance) {
     const away = frame.shape(v).reach + 2;
     const size = type * (visible.length > 30 ? 0.76 : 0.88);
     const longest = visible.length > 16 ? 18 : 30;
-    tryPlaces({ text: shorten(names[v], longest), size, kind: "outside" }, (box) =>
-      directions(v).map(([dx, dy]) => {
-        return { ...box, x: x + dx * (away + box.halfWidth), y: y + dy * (away + box.halfHeight) };
-      }),
+    tryPlaces(
+      { text: shorten(names[v], longest), size, kind: "outside" },
+      (box) =>
+        directions(v).map(([dx, dy]) => {
+          return {
+            ...box,
+            x: x + dx * (away + box.halfWidth),
+            y: y + dy * (away + box.halfHeight),
+          };
+        }),
+      named.has(v),
     );
   }
   edgeTexts(look).forEach((text, e) => {

@@ -14,15 +14,15 @@ import { SvgPainter } from "./svg-painter.js";
  * @import { Arrangement } from "./arrangement.js"
  */
 
-const SVG_LIMIT = { vertices: 500, edges: 1200 };
+const SVG_LIMIT = { vertices: 500, edges: 600 };
 const GLIDE_MS = 280;
 
 export class Screen {
   size = { width: 600, height: 400, type: 16 };
   #labels = svg("g", { class: "labels" });
   #divider = svg("path", { class: "divider" });
-  /** @type {SvgPainter | CanvasPainter} */
-  #painter = new SvgPainter();
+  #svg = new SvgPainter();
+  #canvas = new CanvasPainter();
   /** @type {{from: Frame, start: number} | undefined} */
   #glide;
   /** @type {number[]} */
@@ -44,8 +44,8 @@ export class Screen {
     this.stage = html(
       "div",
       { class: "stage", tabindex: 0, role: "application", "aria-description": KEY_HELP },
-      this.#painter.element,
-      svg("svg", { class: "layer", "aria-hidden": true }, ...layers),
+      this.#svg.element,
+      svg("svg", { class: "layer above", "aria-hidden": true }, ...layers),
     );
     this.#observer.observe(this.stage);
   }
@@ -54,15 +54,21 @@ export class Screen {
     return new Camera(this.arrangement.pose, this.size);
   }
 
+  get #inSvg() {
+    const { names, tails } = this.arrangement.look.drawing;
+    const vertices = names.length <= SVG_LIMIT.vertices;
+    return { vertices, edges: vertices && tails.length <= SVG_LIMIT.edges };
+  }
+
   /** @param {Arrangement} arrangement */
   show(arrangement) {
     const [before, { drawing }] = [this.arrangement, arrangement.look];
-    if (drawing !== before.look.drawing) this.#adopt(drawing);
     this.arrangement = arrangement;
+    if (drawing !== before.look.drawing) this.#adopt(drawing);
     const moves = before.layout === "sides" || arrangement.layout === "sides";
     const same =
       drawing.key === before.look.drawing.key && drawing.x.length === this.frame.x.length;
-    const glides = moves && same && this.#painter instanceof SvgPainter && !prefersStillness();
+    const glides = moves && same && this.#inSvg.edges && !prefersStillness();
     this.#glide = glides ? { from: this.frame, start: performance.now() } : undefined;
     this.paint();
   }
@@ -71,7 +77,9 @@ export class Screen {
     cancelAnimationFrame(this.#request);
     this.#request = 0;
     this.frame = this.#compose();
-    this.#painter.paint(this.frame);
+    const inSvg = this.#inSvg;
+    this.#svg.paint(this.frame, inSvg);
+    if (!inSvg.edges) this.#canvas.paint(this.frame, !inSvg.vertices);
     paintLabels(this.#labels, this.frame, this.#byDegree);
     const [middle] = this.camera.project({ x: [0], y: [] }).x;
     const divided = this.arrangement.layout === "sides";
@@ -93,12 +101,8 @@ export class Screen {
 
   /** @param {Drawing} drawing */
   #adopt({ names, tails, heads }) {
-    const large = names.length > SVG_LIMIT.vertices || tails.length > SVG_LIMIT.edges;
-    if (large !== this.#painter instanceof CanvasPainter) {
-      const painter = large ? new CanvasPainter() : new SvgPainter();
-      this.#painter.element.replaceWith(painter.element);
-      this.#painter = painter;
-    }
+    if (this.#inSvg.edges) this.#canvas.element.remove();
+    else this.stage.prepend(this.#canvas.element);
     const degrees = names.map(() => 0);
     for (const ends of [tails, heads]) for (const v of ends) degrees[v]++;
     this.#byDegree = [...names.keys()].sort((u, v) => degrees[v] - degrees[u]);
@@ -121,7 +125,7 @@ export class Screen {
       pixels.x = pixels.x.map((x, v) => x + (from.x[v] - x) * behind);
       pixels.y = pixels.y.map((y, v) => y + (from.y[v] - y) * behind);
     } else this.#glide = undefined;
-    const bowed = places.columns && this.#painter instanceof SvgPainter;
+    const bowed = places.columns && this.#inSvg.edges;
     return new Frame(look, pixels, this.size, this.#radius(), bowed);
   }
 

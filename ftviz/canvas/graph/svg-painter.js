@@ -17,39 +17,57 @@ export function layerPath({ d, fill, stroke, width, opacity, dash }) {
 export class SvgPainter {
   #edges = svg("g", { class: "edges" });
   #vertices = svg("g", { class: "vertices" });
-  /** @type {WeakMap<Element, string>} */
-  #drawnAs = new WeakMap();
+  /** @type {WeakMap<Element, unknown[]>} */
+  #drawn = new WeakMap();
   element = svg("svg", { class: "layer", "aria-hidden": true }, this.#edges, this.#vertices);
 
-  /** @param {Frame} frame */
-  paint(frame) {
+  /**
+   * @param {Frame} frame
+   * @param {{vertices: boolean, edges: boolean}} wanted
+   */
+  paint(frame, wanted) {
     const { look } = frame;
     const { names, tails, heads } = look.drawing;
-    resize(this.#edges, tails.length, "path").forEach((path, e) => {
+    resize(this.#edges, wanted.edges ? tails.length : 0, "path").forEach((path, e) => {
+      const [u, v, share] = [tails[e], heads[e], look.marks.edge_shares?.[e]];
+      const place = [frame.x[u], frame.y[u], frame.x[v], frame.y[v], frame.bow(e), frame.stroke];
+      if (!this.#changes(path, [look.drawing, look.edges[e], share, ...place])) return;
       const least = look.edges[e] === "lost" ? 1.5 : 0.7;
       const width = Math.max(least, frame.stroke * look.edgeWidth(e));
       const dash = Math.max(3, width * 2).toFixed(1);
       set(path, {
         d: frame.edgePath(e),
-        "data-tail": names[tails[e]],
-        "data-head": names[heads[e]],
+        "data-tail": names[u],
+        "data-head": names[v],
         "data-state": look.edges[e],
         "stroke-width": width.toFixed(2),
         "stroke-opacity": look.edgeOpacity(e).toFixed(2),
         "stroke-dasharray": look.edges[e] === "lost" ? dash : null,
       });
     });
-    resize(this.#vertices, names.length, "g").forEach((group, v) => {
+    resize(this.#vertices, wanted.vertices ? names.length : 0, "g").forEach((group, v) => {
+      const { key, layers } = frame.shape(v);
+      const drawnAs = this.#drawn.get(group)?.[0];
+      if (!this.#changes(group, [key, names[v], frame.x[v], frame.y[v]])) return;
       set(group, {
         transform: `translate(${frame.x[v].toFixed(1)} ${frame.y[v].toFixed(1)})`,
         "data-vertex": names[v],
         "data-side": look.sides[v],
         "data-marks": look.marksOf(v).join(" "),
       });
-      const { key, layers } = frame.shape(v);
-      if (this.#drawnAs.get(group) !== key) fill(group, ...layers.map(layerPath));
-      this.#drawnAs.set(group, key);
+      if (drawnAs !== key) fill(group, ...layers.map(layerPath));
     });
+  }
+
+  /**
+   * Most steps change a few elements; the rest are not touched.
+   * @param {Element} element
+   * @param {unknown[]} inputs All that its look depends on.
+   */
+  #changes(element, inputs) {
+    const before = this.#drawn.get(element);
+    this.#drawn.set(element, inputs);
+    return !before || inputs.some((input, i) => input !== before[i]);
   }
 }
 

@@ -87,6 +87,10 @@ export class Panel {
     return `${place}. ${kind?.label}. ${scene.narration}`;
   }
 
+  revealLine() {
+    this.#parts.pseudocode.reveal();
+  }
+
   destroy() {
     this.#parts.pseudocode.destroy();
     this.#parts.pictures.destroy();

@@ -125,11 +125,12 @@ export class Player {
     const hadFocus = this.root.matches(":focus-within");
     const { marks } = cut === undefined ? scene : walkthrough.answer.cuts[cut];
     this.glossary.close();
-    // The panel measures text, which is cheap only before the graph has changed.
     const words = this.#parts.panel.show();
     this.#parts.transport.show();
     this.view.cards = !question;
     this.view.show(walkthrough.drawing, marks);
+    // Last, since it makes the browser lay everything out.
+    this.#parts.panel.revealLine();
     // Quick play would bury a screen reader; it hears the step where play stops.
     if (!(playing && speed > 1) && this.#spoken.textContent !== words)
       this.#spoken.textContent = words;

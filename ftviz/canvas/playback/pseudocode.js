@@ -6,7 +6,7 @@ import { html, set } from "../shared/dom.js";
 export class Pseudocode {
   #position;
   #lines;
-  #observer = new ResizeObserver(() => this.#reveal());
+  #observer = new ResizeObserver(() => this.reveal());
 
   /** @param {Position} position */
   constructor(position) {
@@ -34,7 +34,6 @@ export class Pseudocode {
     this.#lines.forEach((line, index) =>
       set(line, { "aria-current": index === lit ? "step" : null }),
     );
-    this.#reveal();
   }
 
   destroy() {
@@ -42,7 +41,7 @@ export class Pseudocode {
   }
 
   /** `scrollIntoView` would move the page as well. */
-  #reveal() {
+  reveal() {
     const [list, line] = [this.element, this.#lines[this.#position.scene.line]];
     if (!line) return;
     const [top, room] = [line.offsetTop - list.scrollTop, list.clientHeight - line.offsetHeight];
