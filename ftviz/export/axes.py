@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ftviz.export.fonts import clipped, text_width
 from ftviz.export.sheet import Area, Lines, Paint, Point, Shape, Text, baseline
@@ -10,6 +11,7 @@ from ftviz.walkthrough.model import Chart
 from ftviz.walkthrough.palette import Palette
 
 TICK_SIZE = 11
+_LEVELS = 5
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ def scales_for(chart: Chart, area: Area) -> Scales:
         scale = min(area.width / width, area.height / height)
         plot = area.inset((area.width - width * scale) / 2, (area.height - height * scale) / 2)
         return Scales(plot, x_range, y_range)
-    left = max((text_width(text, TICK_SIZE) for _, text in ticks(*y_range, 4)), default=0) + 8
+    left = max((text_width(text, TICK_SIZE) for _, text in ticks(*y_range, _LEVELS)), default=0) + 8
     above, below = 18 if chart.y_label else 6, 32 if chart.x_label else 18
     height = area.height - above - below
     plot = Area(area.left + left, area.top + above, area.width - left - 8, height)
@@ -49,7 +51,7 @@ def axis_shapes(chart: Chart, scales: Scales, area: Area, palette: Palette) -> l
     if chart.square:
         return []
     plot, ink = scales.plot, palette["muted"]
-    levels = [(scales.y(value), text) for value, text in ticks(*scales.y_range, 4)]
+    levels = [(scales.y(value), text) for value, text in ticks(*scales.y_range, _LEVELS)]
     rules = [[(plot.left, y), (plot.right, y)] for y in [plot.bottom, *(y for y, _ in levels)]]
     below = plot.bottom + 14
     return [
@@ -111,7 +113,7 @@ def _ranges(chart: Chart) -> tuple[tuple[float, float], tuple[float, float]]:
 def bar_pitch(chart: Chart) -> float:
     """The least distance between two bars."""
     places = sorted({x for s in chart.series if s.shape in ("bars", "ticks") for x in s.x})
-    gaps = (after - before for before, after in zip(places, places[1:], strict=False))
+    gaps = (after - before for before, after in pairwise(places))
     return 1 if chart.categories else min(gaps, default=1)
 
 

@@ -16,6 +16,8 @@ from ftviz.formats.writing import WRITERS, write_graph
 from ftviz.result_json import result_to_json
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import Theme
+from solvers.errors import InputError
+from solvers.graph import ArrayGraph
 from solvers.result import Result
 
 if TYPE_CHECKING:
@@ -116,6 +118,16 @@ def _marked_graph(key: str, subject: Subject) -> bytes:
     return write_graph(subject.document, key, marks_of(subject.result))
 
 
+def _unwritable_name(key: str, subject: Subject) -> str | None:
+    """Tries only the names that a format might refuse, so as not to write the whole graph."""
+    odd = [name for name in subject.document.names if not (name and name.isprintable())]
+    try:
+        write_graph(Document(ArrayGraph.from_edges(odd, [], [], []), ""), key)
+    except InputError as error:
+        return str(error)
+    return None
+
+
 EXPORTS = {
     "svg": Export("SVG", "step", ".svg", "image/svg+xml", _svg),
     "png": Export("PNG", "step", ".png", "image/png", _png),
@@ -132,6 +144,7 @@ EXPORTS = {
             "." + writer.extension.lstrip("."),
             writer.mime,
             partial(_marked_graph, key),
+            partial(_unwritable_name, key),
         )
         for key, writer in WRITERS.items()
     },

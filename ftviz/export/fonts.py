@@ -32,7 +32,7 @@ _MEASURING_SIZE = 100
 
 def font(size: float, bold: bool) -> FontProperties:
     weight = "bold" if bold else "normal"
-    return FontProperties(list(_families()), "normal", "normal", weight, "normal", size)
+    return FontProperties(family=list(_families()), style="normal", weight=weight, size=size)
 
 
 def one_line(text: str) -> str:

@@ -32,7 +32,7 @@ class GraphPicture:
         self.drawing, self.area, self.palette = drawing, area, palette
         points = np.column_stack([drawing.x, drawing.y])
         gap = _spacing(_fitted(points, area.inset(40, 40)))
-        self.radius = float(np.clip(0.33 * gap, 1.5, _LARGEST_RADIUS))
+        self.radius = float(np.clip(0.33 * gap, 2, _LARGEST_RADIUS))
         margin = 2 * self.radius + 12
         self.places: list[Point] = _fitted(points, area.inset(margin, margin)).tolist()
         crowding = min(1, (60 / max(1, len(drawing.tails))) ** 0.25)

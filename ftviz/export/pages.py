@@ -6,9 +6,12 @@ from ftviz.export.fonts import clipped, text_width
 from ftviz.export.graph import GraphPicture
 from ftviz.export.legend import graph_entries, legend_height, legend_shapes
 from ftviz.export.sheet import Area, Shape, Sheet, Text
-from ftviz.walkthrough.model import Marks, Scene, Walkthrough
+from ftviz.phrases import number
+from ftviz.walkthrough.model import Line, Marks, Scene, Walkthrough
 from ftviz.walkthrough.palette import PALETTES, Palette, Theme
 
+# So many of a mix's cuts, the likeliest, get a slide.
+MOST_CUTS = 16
 _FIGURE_WIDTH = 760
 _LEGEND_SIZE = 13
 _NOTE_SIZE = 12
@@ -69,6 +72,25 @@ class Slides:
         shapes += panels.timeline(walkthrough, step, _TIMELINE, palette)
         description = f"{walkthrough.title}. {place}. {scene.narration}"
         return Sheet(*_SLIDE, palette["background"], description, shapes)
+
+    def of_cut(self, position: int) -> Sheet:
+        """One of the cuts of an oblivious answer, beside the list of them."""
+        walkthrough, palette = self.walkthrough, self.palette
+        cuts, cut = walkthrough.answer.cuts, walkthrough.answer.cuts[position]
+        narration = (
+            f"This cut is drawn with probability {number(cut.probability, 3)}. The failure shown "
+            "is the worst for the whole mix: the adversary does not see which cut is drawn."
+        )
+        listed = [(number(each.probability, 3), number(each.figures.left)) for each in cuts]
+        lines = [
+            Line(f"Cut {rank}: probability {chance}, keeps {left}")
+            for rank, (chance, left) in enumerate(listed[:MOST_CUTS], 1)
+        ]
+        shapes = self._frame(cut.marks, f"Cut {position + 1} of the mix", "Answer")
+        shapes += panels.figure_tiles(panels.cut_figures(cut.marks, cut.figures), _FIGURES, palette)
+        shapes += panels.paragraph(narration, 17, _NARRATION, palette["text"])
+        shapes += panels.pseudocode(lines, position, _SIDE, palette)[0]
+        return Sheet(*_SLIDE, palette["background"], narration, shapes)
 
     def _frame(self, marks: Marks, place: str, kind: str) -> list[Shape]:
         walkthrough, palette = self.walkthrough, self.palette

@@ -46,11 +46,11 @@ def to_pdf(sheets: Iterable[Sheet], title: str) -> bytes:
     pages = PdfPages(file, metadata=metadata)
     for sheet in sheets:
         with MATPLOTLIB_LOCK:
-            figure = Figure((sheet.width / _DPI, sheet.height / _DPI), layout="none")
+            figure = Figure((sheet.width / _DPI, sheet.height / _DPI))
             figure.add_artist(_SheetArtist(sheet))
-            pages.savefig(figure, bbox_inches=figure.bbox_inches)
+            pages.savefig(figure, bbox_inches=figure.bbox_inches)  # type: ignore[no-untyped-call]
     with MATPLOTLIB_LOCK:
-        pages.close()
+        pages.close()  # type: ignore[no-untyped-call]
     return file.getvalue()
 
 

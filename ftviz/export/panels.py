@@ -6,7 +6,7 @@ from ftviz.export.fonts import clipped, text_width, wrapped
 from ftviz.export.sheet import Area, Paint, Shape, Text, baseline, box
 from ftviz.export.vertices import blend
 from ftviz.phrases import number
-from ftviz.walkthrough.model import Line, Scene, Walkthrough
+from ftviz.walkthrough.model import Figures, Line, Marks, Scene, Walkthrough
 from ftviz.walkthrough.palette import Palette
 
 LEADING = 1.38
@@ -34,16 +34,14 @@ def paragraph(text: str, size: float, area: Area, colour: str) -> list[Shape]:
 def scene_figures(walkthrough: Walkthrough, scene: Scene) -> list[tuple[str, str]]:
     if scene is walkthrough.scenes[-1]:
         return walkthrough.answer.figures
-    if scene.figures is None:
-        return []
-    weight = (
-        "Cut weight" if scene.marks.side else "Expected cut weight",
-        number(scene.figures.cut),
-    )
-    if not scene.marks.failed and not scene.figures.removed:
+    return cut_figures(scene.marks, scene.figures) if scene.figures else []
+
+
+def cut_figures(marks: Marks, figures: Figures) -> list[tuple[str, str]]:
+    weight = ("Cut weight" if marks.side else "Expected cut", number(figures.cut))
+    if not marks.failed and not figures.removed:
         return [weight]
-    removed, left = number(scene.figures.removed), number(scene.figures.left)
-    return [weight, ("Failure removes", removed), ("Left", left)]
+    return [weight, ("Failure removes", number(figures.removed)), ("Left", number(figures.left))]
 
 
 def figure_tiles(figures: Sequence[tuple[str, str]], area: Area, palette: Palette) -> list[Shape]:

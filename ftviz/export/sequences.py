@@ -1,11 +1,12 @@
 """The whole walkthrough, slide by slide: an animated GIF or a PDF."""
 
 import io
+from itertools import chain
 
 import numpy as np
 from PIL import Image
 
-from ftviz.export.pages import Slides
+from ftviz.export.pages import MOST_CUTS, Slides
 from ftviz.export.painting import to_image, to_pdf
 from ftviz.export.vertices import blend
 from ftviz.walkthrough.budget import thinned
@@ -23,14 +24,22 @@ _SHADES = 12
 
 def steps_shown(walkthrough: Walkthrough, most: int) -> list[int]:
     """Every step, or a selection if they are many or large. Each slide says which step it is."""
+    return thinned([scene.kind for scene in walkthrough.scenes], _affordable(walkthrough, most))
+
+
+def _affordable(walkthrough: Walkthrough, most: int) -> int:
     parts = len(walkthrough.drawing.names) + len(walkthrough.drawing.tails)
-    most = max(_FEWEST, min(most, _MOST_PARTS // max(1, parts)))
-    return thinned([scene.kind for scene in walkthrough.scenes], most)
+    return max(_FEWEST, min(most, _MOST_PARTS // max(1, parts)))
 
 
 def to_slides(walkthrough: Walkthrough, theme: Theme) -> bytes:
-    slides = Slides(walkthrough, theme)
-    return to_pdf(map(slides.of_step, steps_shown(walkthrough, MOST_PAGES)), walkthrough.title)
+    """The steps, and then the cuts of the answer if it is a mix."""
+    slides, cuts = Slides(walkthrough, theme), len(walkthrough.answer.cuts)
+    pages = chain(
+        map(slides.of_step, steps_shown(walkthrough, MOST_PAGES)),
+        map(slides.of_cut, range(_affordable(walkthrough, MOST_CUTS))[: cuts if cuts > 1 else 0]),
+    )
+    return to_pdf(pages, walkthrough.title)
 
 
 def to_gif(walkthrough: Walkthrough, theme: Theme) -> bytes:

@@ -23,11 +23,11 @@ def python_snippet(document: Document, settings: Settings, result: Result) -> st
         seconds = math.ceil(result.seconds * 100) / 100
         settings = replace(settings, time_limit=min(settings.time_limit or math.inf, seconds))
         remark = (
-            f"This run {_ENDINGS[result.stopped]} after {seconds:g} s, with value {result.value!r}. "
-            "Another may get further or less far in that time, and give another answer."
+            f"This run {_ENDINGS[result.stopped]} after {seconds:g} s, with the value "
+            f"{result.value:.10g}. Another may get further or less far, and give another answer."
         )
     else:
-        remark = f"Prints the value {result.value!r} first."
+        remark = f"Prints the value {result.value:.10g} first."
     lines = [
         *_graph_lines(document),
         "",

@@ -102,7 +102,7 @@ def _bound(result: Result) -> str:
 def _figures(result: Result, look: Look) -> list[tuple[str, str]]:
     quality = f"{_bound(result)} (gap {percent_up(result.gap)})"
     return [
-        ("Expected cut weight" if _is_mix(result) else "Cut weight", number(look.cut)),
+        ("Expected cut" if _is_mix(result) else "Cut weight", number(look.cut)),
         ("Failure removes", number(look.removed)),
         ("Expected left" if _is_mix(result) else "Left", number(look.left)),
         ("Upper bound", "proven optimal" if result.optimal else quality),

@@ -11,7 +11,9 @@ from solvers.result import Result
 from solvers.steps import Step
 
 # Scoring a step visits every vertex and edge a few times for each failure.
-_VISITS = 4_000_000
+_VISITS = 1_500_000
+# Beyond this the adversary's search grows much faster than k.
+_EASY_FAULTS = 10
 _FEWEST_STEPS = 8
 _SCENE_BYTES = 2_000_000
 
@@ -19,7 +21,9 @@ _SCENE_BYTES = 2_000_000
 def affordable_steps(result: Result) -> tuple[Step, ...]:
     """As many of the recorded steps as can be scored in a small share of the solving time."""
     graph, steps = result.record.problem.graph, result.record.steps
-    most = max(_FEWEST_STEPS, _VISITS // max(1, (graph.n + graph.m) * max(1, result.k)))
+    faults = max(1, result.k)
+    effort = faults * max(1, faults / _EASY_FAULTS) ** 2
+    most = max(_FEWEST_STEPS, int(_VISITS / effort / max(1, graph.n + graph.m)))
     return tuple(steps[index] for index in thinned([step.kind for step in steps], most))
 
 

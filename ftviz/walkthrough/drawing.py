@@ -51,7 +51,8 @@ def in_unit_square(points: Floats) -> Floats:
     half_span = (high - low).max()
     if low.min() >= 0 and high.max() <= 0.5 and half_span >= 0.25:
         return points
-    return np.clip((points / 2 - (low + high) / 2) / (half_span or 1) + 0.5, 0, 1)
+    scaled: Floats = np.clip((points / 2 - (low + high) / 2) / (half_span or 1) + 0.5, 0, 1)
+    return scaled
 
 
 def shortened(text: str, most: int) -> str:

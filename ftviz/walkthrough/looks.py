@@ -14,6 +14,8 @@ from solvers.arrays import Floats, Side
 from solvers.graph import ArrayGraph
 
 CHANCE_OF_CROSSING = "chance of crossing"
+_MOST_FAULTS = 10
+_FEW_VERTICES = 20
 
 
 @dataclass(frozen=True)
@@ -108,6 +110,6 @@ class Looks:
 
 def affordable_critical(graph: ArrayGraph, weights: Floats, k: int) -> tuple[int, ...]:
     """The critical vertices, or none where finding them all would cost more than the search."""
-    if k == 0 or not weights.any() or not (k == 1 or graph.n <= 16 or (graph.n <= 200 and k <= 3)):
+    if k == 0 or not weights.any() or (k > _MOST_FAULTS and graph.n > _FEW_VERTICES):
         return ()
     return critical_vertices(graph, weights, k)

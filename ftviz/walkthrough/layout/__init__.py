@@ -55,8 +55,8 @@ def _components(graph: ArrayGraph) -> Iterator[tuple[Indices, Indices]]:
                 roots[vertex] = root
                 waiting += neighbours[starts[vertex] : starts[vertex + 1]]
     _, labels, sizes = np.unique(roots, return_inverse=True, return_counts=True)
-    members = _grouped(labels, len(sizes))
-    edges = _grouped(labels[graph.tails], len(sizes))
+    members = _grouped(labels.astype(np.int32), len(sizes))
+    edges = _grouped(labels[graph.tails].astype(np.int32), len(sizes))
     ends = np.array([graph.tails, graph.heads])
     for label in np.argsort(-sizes, kind="stable"):
         vertices = members[label]

@@ -14,15 +14,16 @@ _ROOM = 0.75
 def spring_layout(n: int, edges: Indices) -> Points:
     points = _pivot_scaling(n, edges)
     points *= np.sqrt(n) / 2 / points.std()
-    # The pivots themselves land far out.
-    points *= np.minimum(1, np.sqrt(n) / (np.abs(points) + 1e-12))
     points += 0.3 * np.random.default_rng(0).normal(size=(n, 2)) @ (1, 1j)
     degrees = np.bincount(edges.ravel(), minlength=n)
     # Edges between hubs pull less, or the hubs would collapse into one knot.
     strength = 1 / np.sqrt(np.minimum(degrees[edges[0]], degrees[edges[1]]))
     field = _Field(int(np.clip(np.sqrt(n) // 16 * 16 + 16, 32, 64)))
     velocity = np.zeros(n, dtype=np.complex128)
-    for reach in np.sqrt(n) * np.geomspace(0.06, 0.004, _ROUNDS):
+    for turn, reach in enumerate(np.sqrt(n) * np.geomspace(0.06, 0.004, _ROUNDS)):
+        if turn < _ROUNDS / 2:
+            # A few far-flung vertices would stretch the grid until the rest shared one cell.
+            points *= np.minimum(1, np.sqrt(n) / (np.abs(points) + 1e-12))
         gaps = points[edges[1]] - points[edges[0]]
         stiffness = strength * (np.abs(gaps) + 0.5)
         inertia = np.bincount(edges.ravel(), np.tile(stiffness, 2), n)

@@ -21,11 +21,11 @@ _VERTEX_ROOM = 0.55
 def stress_layout(n: int, edges: Indices, careful: bool) -> Points:
     ring = max(0.6, _VERTEX_ROOM * n / 5) * np.exp(2j * np.pi * np.arange(n) / n)
     if n <= _MOST_ON_A_RING and edges.shape[1] >= 0.42 * n * (n - 1):
-        return ring
+        return np.asarray(ring)
     distances = _distances(n, edges)
     polish = careful and edges.shape[1] <= _MOST_EDGES_TO_POLISH
     starts = min(_MOST_STARTS, 1 + _PAIRS_A_ROUND // n**2) if polish else 1
-    noise = np.random.default_rng(0).normal(size=(starts, n, 2)) @ (1, 1j)
+    noise = np.random.default_rng(0).normal(size=(starts, 2 * n)).view(np.complex128)
     noise[0] = _classical_scaling(distances) + 0.05 * noise[0]
     drawings = _majorised(noise, distances, 100 if careful else 12)
     for _ in range(25 if careful else 4):

@@ -17,8 +17,9 @@ from solvers.steps import Step
 FIRST_BOUND = Line("bound ← what would be left if every edge crossed")
 _KINDS = {"improve": Kind("Better cut", "accent"), "bound": Kind("Tighter bound", "bad")}
 _MOST_MOVES_NAMED = 4
-# A shorter run is charted by step: its times would be noise.
-_SECONDS_WORTH_CHARTING = 0.25
+# A shorter or smaller run is charted by step: its time goes mostly on imports.
+_SECONDS_WORTH_CHARTING = 1.5
+_TEACHING_SIZE = 20
 _REASONS = {
     "sdp": "Letting each vertex point in any direction, instead of choosing a side, gives an "
     "easier problem (an SDP) that no real cut can beat.",
@@ -38,7 +39,7 @@ def tell_closing_gap(story: Story, lines: dict[str, Line], line_of: Callable[[St
     story.begin(lines, _KINDS)
     if not story.steps:
         return
-    timed = story.result.seconds > _SECONDS_WORTH_CHARTING
+    timed = story.result.seconds > _SECONDS_WORTH_CHARTING and story.graph.n > _TEACHING_SIZE
     chart = story.chart(_chart(story, timed))
     look, side = story.looks.plain(), None
     for position, step in enumerate(story.steps, 1):
