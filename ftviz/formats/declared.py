@@ -70,6 +70,7 @@ class GraphChoice:
         self._context = context
         self._names: list[str] = []
         self._kept: dict[int, DeclaredListing] = {}
+        self._kept_names: set[str] = set()
 
     def add(self, listing: DeclaredListing) -> None:
         position = len(self._names)
@@ -77,7 +78,9 @@ class GraphChoice:
         self._names.append(listing.name or str(position + 1))
         wanted = self._context.options.graph
         asked = str(1 if wanted is None else wanted).strip().casefold()
-        if asked.lstrip("0") == str(position + 1) or asked == listing.name.strip().casefold():
+        named = asked == listing.name.strip().casefold() and listing.name not in self._kept_names
+        if named or asked.lstrip("0") == str(position + 1):
+            self._kept_names.add(listing.name)
             self._kept[position] = listing
 
     def chosen(self) -> DeclaredListing:

@@ -18,6 +18,7 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding=["']([\w.-]+)""")
 _TEXT_CODEC = re.compile(r"utf-(?:8|16|32)|ascii|cp\d|iso8859|mac-|koi8|gb|big5|euc|shift_jis|tis")
+_ACCENTED = re.compile(r"[\x00-\x7f]?[^\x00-\x7f]{1,200}")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a]")
 
 
@@ -29,7 +30,7 @@ def decode(data: bytes, context: Context) -> str:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(encoding or "latin-1", "replace")
-        _refuse_binary(before if encoding else data[:2000].decode("latin-1"))
+        _refuse_binary(before if encoding else data[:2000].rstrip(b"\x1a").decode("latin-1"))
         # Accents that were fine until here are UTF-8, so this is damage and not a code page.
         if encoding or _mostly_utf8(data):
             raise FormatError(
@@ -58,7 +59,11 @@ def tidy(text: str) -> str:
         text = text.replace(invisible, "")
     for line_end in "\x85\u2028\u2029":
         text = text.replace(line_end, "\n")
-    return unicodedata.normalize("NFC", text.replace("\xa0", " "))
+    text = text.replace("\xa0", " ")
+    if unicodedata.is_normalized("NFC", text):
+        return text
+    # Piece by piece, because the time for one run of accents grows with its square.
+    return _ACCENTED.sub(lambda found: unicodedata.normalize("NFC", found[0]), text)
 
 
 def survives(name: str) -> bool:

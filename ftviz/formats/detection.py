@@ -28,6 +28,7 @@ _SIGNATURES = {
 }
 _XML_ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+>)*+<([\w:!]++)", re.DOTALL)
 _NEIGHBOURS = re.compile(r"[^\s:,;]++[ \t]*+:(?:[ \t].*+)?")
+_WEIGHED_EDGE = re.compile(r"\w++[-–>]++\w++ ?: [\d.]++")
 
 
 def detect(text: str, name: str, context: Context) -> str:
@@ -55,7 +56,8 @@ def detect(text: str, name: str, context: Context) -> str:
     tagged = [words for _, words in rows if words[0] != "c"]
     if len(tagged) > 2 and all(re.fullmatch(r"e \d+ \d+", " ".join(w[:4])) for w in tagged):
         return "dimacs"
-    if all(_NEIGHBOURS.fullmatch(" ".join(words[:3])) for _, words in rows):
+    starts = [" ".join(words[:3]) for _, words in rows]
+    if all(map(_NEIGHBOURS.fullmatch, starts)) and not all(map(_WEIGHED_EDGE.fullmatch, starts)):
         return "adjacency-list"
     if extension == ".adjlist" or re.match(r"#.*\n# GMT .*\n#.*\n", start):
         return "adjacency-list"

@@ -146,9 +146,9 @@ def position_of(wanted: str | int, names: Sequence[str], kind: str) -> int:
         if wanted in names:
             return names.index(wanted)
         for position, name in enumerate(names):
-            if name.casefold() == text.casefold():
+            if name.strip().casefold() == text.casefold():
                 return position
-    if text.isdecimal() and len(text) < 10 and 1 <= int(text) <= len(names):
+    if text.isascii() and text.isdecimal() and len(text) < 10 and 1 <= int(text) <= len(names):
         return int(text) - 1
     raise FormatError(f"There is no {kind} {quoted(text)}. The file has: {quoted_list(names)}.")
 

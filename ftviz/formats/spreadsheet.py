@@ -2,8 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterable
-from itertools import chain
+from collections.abc import Container, Iterable
 from numbers import Real
 
 from ftviz.formats.decoding import survives
@@ -21,8 +20,10 @@ def safe_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> byte
     >>> safe_csv(["name", "gain"], [["=1+1", -2]]).decode("utf-8-sig").split()
     ['name,gain', "'=1+1,-2"]
     """
-    lines = (",".join(map(_cell, row)) + "\r\n" for row in chain([header], rows))
-    return "".join(lines).encode("utf-8-sig")
+    headings = list(header)
+    lines = [",".join(_cell(heading, ()) for heading in headings)]
+    lines += (",".join(_cell(value, headings) for value in row) for row in rows)
+    return "\r\n".join([*lines, ""]).encode("utf-8-sig")
 
 
 def guard(text: str) -> str:
@@ -47,10 +48,11 @@ def unguard(text: str) -> str:
         return text
 
 
-def _cell(value: object) -> str:
+def _cell(value: object, headings: Container[object]) -> str:
     if value is None or value == "":
         return ""
     if isinstance(value, Real):
         return str(value).removesuffix(".0")
-    text = guard(str(value))
+    # A vertex called Source must not make the header look like an edge.
+    text = "'" + json.dumps(value) if value in headings else guard(str(value))
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -10,7 +10,7 @@ _WORD = re.compile(
     r"""\s*+(?:
         "(?P<double>(?:[^"\\]|\\.)*+)"(?!\S)
       | "(?P<doubled>(?:[^"]|"")*+)"(?!\S)
-      | (?:'(?P<single>[^']*+)'|[“„](?P<curly>[^“”]*+)[“”]|‘(?P<curly_single>[^’]*+)’)(?!\S)
+      | (?:'(?P<single>[^']*+)'|[“„](?P<curly>[^“„”]*+)[“”]|‘(?P<curly_single>[^‘’]*+)’)(?!\S)
       | (?P<comment>\#.*)
       | (?P<bare>\S+)
     )""",

@@ -7,7 +7,7 @@ from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError
 from ftviz.formats.words import split_words
 
-_PUNCTUATION = re.compile(r'("(?:[^"\\]|\\.)*+")|[,;]|:(?!\S)')
+_PUNCTUATION = re.compile(r'("(?:[^"\\]|\\.)*+"?)|[,;]|:(?!\S)')
 
 
 def parse(text: str, context: Context) -> Listing:

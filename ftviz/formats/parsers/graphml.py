@@ -22,7 +22,10 @@ class _Element:
 def parse(text: str, context: Context) -> Listing:
     reader = _Reader(context)
     reader.read(text)
-    return reader.graphs.chosen()
+    listing = reader.graphs.chosen()
+    for name, default in reader.edge_defaults.items():
+        listing.column(name).default = default or None
+    return listing
 
 
 class _Reader(XmlReader):
@@ -48,6 +51,7 @@ class _Reader(XmlReader):
         elif "data" in self.path:
             if tag == "Geometry" and self.open:
                 self._take_centre(attributes)
+            self._take_label(self.path[-1], self.text)
         elif tag in ("node", "edge"):
             self.open.append(element := _Element(tag, attributes, self.line))
             if "graph" not in self.path:
@@ -75,15 +79,12 @@ class _Reader(XmlReader):
             if text and self.open and self.path[-1] != "graph":
                 self.open[-1].data[self.data_name] = text
         elif "data" in self.path:
-            if tag in ("NodeLabel", "EdgeLabel", "Label.Text") and text and self.open:
-                self.open[-1].data.setdefault("label", text)
+            self._take_label(tag, text)
         elif tag in ("node", "edge"):
             self._add(self.open.pop())
         elif tag == "default" and self.declared_key.get("for", "all") in ("edge", "all"):
             self.edge_defaults[self.key_names.get(self.declared_key.get("id", ""), "")] = text
         elif tag == "graph" and "graph" not in self.path:
-            for name, default in self.edge_defaults.items():
-                self.listing.column(name, self.line).default = default or None
             self.graphs.add(self.listing)
             self.listing = DeclaredListing()
 
@@ -96,6 +97,10 @@ class _Reader(XmlReader):
         if "weight" in given:
             element.data.setdefault("weight", given["weight"])
         self.listing.join(given.get("source"), given.get("target"), element.line, element.data)
+
+    def _take_label(self, tag: str, text: str) -> None:
+        if tag in ("NodeLabel", "EdgeLabel", "Label.Text") and text and self.open:
+            self.open[-1].data.setdefault("label", text)
 
     def _take_centre(self, box: dict[str, str]) -> None:
         for corner, size in (("x", "width"), ("y", "height")):

@@ -67,6 +67,8 @@ def _read(graph: Json, context: Context) -> Listing:
         return read_records(Records.of(nodes), Records.of(None), context)
     if isinstance(value, list) and _is_table(value):
         return _from_rows(graph, context)
+    if isinstance(value, list) and value and all(isinstance(item, list) for item in value):
+        return read_records(Records.of(None), Records.of(graph), context)
     if isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
         return _from_elements(graph, context)
     if isinstance(value, dict) and value and all(map(_is_neighbourhood, value.values())):

@@ -16,7 +16,7 @@ from ftviz.formats.tables.matrix_shape import is_zero
 _PART = re.compile(
     r"^[ \t]*\*(network|partition|vector|cluster|permutation|hierarchy)\b(.*)", re.I | re.MULTILINE
 )
-_WORD = re.compile(r'"((?:[^"]|"(?=\S))*+)"|(\S+)')
+_WORD = re.compile(r'"((?:[^"]|"(?=\S)){0,2000}+)"|(\S+)')
 _DRAWING_KEYS = {"c", "l", "p", "w", "s", "a", "ap", "lp", "lr", "lc", "la", "fos", "font", "h1"}
 _SECTIONS = ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix")
 

@@ -52,11 +52,9 @@ def parse(text: str, context: Context) -> Listing:
 
 def _check_length(text: str) -> None:
     """Counting lines is far quicker than reading them up to the limit."""
-    most = limits.MOST_EDGES + 100
-    if text.count("\n") > most:
-        rows = sum(part.count("\n") - len(_NO_DATA.findall(part)) for part in blocks(text))
-        if rows > most + limits.MOST_VERTICES // 10:
-            limits.check_edges(rows)
+    if text.count("\n") > limits.MOST_EDGES:
+        rows = sum(b.count("\n") - len(_NO_DATA.findall("\n" + b)) for b in blocks(text))
+        limits.check_edges(rows - (not text[0].isdecimal()))
 
 
 def _commented_header(preamble: str, separator: str) -> list[str]:

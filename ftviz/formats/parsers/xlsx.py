@@ -8,7 +8,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from datetime import date, time, timedelta
-from itertools import islice
+from itertools import chain, islice, pairwise
 from typing import Any
 
 import openpyxl
@@ -24,8 +24,9 @@ from ftviz.formats.tables.table import read_table
 
 _MOST_ROWS = 2**20
 _MOST_CELLS = 20_000_000
+_LONGEST_ROW = 2**23
 _MOST_SHEETS_COMPARED = 50
-_UNCALCULATED = re.compile(rb'<c r="(\w+)"[^>]*+><f[^<]*+</f>(?:<v ?/>|<v></v>)?</c>')
+_UNCALCULATED = re.compile(rb'<c r="(\w+)"[^<>]*+><f[^<]*+</f>(?:<v ?/>|<v></v>)?</c>')
 
 
 def parse(data: bytes, context: Context) -> Listing:
@@ -55,6 +56,8 @@ def _check_parts(data: bytes, context: Context) -> None:
                 part = stream.read(entry.file_size)
             if b"<!DOCTYPE" in part:
                 raise FormatError("The workbook declares XML entities, which are never expanded.")
+            if b"sheetData" in part and _longest_row(part) > _LONGEST_ROW:
+                raise FormatError("A row of the workbook is longer than any spreadsheet allows.")
             for found in _UNCALCULATED.finditer(part):
                 if b't="str"' not in found[0]:
                     context.notice(
@@ -62,6 +65,11 @@ def _check_parts(data: bytes, context: Context) -> None:
                         "read as empty. Open and save the workbook in a spreadsheet program."
                     )
                     break
+
+
+def _longest_row(sheet: bytes) -> int:
+    ends = (found.end() for found in re.finditer(rb"row>|\Z", sheet))
+    return max(end - start for start, end in pairwise(chain([0], ends)))
 
 
 def _promise(sheet: Any) -> int:

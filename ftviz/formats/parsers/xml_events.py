@@ -37,6 +37,11 @@ class XmlReader:
     def line(self) -> int:
         return self._parser.CurrentLineNumber - 1 + self._first_line
 
+    @property
+    def text(self) -> str:
+        """What has stood since the last tag."""
+        return "".join(self._text).strip()
+
     def read(self, text: str) -> None:
         data = text.lstrip().encode("utf-8", "replace")
         self._first_line = text.count("\n", 0, max(text.find("<"), 0)) + 1
@@ -59,12 +64,12 @@ class XmlReader:
             raise FormatError(f"Expected <{self.root}>, but found {quoted(tag)}.", self.line)
         if len(self.path) >= limits.MOST_LEVELS:
             limits.check_depth(len(self.path) + 1, self.line)
-        self._text.clear()
         self.start(tag, attributes)
+        self._text.clear()
         self.path.append(tag)
 
     def _end(self, _: str) -> None:
-        self.end(self.path.pop(), "".join(self._text).strip())
+        self.end(self.path.pop(), self.text)
         self._text.clear()
 
     def _refuse_entity(self, *_: object) -> None:

@@ -58,10 +58,11 @@ def find_header(sample: Sequence[Row], spaced: bool) -> tuple[int, bool] | None:
             cells = joined_headings(cells, below)
         fits = not (spaced and below) or len(cells) <= max(map(len, below))
         ends = named_ends(cells)
-        if fits and ends and not _reappear([cells[end] for end in ends], rows[at], below):
+        weighed = any(cell.casefold() in WEIGHT_NAMES for cell in cells[2:])
+        if fits and ends and (weighed or not _reappear([cells[e] for e in ends], rows[at], below)):
             return at, True
         if fits and filled(cells) > 1 and not _reappear(cells[:2], rows[at], below):
-            if any(cell.casefold() in WEIGHT_NAMES for cell in cells[2:]):
+            if weighed:
                 guess = guess or (at, True)
             elif all(map(_is_title, rows[:at], [spaced] * at)) and _heads(cells, below):
                 guess = guess or (at, False)

@@ -67,7 +67,8 @@ def _named_both_ways(rows: _Rows, at: int) -> Shape | None:
     entries = all(_is_entry(cell) for row in body[:3] for cell in row[1:])
     # The corner may be empty, hold a caption, or be left out.
     for names in (top[1:], top) if top[0] else (top[1:],):
-        if len(names) < 2 or widest > len(names) + 1:
+        # A symmetric matrix without names also has the same numbers along its top and its side.
+        if len(names) < 2 or widest > len(names) + 1 or (names is not top and is_number(top[0])):
             continue
         same = all(map(is_same, names, starts)) or sorted(starts) == sorted(names)
         whole = len(body[0]) == len(names) + 1
@@ -131,7 +132,9 @@ def _like_matrix(rows: _Rows, size: int) -> bool:
         return all(len(row) >= size for row in rows[:-1])
     if len(rows) > size or any(len(row) < size for row in rows):
         return False
-    symmetric = all(row[j] == rows[j][i] for i, row in enumerate(rows) for j in range(i))
+    symmetric = len(rows) == size and all(
+        row[j] == rows[j][i] for i, row in enumerate(rows) for j in range(i)
+    )
     binary = all(cell in ("0", "1") for row in rows for cell in row[:size])
     fractions = any(re.search(r"[.,]0*[1-9]\d*$", c[:40]) for row in rows for c in row[:2])
     zeros = sum(is_zero(cell) for row in rows for cell in row[2:size])

@@ -17,7 +17,6 @@ DECLARED = re.compile(r'\s*"?sep=([^\w\n"])"?[ \t]*\n', re.IGNORECASE)
 COMMENT = re.compile(r"\s*(?:[#%](?:[\s#%]|$)|//\s)")
 _SAMPLE = 200
 _QUOTED = re.compile(r'"[^"]*"')
-_ATTRIBUTES = re.compile(r" \{'.*\}$")
 
 
 def find_separator(text: str, allowed: str = SEPARATORS + SPACE) -> str:
@@ -32,7 +31,7 @@ def find_separator(text: str, allowed: str = SEPARATORS + SPACE) -> str:
             if heads and any(mark in row for row in sample[at + 1 :] or [line]):
                 return mark
     sample = [line for line in sample if not line.lstrip().startswith(("#", "%"))] or sample
-    sample = [_ATTRIBUTES.sub("", _QUOTED.sub("q", line)).split(" # ")[0] for line in sample]
+    sample = [_QUOTED.sub("q", line).split(" # ")[0].split(" {'")[0] for line in sample]
     scores = {mark: _score(sample, mark) for mark in marks}
     best = max(scores, key=scores.__getitem__)
     if SPACE not in allowed:
