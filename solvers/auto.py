@@ -1,14 +1,22 @@
 """The default: search for a good cut, bound the best one, then try to close the gap."""
 
-from solvers.adaptive.campaign import search_and_bound
+import math
+from functools import partial
+
+from solvers.adaptive.campaign import certify, outcome_of, search_and_bound
 from solvers.adaptive.climbing import climb
-from solvers.adaptive.exact import best_cut
+from solvers.adaptive.exact import prove
 from solvers.adaptive.exact.standing import Standing
-from solvers.maxcut.relaxation import relax
+from solvers.maxcut.certificate import Certificate
 from solvers.problem import OBLIVIOUS, Outcome, Problem
 from solvers.run import Run
 
-_SMALL = 20
+# Up to here every cut can be scored in a moment, so nothing has to be compiled.
+_MOST_VERTICES_TO_CLIMB = 20
+# Up to here the opening search has as good as surely found the optimum, so the proof gets the rest.
+_MOST_VERTICES_TO_PERSIST = 120
+_PROVING_EFFORT = 2.0
+_PROVING_SHARE = 0.5
 
 
 def solve(problem: Problem, run: Run) -> Outcome:
@@ -16,14 +24,27 @@ def solve(problem: Problem, run: Run) -> Outcome:
         from solvers.oblivious import auto
 
         return auto.solve(problem, run)
-    if problem.graph.n > _SMALL:
-        return search_and_bound(problem, run, proving=True)
-    graph, k = problem.graph, problem.k
-    standing = Standing(graph, k, None, 1.0, run)
+    if problem.graph.n > _MOST_VERTICES_TO_CLIMB:
+        return search_and_bound(problem, run, partial(_try_to_prove, seed=problem.seed))
+    run.report("searching")
+    standing = Standing(problem.graph, problem.k, None, 1.0, run)
     climb(standing)
-    certificate = relax(graph, k, run, problem.seed).certificate
-    standing.limit(certificate.bound, "sdp")
-    best = best_cut(graph, k, run.part(record=False), problem.seed, start=standing.side)
-    standing.offer(best.side)
-    standing.limit(best.bound, "enumeration")
-    return Outcome(standing.side, upper_bound=best.bound, certificate=certificate)
+    certificate = certify(standing, run, problem.seed)
+    prove(standing, problem.seed, certificate=certificate)
+    return outcome_of(standing, certificate, "climbing")
+
+
+def _try_to_prove(standing: Standing, certificate: Certificate, seed: int) -> None:
+    """A finite effort lets the proof give up where it has no hope, which frees the time to search."""
+    run = standing.run
+    effort = _PROVING_EFFORT
+    if run.seconds_left < math.inf:
+        if (standing.graph.degrees > 0).sum() <= _MOST_VERTICES_TO_PERSIST:
+            effort = math.inf
+        else:
+            standing.run = run.part(_PROVING_SHARE * run.seconds_left)
+            effort = run.seconds_left * run.workers / 2
+    try:
+        prove(standing, seed, certificate=certificate, effort=effort)
+    finally:
+        standing.run = run

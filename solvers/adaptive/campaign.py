@@ -1,40 +1,53 @@
-"""How a run's time is shared among searching, bounding and proving."""
+"""How a run shares its time among searching, bounding and proving."""
 
 import math
+from collections.abc import Callable
 
 from solvers.adaptive.anneal import make_annealer
-from solvers.adaptive.exact import best_cut
+from solvers.adaptive.exact.standing import Standing
+from solvers.maxcut.certificate import Certificate
+from solvers.maxcut.dual import every_edge_certificate
+from solvers.maxcut.mixtures import certain
 from solvers.maxcut.relaxation import relax
 from solvers.problem import Outcome, Problem
 from solvers.run import Run
 
+# Efforts are counted work, in about seconds on two cores; shares are of the time still left.
+_OPENING_EFFORT, _OPENING_SHARE = 0.5, 0.3
+_BOUNDING_SHARE = 0.6
+_CLOSING_EFFORT = 1.5
 
-def search_and_bound(problem: Problem, run: Run, *, proving: bool) -> Outcome:
-    graph, k, seed = problem.graph, problem.k, problem.seed
-    annealer = make_annealer(graph, k, run, seed, start=problem.start)
+
+def search_and_bound(
+    problem: Problem, run: Run, prove: Callable[[Standing, Certificate], None] | None = None
+) -> Outcome:
+    """Anneal briefly, bound, let `prove` try to close the gap, and anneal on if it is still open."""
+    annealer = make_annealer(problem.graph, problem.k, run, problem.seed, start=problem.start)
     standing = annealer.standing
-    timed = run.seconds_left < math.inf
-    run.report("searching")
-    annealer.improve(run.part(0.3 * run.seconds_left), 0.5)
-    run.report("bounding")
-    certificate = relax(graph, k, run.part(0.6 * run.seconds_left), seed).certificate
-    standing.limit(certificate.bound, "sdp")
-    if proving and not standing.settled and graph.n < 200:
-        run.report("proving")
-        best = best_cut(
-            graph,
-            k,
-            run.part(record=False),
-            seed,
-            start=standing.side,
-            certificate=certificate,
-            effort=math.inf if timed else 2,
-        )
-        standing.offer(best.side)
-        standing.limit(best.bound, "branching")
-    if not standing.settled:
+    annealer.improve(run.part(_OPENING_SHARE * run.seconds_left), _OPENING_EFFORT)
+    certificate = certify(standing, run.part(_BOUNDING_SHARE * run.seconds_left), problem.seed)
+    if prove is not None and not standing.settled:
+        prove(standing, certificate)
+    if not standing.settled and not run.should_stop():
         run.report("searching")
-        annealer.improve(run, math.inf if timed else 1.5)
+        annealer.improve(run, _CLOSING_EFFORT if run.seconds_left == math.inf else math.inf)
+    return outcome_of(standing, certificate, "annealing")
+
+
+def certify(standing: Standing, run: Run, seed: int) -> Certificate:
+    """Bound every cut by the SDP, unless the bound of all edges crossing is already met."""
+    run.report("bounding")
+    if standing.settled:
+        return every_edge_certificate(standing.graph, certain(standing.heaviest.vertices))
+    certificate = relax(standing.graph, standing.k, run, seed).certificate
+    standing.limit(certificate.bound, "sdp")
+    return certificate
+
+
+def outcome_of(standing: Standing, certificate: Certificate, search: str) -> Outcome:
     return Outcome(
-        standing.side, upper_bound=max(standing.bound, standing.value), certificate=certificate
+        standing.side,
+        upper_bound=max(standing.bound, standing.value),
+        certificate=certificate,
+        details={"search": search, "nodes": standing.nodes},
     )

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def solve(problem: Problem, run: Run) -> Outcome:
     from solvers.adaptive.campaign import search_and_bound
 
-    return search_and_bound(problem, run, proving=False)
+    return search_and_bound(problem, run)
 
 
 def search(
@@ -56,4 +56,5 @@ def make_annealer(
     from solvers.adaptive.anneal.annealer import Annealer
     from solvers.adaptive.exact.standing import Standing
 
+    run.report("searching")
     return Annealer(Standing(graph, k, among, 1.0, run), seed, start)

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from solvers.adaptive.anneal import sweep_kernel
 from solvers.adaptive.anneal.shrink_kernel import place_breadth_first
 from solvers.adaptive.anneal.sweep_kernel import BEST, CUT, POOL, RANDOM
+from solvers.adaptive.anneal.threads import note_clock
 from solvers.arrays import Floats, Indices, Side
 from solvers.rows_kernel import compress
 from solvers.run import Run
@@ -65,10 +66,9 @@ class Landscape:
         self._rows = starts, neighbours, np.rint(entries).astype(np.int32)
         bonus = np.rint(np.ldexp(bonus, self._shift)).astype(np.int64)
         self._totals = self._row_sums(self._rows[2]) + 2 * bonus
+        self._fallible = self._totals.astype(np.int32)
         if allowed is not None:
-            self._fallible = np.where(allowed, self._totals, _NEVER // 2).astype(np.int32)
-        else:
-            self._fallible = self._totals.astype(np.int32)
+            self._fallible[~allowed] = _NEVER // 2
         self._constant = int(bonus.sum())
         # Roughly nanoseconds.
         self.work_per_sweep = (100 + 7 * n + len(neighbours) // 20) * (8 + min(k, 40)) // 8
@@ -92,7 +92,7 @@ class Landscape:
         tally[[CUT, BEST, RANDOM]] = twice_cut // 2, -(2**62), seed
         pool, scratch = self._empty_pool(), np.zeros((4, max(n, POOL)), np.int32)
         noise = _noise((n + _SPARE_NOISE).bit_length())
-        logs = np.log(np.ldexp(stages[:, 1], self._shift))
+        logs = np.log(np.maximum(np.ldexp(stages[:, 1], self._shift), 0.1))
         for progress in _paced(sweeps, max(1, _WORK_PER_SLICE // self.work_per_sweep), run):
             heats = np.exp(np.interp(progress, stages[:, 0], logs))
             arrays = self._rows, pool, self._fallible, state, scratch, tally, noise
@@ -129,7 +129,7 @@ def _paced(sweeps: int, step: int, run: Run) -> Iterator[Floats]:
         due = sweeps * (1 - run.seconds_left / allowed) if 0 < allowed < math.inf else 0
         if due > done + _LAG * sweeps:
             done = min(int(due), sweeps - 1)
-            run.part(0).should_stop()  # Notes that the clock has shaped the answer.
+            note_clock(run)
         end = min(done + step, sweeps if 2 * done >= sweeps else (sweeps + 1) // 2)
         yield np.arange(done + 1, end + 1) / sweeps
         done = end

@@ -1,4 +1,4 @@
-"""The problem as the annealer sees it, and the three ways in which it makes a new cut."""
+"""The problem as the annealer sees it, and its ways of making a new cut."""
 
 from __future__ import annotations
 
@@ -55,15 +55,9 @@ class Core:
             allowed[self._kept],
             np.bincount(position[self._stems], stalks, self.n).astype(np.float64),
         )
-        self.sparse = True
         self.first_exposure = failed[self._kept].astype(np.float64)
         spared = self._surviving(self.first_exposure)
-        if spared.any():
-            self.schedule = Schedule.of(self.n, *self._ends, spared)
-        else:
-            self.schedule = Schedule.of(
-                graph.n, tails, heads, weights * ~graph.touching(heaviest.vertices)[present]
-            )
+        self.schedule = Schedule.of(self.n, *self._ends, spared if spared.any() else self._weights)
 
     def inward(self, side: Side) -> Side:
         return side[self._kept]
@@ -87,12 +81,12 @@ class Core:
         self, shrunk: Shrunk, side: Side, heat: float, work: int, seed: int, run: Run
     ) -> Cooled:
         """Anneal the smaller stand-in, then polish on the true objective."""
-        sweeps = 1 + int((1 - _POLISHING) * work) // max(1, shrunk.work_per_sweep)
+        sweeps = shrunk.sweeps_for(int((1 - _POLISHING) * work))
         side = shrunk.cool(side, heat, sweeps, seed, run.part((1 - _POLISHING) * run.seconds_left))
-        sweeps = 4 + int(_POLISHING * work) // self.landscape.work_per_sweep
-        return self.polish(side, sweeps, seed + 1, run)
+        return self.polish(side, int(_POLISHING * work), seed + 1, run)
 
-    def polish(self, side: Side, sweeps: int, seed: int, run: Run) -> Cooled:
+    def polish(self, side: Side, work: int, seed: int, run: Run) -> Cooled:
+        sweeps = 4 + work // self.landscape.work_per_sweep
         return self.landscape.cool(side, self.schedule.finish(), sweeps, seed, run)
 
     def merge(self, sides: list[Side], exposure: Floats, work: int, seed: int, run: Run) -> Side:
@@ -105,8 +99,7 @@ class Core:
         weights[sides[0][tails] != sides[0][heads]] *= -1
         count = int(blocks.max()) + 1
         shrunk = Shrunk(count, blocks[tails], blocks[heads], weights)
-        sweeps = min(20 * shrunk.size, work // max(1, shrunk.work_per_sweep)) + 4
-        turned = shrunk.cool(np.zeros(count, np.bool_), 1.0, sweeps, seed, run)
+        turned = shrunk.cool(np.zeros(count, np.bool_), 1.0, shrunk.sweeps_for(work), seed, run)
         return sides[0] ^ turned[blocks]
 
     def _surviving(self, exposure: Floats) -> Floats:

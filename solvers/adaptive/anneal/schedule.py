@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,37 +10,51 @@ import numpy as np
 from solvers.arrays import Floats, Indices
 
 _SAMPLE = 20_000
+_WIDEST_RANGE = 1e6
 
 
 @dataclass(frozen=True)
 class Schedule:
-    """Cuts take shape just below `hot`, have settled at `cold`, and nothing moves at `frozen`."""
+    """Hubs choose sides below `molten` and the rest below `hot`; by `cold` the cut has settled.
 
+    Nothing moves at `frozen`. The factors were fitted on random, planar and real networks.
+    """
+
+    molten: float
     hot: float
     cold: float
     frozen: float
 
     @classmethod
     def of(cls, n: int, tails: Indices, heads: Indices, weights: Floats) -> Schedule:
+        if not weights.any():
+            return cls(1.0, 1.0, 1.0, 1.0)
         unit = float(np.abs(weights).max())
         sizes = np.abs(weights) / unit
-        squares = sizes**2
-        spread = np.bincount(tails, squares, n) + np.bincount(heads, squares, n)
+        spread = np.bincount(tails, sizes**2, n) + np.bincount(heads, sizes**2, n)
         # A spin glass orders at about half the root of the squared weight at an edge's end.
-        ordering = 0.5 * np.sqrt(spread @ spread / spread.sum())
-        sample = sizes[:: 1 + len(sizes) // _SAMPLE]
-        lightest, light = np.quantile(sample[sample > 0] if sample.any() else 1.0, [0.02, 0.3])
-        typical = np.sqrt(np.median(spread[spread > 0]))
-        cold = max(0.06 * np.sqrt(light * typical) * 2, 1e-6 * ordering)
+        ordering = 0.5 * math.sqrt(spread @ spread / spread.sum())
+        typical = math.sqrt(_quantile(spread, 0.5))
+        cold = max(0.14 * math.sqrt(_quantile(sizes, 0.3) * typical), ordering / _WIDEST_RANGE)
         hot = max(0.8 * ordering, 2 * cold)
-        frozen = max(min(cold / 3, lightest / 5), cold / 100)
-        return cls(float(hot * unit), float(cold * unit), float(frozen * unit))
+        molten = max(0.7 * math.sqrt(spread.max()), hot)
+        frozen = max(min(cold / 3, _quantile(sizes, 0.02) / 5), cold / 100)
+        return cls(molten * unit, hot * unit, cold * unit, frozen * unit)
 
     def whole(self, heat: float = 1.0) -> Floats:
-        """The stages of a cooling from `heat` times the hot temperature."""
+        """The stages of a cooling. A `heat` below 1 keeps some of the starting cut."""
         hot = max(heat * self.hot, self.cold)
-        return np.array([[0, hot], [0.95, self.cold], [1, self.frozen]])
+        molten = heat * self.molten if heat >= 1 else hot
+        melting = min(0.3, max(0.002, 0.2 * (math.log(molten / hot) - 0.6)))
+        return np.array([[0, molten], [melting, hot], [0.95, self.cold], [1, self.frozen]])
 
-    def finish(self, heat: float = 1.0) -> Floats:
+    def finish(self) -> Floats:
         """The stages of a polish, which leaves the cut's shape alone."""
-        return np.array([[0, heat * self.cold], [0.8, 0.7 * self.cold], [1, self.frozen]])
+        return np.array([[0, self.cold], [0.8, 0.7 * self.cold], [1, self.frozen]])
+
+
+def _quantile(values: Floats, share: float) -> float:
+    """Of the positive values, or of an even sample of them."""
+    values = values[values > 0]
+    sample = np.sort(values[:: 1 + len(values) // _SAMPLE])
+    return float(sample[int(share * len(sample))])

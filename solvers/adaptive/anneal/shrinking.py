@@ -25,14 +25,16 @@ class Shrunk:
         self._stars, self._spokes = stars[:gone], spokes[:gone]
         self._in_core = store[3, :n] >= 0
         self.size = n - gone
-        self.work_per_sweep = 0
         if self.size:
             alive = np.flatnonzero(left[:edges])
             position = (np.cumsum(self._in_core) - 1).astype(np.int32)
             ends = position[store[0, 2 * alive]], position[store[0, 2 * alive + 1]]
             self.landscape = Landscape(self.size, *ends, left[alive])
             self.schedule = Schedule.of(self.size, *ends, left[alive])
-            self.work_per_sweep = self.landscape.work_per_sweep
+
+    def sweeps_for(self, work: int) -> int:
+        """The sweeps that `work` buys, up to as many as a core of this size can use."""
+        return 4 + min(self.size**2, work // self.landscape.work_per_sweep) if self.size else 0
 
     def cool(self, side: Side, heat: float, sweeps: int, seed: int, run: Run) -> Side:
         """Anneal the core from `side`, then put the other vertices back."""
