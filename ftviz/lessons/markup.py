@@ -71,8 +71,8 @@ class Writer:
         escape: Callable[[str], str] = html.escape if as_html else str
         pieces, done = [], 0
         for match in _TOKEN.finditer(text):
-            kind, pieces = str(match.lastgroup), [*pieces, escape(text[done : match.start()])]
-            done = match.end()
+            pieces.append(escape(text[done : match.start()]))
+            kind, done = str(match.lastgroup), match.end()
             if kind == "brace":
                 pieces.append(match[kind][0])
             elif kind == "figure":

@@ -17,9 +17,9 @@ def step_table(result: Result) -> list[Row]:
     graph = result.record.problem.graph
     rows: list[Row] = []
     for step in affordable_steps(result):
-        cut, vertex = MovingCut(graph, step.side), step.data.get("vertex")
+        cut, vertex = MovingCut(graph, step.side), step.data.get("vertex", 0)
         failure = worst_failure(graph, graph.crossing_weights(cut.side), result.k)
-        moved = vertex is not None
+        moved = "vertex" in step.data
         rows.append(
             {
                 "step": step.number,

@@ -97,7 +97,7 @@ class MoveTeller:
             ),
         ]
         extent = (-0.5, len(shown) - 0.5, 0.0, float(cut.degrees.max(initial=1)))
-        names = [self.story.name(vertex) for vertex in shown]
+        names = [self.story.name(vertex) for vertex in shown.tolist()]
         return Chart(title, series, y_label="edges", categories=names, extent=extent)
 
 
