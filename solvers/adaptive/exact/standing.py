@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from solvers.adversary import Failure, worst_failure
+from solvers.adversary import Failure, failure_of, worst_failure
 from solvers.arrays import Side
 from solvers.graph import ArrayGraph
 from solvers.run import Run
@@ -33,7 +33,7 @@ class Standing:
         self.failure = self.heaviest.vertices
         self._ratio = ratio
         self._unit = _common_unit(graph)
-        self._lightest = float(graph.weights.min(initial=math.inf))
+        self._lightest = float(graph.weights[graph.weights > 0].min(initial=math.inf))
         self._slack = 0.0 if graph.integral else _ROUNDING
         self.limit(self.heaviest.left * (1 + self._slack), "every-edge")
 
@@ -46,7 +46,7 @@ class Standing:
 
     @property
     def settled(self) -> bool:
-        return self.bound < self.needed or self.bound <= self._conceded()
+        return self.bound < self.needed or self.bound <= self._conceded() * (1 + 2 * self._slack)
 
     def offer(self, side: Side) -> Failure:
         """Score a cut, and keep it if it is the best yet."""
@@ -56,6 +56,14 @@ class Standing:
             self.run.record("improve", side, value=self.value, bound=self.bound, nodes=self.nodes)
             self.run.report(value=self.value)
         return failure
+
+    def offer_if_promising(self, side: Side) -> None:
+        """Spare the adversary a cut that the best cut's worst failure already rules out."""
+        if (
+            failure_of(self.graph, self.graph.crossing_weights(side), self.failure).left
+            > self.value
+        ):
+            self.offer(side)
 
     def limit(self, bound: float, method: str) -> None:
         """Take in a bound on all cuts."""
@@ -77,16 +85,16 @@ class Standing:
         """The most that a cut below `needed` can be worth."""
         if self._unit:
             return self._units_conceded() * self._unit * (1 + self._slack / 2)
-        return self.value * max(1 + _WORTHWHILE, (1 - _ROUNDING) / self._ratio)
+        return self.value * max(1 + _WORTHWHILE, (1 - 4 * _ROUNDING) / self._ratio)
 
     def _units_conceded(self) -> int:
         units = round(self.value / self._unit)
-        return max(units, math.floor(units / self._ratio * (1 - 2 * _ROUNDING)))
+        return max(units, math.floor(units / self._ratio * (1 - 4 * _ROUNDING)))
 
 
 def _common_unit(graph: ArrayGraph) -> float:
     """A number that every weight is a multiple of, such as 0.25 or 1e-200, or else 0."""
-    weights = np.unique(graph.weights)
+    weights = np.unique(graph.weights[graph.weights > 0])
     if graph.integral:
         return float(np.gcd.reduce(weights.astype(np.int64)))
     if weights[0] < 1e-280 or graph.total_weight / 1e6 > weights[0]:
