@@ -1,5 +1,6 @@
 """Widgets for the shared settings. Each shows `state.settings()` and changes it."""
 
+from collections import Counter
 from typing import Any
 
 import streamlit as st
@@ -85,6 +86,19 @@ def seed() -> None:
     )
 
 
+def dialog_button(label: str, icon: str, primary: bool = False) -> bool:
+    """True from the click until the dialog is dismissed."""
+    st.button(
+        label,
+        icon=f":material/{icon}:",
+        type="primary" if primary else "secondary",
+        width="stretch",
+        on_click=state.set_dialog,
+        args=(label,),
+    )
+    return state.dialog() == label
+
+
 def _algorithm_label(name: str) -> str:
     entry = CATALOGUE[name]
     only = f" ({entry.adversaries[0]})" if len(entry.adversaries) == 1 else ""
@@ -92,8 +106,14 @@ def _algorithm_label(name: str) -> str:
 
 
 def _bound_to(setting: str) -> dict[str, Any]:
-    key = f"setting-{setting}"
-    st.session_state[key] = getattr(state.settings(), setting)
+    value = getattr(state.settings(), setting)
+    versions: Counter[str] = state.kept("setting-versions", Counter)
+    # A value set by the server gets a new widget, or the browser might echo the old one over it.
+    if st.session_state.get(f"{setting}-{versions[setting]}", value) != value:
+        versions[setting] += 1
+    key = f"{setting}-{versions[setting]}"
+    if key not in st.session_state:
+        st.session_state[key] = value
     return {
         "key": key,
         "on_change": lambda: state.change_settings(**{setting: st.session_state[key]}),

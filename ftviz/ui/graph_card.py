@@ -4,6 +4,7 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.ui import state
+from ftviz.ui.controls import dialog_button
 from ftviz.ui.graph_picker import choose_graph
 from ftviz.ui.text import plain
 
@@ -15,5 +16,5 @@ def render_graph_card() -> None:
     with st.container(gap=None, key="graph-card"):
         st.subheader(plain(document.title), anchor=False)
         st.caption(size if graph.unweighted else f"{size} · weighted")
-    if st.button("Change graph", icon=":material/folder_open:", type="primary", width="stretch"):
+    if dialog_button("Change graph", "folder_open", primary=True):
         choose_graph()

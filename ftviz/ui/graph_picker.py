@@ -16,7 +16,7 @@ from sample_graphs import GROUPS, SAMPLES
 from solvers.errors import InputError
 
 
-@st.dialog("Change graph", width="large")
+@st.dialog("Change graph", width="large", on_dismiss=state.set_dialog)
 def choose_graph() -> None:
     from ftviz.ui.importer import render_paste, render_upload
     from ftviz.ui.sharing import render_open_workspace

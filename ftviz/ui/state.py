@@ -22,6 +22,7 @@ class _Session:
     settings: Settings
     requested_step: int | None = None
     requested_page: str | None = None
+    dialog: str | None = None
     kept: dict[str, Any] = field(default_factory=dict)
 
 
@@ -63,9 +64,10 @@ def change_settings(**changes: Any) -> None:
 
 
 def load(new_document: Document, new_settings: Settings, step: int | None = None) -> None:
-    """Replace graph and settings together; Explore then opens at `step`."""
+    """Replace graph and settings together; Explore then opens at `step`. Closes any dialog."""
     session = _session()
     session.document, session.settings, session.requested_step = new_document, new_settings, step
+    session.dialog = None
 
 
 def open_in_explore(
@@ -85,6 +87,15 @@ def take_requested_page() -> str | None:
     session = _session()
     path, session.requested_page = session.requested_page, None
     return path
+
+
+def dialog() -> str | None:
+    """The open dialog. Streamlit alone would close it at any rerun, such as a job's ending."""
+    return _session().dialog
+
+
+def set_dialog(name: str | None = None) -> None:
+    _session().dialog = name
 
 
 def kept(name: str, make: Callable[[], T]) -> T:

@@ -5,7 +5,7 @@ import re
 
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
 # Streamlit turns these into emoji, icons, links and arrows even when they are escaped.
-_REWRITTEN = re.compile(r":(?=[\w+/-])|@(?=\w)|(?<=www)\.|[-<>~](?=[->=])", re.IGNORECASE)
+_REWRITTEN = re.compile(r":(?=[\w+/-])|@(?=\w)|www(?=\.)|[-<>~](?=[->=])", re.IGNORECASE)
 _WORD_JOINER = "\u2060"
 
 

@@ -11,6 +11,7 @@ from ftviz.canvas.player import show_player
 from ftviz.document import Document
 from ftviz.jobs.tasks import Solution
 from ftviz.ui import explore_sidebar, state
+from ftviz.ui.controls import dialog_button
 from ftviz.ui.glossary import glossary_popover
 from ftviz.ui.solution import current_solution, run_again_button
 from ftviz.ui.text import plain
@@ -48,9 +49,9 @@ def render() -> None:
     if shown.positions:
         walkthrough = with_positions(walkthrough, shown.positions)
     with extras, st.container(horizontal=True):
-        if st.button("Export", icon=":material/download:", width="stretch"):
+        if dialog_button("Export", "download"):
             _export(solution, walkthrough, shown.step)
-        if st.button("Share", icon=":material/link:", width="stretch"):
+        if dialog_button("Share", "link"):
             _share(_as_drawn(walkthrough) if shown.positions else state.document(), shown.step)
 
 
@@ -62,14 +63,14 @@ def _as_drawn(walkthrough: Walkthrough) -> Document:
     return replace(document, positions=np.column_stack([drawing.x, drawing.y]))
 
 
-@st.dialog("Export", width="medium")
+@st.dialog("Export", width="medium", on_dismiss=state.set_dialog)
 def _export(solution: Solution, walkthrough: Walkthrough, step: int) -> None:
     from ftviz.ui.exports import render_exports
 
     render_exports(state.document(), state.settings(), solution.result, walkthrough, step)
 
 
-@st.dialog("Share", width="medium")
+@st.dialog("Share", width="medium", on_dismiss=state.set_dialog)
 def _share(document: Document, step: int) -> None:
     from ftviz.ui.sharing import render_share
 

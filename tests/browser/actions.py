@@ -1,0 +1,38 @@
+"""What a person does on the shared parts of the pages."""
+
+from playwright.sync_api import expect
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).first.click()
+
+
+def open_picker(page, tab):
+    press(page, "Change graph")
+    page.get_by_role("tab", name=tab).click()
+
+
+def paste_graph(page, text):
+    open_picker(page, "Paste")
+    page.get_by_role("dialog").get_by_role("textbox").fill(text)
+    page.keyboard.press("Control+Enter")
+    expect(page.get_by_role("dialog")).to_contain_text("Vertices:")
+    press(page, "Use this graph")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+
+
+def open_sample(page, title):
+    open_picker(page, "Samples")
+    press(page, title)
+    expect(page.get_by_role("dialog")).to_have_count(0)
+
+
+def choose(page, label, option):
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option).click()
+
+
+def enter(page, label, value):
+    field = page.get_by_role("spinbutton", name=label)
+    field.fill(str(value))
+    field.press("Enter")

@@ -1,0 +1,129 @@
+import re
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.actions import choose, enter, open_picker, open_sample, paste_graph, press
+
+BOWTIE = "h a 2\nh b 2\nh c 2\nh d 2\na b 1\nc d 1"
+
+
+@pytest.fixture
+def explore(app, page):
+    page.goto(app)
+    expect(page.locator("[data-vertex]")).to_have_count(11)
+    return page
+
+
+def expect_left(page, value):
+    expect(page.locator(".answer")).to_contain_text(re.compile(rf"[Ll]eft\D*{value}(?![\d.])"))
+
+
+def test_it_opens_solved_and_fits_a_projector(explore):
+    expect_left(explore, 5)
+    expect(explore.locator(".answer")).to_contain_text("proven optimal")
+    for part in (".answer", '[data-vertex="hub"]', '[aria-label="Previous step"]'):
+        expect(explore.locator(part)).to_be_in_viewport(ratio=0.99)
+
+
+def test_the_answer_follows_the_settings_and_stays_private(explore, app, new_page):
+    paste_graph(explore, BOWTIE)
+    expect_left(explore, 2)
+    enter(explore, "Failures, k", 2)
+    expect_left(explore, 0)
+    explore.get_by_role("radio", name="Oblivious").click()
+    expect_left(explore, 1)
+    stranger = new_page()
+    stranger.goto(app)
+    expect(stranger.locator("[data-vertex]")).to_have_count(11)
+
+
+def test_an_algorithm_that_does_not_apply_says_why_and_offers_a_way(explore):
+    paste_graph(explore, BOWTIE)
+    choose(explore, "Algorithm", "Local search")
+    expect(explore.get_by_text("is for unweighted graphs")).to_be_visible()
+    expect(explore.locator(".answer")).to_have_count(0)
+    press(explore, "Ignore the weights")
+    expect(explore.locator("[data-vertex]")).to_have_count(5)
+
+
+def test_a_long_run_shows_progress_and_cancel_keeps_its_best(explore):
+    choose(explore, "Algorithm", "Exact")
+    graph = nx.gnp_random_graph(300, 0.1, seed=1)
+    open_picker(explore, "Upload")
+    text = "\n".join(f"v{u} v{v}" for u, v in graph.edges).encode()
+    upload = {"name": "hard.txt", "mimeType": "text/plain", "buffer": text}
+    explore.locator("input[type=file]").first.set_input_files(upload)
+    press(explore, "Use this graph")
+    expect(explore.get_by_text("Best value so far")).to_be_visible(timeout=300_000)
+    expect(explore.locator(".answer")).to_have_count(0)
+    press(explore, "Cancel")
+    expect(explore.locator(".answer")).to_contain_text("gap")
+    expect(explore.locator(".player")).to_contain_text(re.compile("cancelled", re.IGNORECASE))
+    expect(explore.get_by_role("button", name="Run again")).to_be_visible()
+
+
+def test_a_generated_graph_takes_the_gadget_and_the_heavy_overlay(explore):
+    open_picker(explore, "Generate")
+    explore.get_by_role("radio", name="Cycle").click()
+    expect(explore.get_by_role("spinbutton", name="Triangles")).to_have_count(0)
+    enter(explore, "Vertices", 7)
+    press(explore, "Generate graph")
+    expect_left(explore, 4)
+    open_picker(explore, "Hardness gadget")
+    press(explore, "Add the gadget")
+    expect_left(explore, 6)
+    expect(explore.locator(".player")).to_contain_text("that is a maximum cut")
+    explore.get_by_text("Show heavy vertices").click()
+    expect(explore.locator('[data-vertex][data-marks~="heavy"]')).to_have_count(1)
+
+
+def test_zoom_and_a_dragged_vertex_survive_a_new_run(explore):
+    vertex = explore.locator('[data-vertex="a"]')
+    press(explore, "Zoom out")
+    vertex.hover()
+    explore.mouse.down()
+    explore.mouse.move(420, 400, steps=4)
+    explore.mouse.up()
+    before = vertex.bounding_box()
+    choose(explore, "Algorithm", "Stabilise")
+    expect_left(explore, 0)
+    assert vertex.bounding_box() == pytest.approx(before, abs=40)
+
+
+def test_compare_runs_everything_and_opens_the_worst_instance(explore):
+    open_sample(explore, "A worthless maximum cut")
+    explore.get_by_role("link", name="Compare").click()
+    press(explore, "Run all algorithms")
+    expect(explore.get_by_text("The optimum is 2, proven.")).to_be_visible(timeout=300_000)
+    expect(explore.locator('[data-vertex="hub"]')).to_have_count(2)
+    with explore.expect_download() as download:
+        press(explore, "Download CSV")
+    assert "Goemans-Williamson,0" in download.value.path().read_text(encoding="utf-8")
+    enter(explore, "Failures, k", 2)
+    expect(explore.get_by_text("The optimum is")).to_have_count(0)
+
+    explore.get_by_role("radio", name="Value against k").click()
+    press(explore, "Solve for each k")
+    expect(explore.get_by_text("at k = 1: this maximum cut keeps 0")).to_be_visible()
+
+    explore.get_by_role("radio", name="Experiments").click()
+    enter(explore, "Seeds for each size", 2)
+    press(explore, "Run the experiment")
+    press(explore, "Open the worst in Explore")
+    expect(explore.get_by_role("heading", name=re.compile(r"Random .* seed"))).to_be_visible()
+    expect(explore.locator(".answer")).to_be_visible()
+
+
+def test_markdown_in_a_title_or_name_stays_text(explore):
+    names = ["**a**", "$x_1$", ":smile:", "<b>x</b>", "a->b", "www.x.org", ":red[r]", "a@b.org"]
+    open_picker(explore, "Paste")
+    dialog = explore.get_by_role("dialog")
+    dialog.get_by_role("textbox").fill(
+        "from,to\n" + "\n".join(map(",".join, nx.utils.pairwise(names)))
+    )
+    explore.keyboard.press("Control+Enter")
+    shown = dialog.get_by_text("Vertices:")
+    assert all(name in shown.inner_text().replace("\u2060", "") for name in names)
+    expect(shown.locator("a, b, strong, img, .katex")).to_have_count(0)
