@@ -9,17 +9,29 @@ from typing import Any
 
 import numpy as np
 
+from solvers.adaptive.exact.units import common_unit
+from solvers.adversary import worst_failure
 from solvers.graph import ArrayGraph
-from solvers.maxcut.certificate import Certificate
+from solvers.maxcut.certificate import DOMINANCE, Certificate
+from solvers.maxcut.dual import every_edge_certificate
+from solvers.maxcut.mixtures import certain
+from solvers.problem import ADAPTIVE
 from solvers.result import Result
 
 FORMAT = 1
+# What the upper bound rests on.
+CERTIFICATE = "certificate"
+SEARCH = "search"
 
 
-def result_to_json(result: Result) -> dict[str, Any]:
-    """Strict JSON values only. Names are strings, listed in the graph's vertex order."""
+def result_to_json(result: Result, *, weights_ignored: bool = False) -> dict[str, Any]:
+    """Strict JSON values only. Names are strings, listed in the graph's vertex order.
+
+    `weights_ignored` tells `verify` to read the graph's file without its weights.
+    """
     graph = result.record.problem.graph
-    certificate = result.record.certificate
+    certificate = _best_certificate(result)
+    unit = common_unit(graph)
     return {
         "format": FORMAT,
         "algorithm": result.algorithm,
@@ -42,9 +54,11 @@ def result_to_json(result: Result) -> dict[str, Any]:
         "guarantee": None if result.guarantee is None else _plain(graph, asdict(result.guarantee)),
         "seed": result.record.problem.seed,
         "epsilon": result.record.problem.epsilon,
-        "weighted": not graph.unweighted,
+        "weights_ignored": weights_ignored,
+        "weight_unit": unit or None,
         "fingerprint": fingerprint(graph),
-        "certificate": None if certificate is None else _certificate(graph, certificate),
+        "bound_rests_on": CERTIFICATE if _follows(result, certificate.bound, unit) else SEARCH,
+        "certificate": _certificate(graph, certificate),
     }
 
 
@@ -62,8 +76,28 @@ def fingerprint(graph: ArrayGraph) -> str:
     return digest.hexdigest()
 
 
+def _best_certificate(result: Result) -> Certificate:
+    """The run's own, unless counting every edge that the heaviest failure spares does better."""
+    graph, own = result.record.problem.graph, result.record.certificate
+    heaviest = worst_failure(graph, graph.weights, result.k)
+    if own is not None and own.bound < heaviest.left:
+        return own
+    return every_edge_certificate(graph, certain(heaviest.vertices))
+
+
+def _follows(result: Result, root: float, unit: float) -> bool:
+    """Whether the result's bound is no lower than the root bound, rounded down where it may be."""
+    if result.adversary == ADAPTIVE or result.k == 0:
+        if unit:
+            root = math.floor(root / unit) * unit
+        elif root < result.record.problem.graph.weights.min(initial=math.inf) * (1 - 1e-8):
+            root = 0.0
+    return result.upper_bound >= root * (1 - 5e-10)
+
+
 def _certificate(graph: ArrayGraph, certificate: Certificate) -> dict[str, Any]:
     mixture = certificate.mixture
+    y = dict(zip(map(str, graph.labels), certificate.y.tolist(), strict=True))
     return {
         "bound": certificate.bound,
         "proof": certificate.proof,
@@ -73,7 +107,7 @@ def _certificate(graph: ArrayGraph, certificate: Certificate) -> dict[str, Any]:
                 mixture.sets.tolist(), mixture.probabilities.tolist(), strict=True
             )
         ],
-        "y": dict(zip(map(str, graph.labels), certificate.y.tolist(), strict=True)),
+        "y": None if certificate.proof == DOMINANCE else y,
     }
 
 

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from fractions import Fraction
 
 import numpy as np
 
+from solvers.adaptive.exact.units import common_unit
 from solvers.adversary import Failure, failure_of, worst_failure
 from solvers.arrays import Side
 from solvers.graph import ArrayGraph
@@ -14,7 +14,6 @@ from solvers.run import Run
 # Where weights have no common unit, a cut must be better by this share to count as better.
 _WORTHWHILE = 1e-10
 _ROUNDING = 1e-12
-_FINEST_UNIT = 10_000
 
 
 class Standing:
@@ -32,7 +31,7 @@ class Standing:
         self.heaviest = worst_failure(graph, graph.weights, k, among)
         self.failure = self.heaviest.vertices
         self._ratio = ratio
-        self._unit = _common_unit(graph)
+        self._unit = common_unit(graph)
         self._lightest = float(graph.weights[graph.weights > 0].min(initial=math.inf))
         self._slack = 0.0 if graph.integral else _ROUNDING
         self.limit(self.heaviest.left * (1 + self._slack), "every-edge")
@@ -90,24 +89,3 @@ class Standing:
     def _units_conceded(self) -> int:
         units = round(self.value / self._unit)
         return max(units, math.floor(units / self._ratio * (1 - 4 * _ROUNDING)))
-
-
-def _common_unit(graph: ArrayGraph) -> float:
-    """A number that every weight is a multiple of, such as 0.25 or 1e-200, or else 0."""
-    weights = np.unique(graph.weights[graph.weights > 0])
-    if graph.integral:
-        return float(np.gcd.reduce(weights.astype(np.int64)))
-    if weights[0] < 1e-280 or graph.total_weight / 1e6 > weights[0]:
-        return 0.0
-    multiples = weights / weights[0]
-    parts = 1
-    while parts <= _FINEST_UNIT:
-        counts = multiples * parts
-        misfits = counts[np.abs(counts - np.rint(counts)) > 1e-14 * counts]
-        if not len(misfits):
-            return float(weights[0]) / parts
-        finer = Fraction(float(misfits[0])).limit_denominator(_FINEST_UNIT).denominator
-        if finer == 1:
-            break
-        parts *= finer
-    return 0.0

@@ -1,0 +1,74 @@
+"""Recomputes the root bound from a certificate, and holds the stated bound against it."""
+
+import math
+
+import numpy as np
+
+from solvers.maxcut.certificate import DOMINANCE, RANDOM_PROBE
+from solvers.verification import semidefinite
+from solvers.verification.claim import (
+    TOLERANCE,
+    Claim,
+    agree,
+    check_distribution,
+    ends_within,
+    require,
+)
+
+
+def check_bound(claim: Claim) -> float:
+    """Returns the root bound: what the certificate proves without any search."""
+    root = _root_bound(claim)
+    stated, value = claim.upper_bound, claim.value
+    whole = claim.graph.integral and claim.one_cut_is_best
+    require(stated >= value, f"The upper bound {stated:.15g} is below the value {value:.15g}.")
+    closed = stated == value if whole else stated - value <= TOLERANCE * stated
+    require(closed or not claim.optimal, "It is called optimal, but its bound is above its value.")
+    require(claim.optimal or not closed, "Its bound meets its value, but it is not called optimal.")
+    highest = root * (1 + TOLERANCE) + 1e-315
+    complaint = f"The certificate gives the bound {root:.15g}, not {stated:.15g}."
+    require(stated <= highest, complaint)
+    require(not whole or stated == math.floor(stated), complaint)
+    if not claim.searched:
+        require(stated >= _rounded_down(claim, root), complaint)
+    return root
+
+
+def _root_bound(claim: Claim) -> float:
+    """(sum(W') + sum(y)) / 4, once W' + diag(y) is seen to be semidefinite."""
+    graph, certificate = claim.graph, claim.certificate
+    check_distribution(certificate.failures, "certificate's failure sets")
+    survival = np.zeros(graph.m)
+    for vertices, probability in certificate.failures:
+        require(len(vertices) <= claim.k, "A set in the certificate has more than k vertices.")
+        survival += probability * ~np.logical_or(*ends_within(graph, vertices))
+    weights = graph.weights * survival
+    bound = float(weights.sum())
+    if (y := certificate.y) is None:
+        require(certificate.proof == DOMINANCE, "The certificate has no y.")
+    else:
+        by_probe = certificate.proof == RANDOM_PROBE
+        require(
+            semidefinite.holds(graph, weights, y, by_probe),
+            "The certificate proves nothing: W' + diag(y) has a negative eigenvalue.",
+        )
+        bound = bound / 2 + float((y / 4).sum())
+    complaint = f"The certificate's data give {bound:.15g}, not its {certificate.bound:.15g}."
+    require(agree(bound, certificate.bound), complaint)
+    return bound
+
+
+def _rounded_down(claim: Claim, root: float) -> float:
+    """The lowest bound that follows from `root`, with the tolerance taken off."""
+    weights, unit = claim.graph.weights, claim.weight_unit
+    if claim.one_cut_is_best and root < weights.min(initial=math.inf) * (1 - TOLERANCE):
+        return 0.0
+    if unit is None or not claim.one_cut_is_best:
+        return root * (1 - TOLERANCE) - 1e-315
+    require(unit > 0 and claim.graph.total_weight / 2**53 < unit, "The weight unit is too small.")
+    counts = weights / unit
+    require(
+        np.allclose(counts, np.rint(counts), rtol=1e-13, atol=0),
+        f"Not every weight is a multiple of {unit:.15g}.",
+    )
+    return math.floor(root / unit * (1 + 5e-14)) * unit * (1 - TOLERANCE)

@@ -1,0 +1,73 @@
+"""What a result says, with vertices as positions in the graph."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.arrays import Floats, Side
+from solvers.graph import ArrayGraph
+
+TOLERANCE = 1e-9
+
+# Sets of vertices, each with its probability.
+Distribution = list[tuple[list[int], float]]
+
+
+class RejectedError(Exception):
+    """The result says something that is not so. The message says what."""
+
+
+@dataclass(frozen=True)
+class ClaimedCertificate:
+    bound: float
+    proof: str
+    failures: Distribution
+    # None stands for the surviving degrees.
+    y: Floats | None
+
+
+@dataclass(frozen=True)
+class Claim:
+    graph: ArrayGraph
+    k: int
+    adaptive: bool
+    cuts: Distribution
+    cut_weight: float
+    failure_set: list[int]
+    value: float
+    upper_bound: float
+    optimal: bool
+    # Whether the bound is said to come from a search, and not from the certificate alone.
+    searched: bool
+    weight_unit: float | None
+    certificate: ClaimedCertificate
+
+    @property
+    def one_cut_is_best(self) -> bool:
+        """Then the optimum is a sum of edge weights, and not a blend of such sums."""
+        return self.adaptive or self.k == 0
+
+
+def require(condition: bool | np.bool_, complaint: str) -> None:
+    if not condition:
+        raise RejectedError(complaint)
+
+
+def agree(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=TOLERANCE, abs_tol=1e-315)
+
+
+def check_distribution(distribution: Distribution, of_what: str) -> None:
+    probabilities = [probability for _, probability in distribution]
+    proper = all(0 < probability <= 1 + TOLERANCE for probability in probabilities)
+    require(proper, f"The probabilities of the {of_what} must be above 0 and at most 1.")
+    total = math.fsum(probabilities)
+    require(agree(total, 1), f"The probabilities of the {of_what} add up to {total:.12g}, not 1.")
+
+
+def ends_within(graph: ArrayGraph, vertices: list[int]) -> tuple[Side, Side]:
+    """For each edge, whether its first end is among the vertices, and whether its second is."""
+    chosen = np.zeros(graph.n, dtype=np.bool_)
+    chosen[vertices] = True
+    return chosen[graph.tails], chosen[graph.heads]
