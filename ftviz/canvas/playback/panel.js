@@ -12,6 +12,9 @@ import { Quiz } from "./quiz.js";
  * @import { Position } from "./position.js"
  */
 
+const INVITATION =
+  "The run ends here, with the answer above. Watch how it got there, or step with the ← and → keys.";
+
 /** Everything that is said about the step on show. */
 export class Panel {
   #heading = html("h2");
@@ -69,7 +72,9 @@ export class Panel {
     this.#watch.hidden = !atAnswer || !last;
     // The answer's sentence and figures are on show above, and are not given twice.
     const repeated = atAnswer && scene.narration === walkthrough.answer.sentence;
-    fill(this.#narration, ...this.#explain(scene.narration)).hidden = repeated;
+    const invites = last > 0 && !walkthrough.answer.cuts.length;
+    fill(this.#narration, ...(repeated ? [INVITATION] : this.#explain(scene.narration)));
+    this.#narration.hidden = repeated && !invites;
     const figures = mixed?.figures ?? (atAnswer ? null : scene.figures);
     const whose = mixed ? `Cut ${(cut ?? 0) + 1} alone` : "At this step";
     const sum = figures && subtraction(figures, !!scene.marks.failed?.length);
