@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from solvers.arrays import Floats, Side
@@ -9,10 +11,11 @@ from solvers.graph import ArrayGraph
 
 # Vertices with an edge. At this size the table has two million entries.
 MOST_VERTICES = 22
+_WEAR = 0.97
 
 
 def can_enumerate(graph: ArrayGraph) -> bool:
-    return np.count_nonzero(graph.degrees) <= MOST_VERTICES
+    return int(np.count_nonzero(graph.degrees)) <= MOST_VERTICES
 
 
 class AllCuts:
@@ -36,12 +39,12 @@ class AllCuts:
         best = int(table.argmax())
         return self._side(best), float(table[best])
 
-    def heavy(self, weights: Floats, count: int) -> list[Side]:
-        """Up to `count` heavy cuts, heaviest first. No two split the first half alike."""
-        table = self._table(weights).reshape(len(self._first), -1)
-        columns = table.argmax(axis=1)
-        rows = np.argsort(-table[np.arange(len(table)), columns], kind="stable")[:count]
-        return [self._side(row * len(self._second) + columns[row]) for row in rows]
+    def varied(self, weights: Floats, count: int) -> Iterator[Side]:
+        """Heavy cuts that differ: each one wears down the edges it cuts for the next."""
+        for _ in range(count):
+            side, _ = self.heaviest(weights)
+            yield side
+            weights = np.where(self._graph.crossing(side), _WEAR * weights, weights)
 
     def at_least(self, weights: Floats, least: float, most: int) -> list[Side]:
         """Up to `most` of the cuts that weigh `least` or more."""

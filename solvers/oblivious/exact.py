@@ -13,6 +13,11 @@ from solvers.oblivious.turns import take_turns
 from solvers.problem import Outcome, Problem
 from solvers.run import Run
 
+_UNFINISHED = (
+    "No proof was reached: the graph is too large, or its weights too uneven. "
+    "This is the best mix found, with the best bound."
+)
+
 
 def solve(problem: Problem, run: Run, effort: float = math.inf) -> Outcome:
     if can_enumerate(problem.graph):
@@ -23,7 +28,9 @@ def solve(problem: Problem, run: Run, effort: float = math.inf) -> Outcome:
     if standing.certificate is None and not run.should_stop():
         # The proof above cannot be stored, but this weaker bound can be checked by anyone.
         standing.certify(relax(problem.graph, problem.k, run, problem.seed).certificate)
-    return standing.outcome()
+    if standing.proven or run.cut_short or effort < math.inf:
+        return standing.outcome()
+    return standing.outcome(unfinished=_UNFINISHED)
 
 
 def _best_single_cut(problem: Problem, run: Run) -> Side:

@@ -70,9 +70,9 @@ class Game:
         self.add_failure_set(reference.vertices)
 
     @property
-    def work(self) -> float:
-        """Counted work so far, roughly in nanoseconds."""
-        return 8 * self._edge_visits + 3 * self.lp.work
+    def effort(self) -> float:
+        """Counted work so far, roughly in seconds."""
+        return (12 * self._edge_visits + 5 * self.lp.work) / 1e9
 
     def knows(self, side: Side) -> bool:
         return _key(side) in self._cut_numbers

@@ -63,7 +63,6 @@ def solve(problem: Problem, run: Run) -> Outcome:
             fruitless = 0
             game.add_cut(sides[best])
             standing.record("hyperplane", sides[best], normal=normals[best], draws=draws)
-            if (strategy := standing.remix()) is not None:
-                standing.record("mix", mixture=game.mixture(strategy))
+            strategy = standing.remix()
     guarantee = measured_guarantee(standing.mix.value, standing.bound)
     return standing.outcome(guarantee, hyperplanes=draws)

@@ -48,7 +48,28 @@ class Standing:
         if (found := self.game.equilibrium(self.run, most_rounds)) is None:
             return None
         self.offer(found[0])
+        if len(self.game.sides) > 1:
+            self.record("mix", mixture=self.game.mixture(found[1]))
         return found[1]
+
+    def take_reply(self, strategy: Floats, side: Side, new: bool, bound: float = np.inf) -> None:
+        """Take in a reply to the strategy, with any bound on all replies to it."""
+        game, bound_before = self.game, self.bound
+        worth = float(game.surviving_weights(strategy) @ game.graph.crossing(side))
+        held_to = game.best_known(strategy)[1]
+        if new:
+            game.add_cut(side)
+        self.lower_bound_to(bound)
+        self.record(
+            "reply",
+            side,
+            mixture=game.mixture(strategy),
+            held_to=held_to,
+            worth=worth,
+            exact=bound <= worth * (1 + RELATIVE_TOLERANCE),
+            new=new,
+            bound_before=bound_before,
+        )
 
     def lower_bound_to(self, bound: float) -> None:
         self.bound = min(self.bound, bound)

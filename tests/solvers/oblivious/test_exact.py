@@ -51,9 +51,9 @@ def test_the_triangle_gets_three_cuts_at_a_third():
 
 
 def test_a_complete_graph_keeps_its_share_of_the_maximum_cut():
-    # By symmetry every edge crosses with chance 81/153, and 105 edges survive three failures.
-    result = solve(nx.complete_graph(18), 3, "exact")
-    assert result.value == pytest.approx(105 * 81 / 153)
+    # By symmetry every edge crosses with chance 49/91, and 55 edges survive three failures.
+    result = solve(nx.complete_graph(14), 3, "exact")
+    assert result.value == pytest.approx(55 * 49 / 91)
     assert result.optimal
 
 

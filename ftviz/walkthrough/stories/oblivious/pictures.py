@@ -58,7 +58,7 @@ def adversary_pictures(story: Story, mixture: Mixture) -> list[Picture]:
         return []
     chances = failure_chances(story, mixture)
     vertices = np.arange(story.graph.n) if story.graph.n <= _MOST_BARS else np.flatnonzero(chances)
-    names = [story.name(vertex) for vertex in vertices]
+    names = [story.name(vertex) for vertex in vertices.tolist()]
     return [_chance_bars(story, "The adversary's mix", "vertex", names, chances[vertices])]
 
 
