@@ -68,7 +68,6 @@ export default component(({ root, report }) => {
   /** @param {Cause} cause */
   function refresh(cause) {
     root.style.visibility = work.begun ? "" : "hidden";
-    root.dataset.settled = String(work.settled);
     if (!work.begun) return;
     const editable = !!work.history.current?.sketch;
     for (const part of [view.element, side, gestures, toolbar.drawing]) part.hidden = !editable;

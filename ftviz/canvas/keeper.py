@@ -6,12 +6,18 @@ from typing import Any
 
 import streamlit as st
 
-from ftviz.canvas.bundle import script
+from ftviz.canvas.component import component
+
+_KEY = "keeper"
+_TAKE_NO_ROOM = f"<style>.st-key-{_KEY} {{ position: absolute; }}</style>"
 
 
-def keeper(status: dict[str, Any], key: str) -> Any:
+def keeper(status: dict[str, Any]) -> Any:
     """Tell the browser `status`, and give its latest message. See ftviz.editing.mirror."""
-    mount = st.components.v2.component(
-        "ftviz_keeper", js=f"export default {script('keeper.js')};\n// It draws nothing.\n"
-    )
-    return mount(key=key, data=status, on_message_change=lambda: None).get("message")
+    st.html(_TAKE_NO_ROOM)
+    mount = component("keeper", "keeper.js", "work/remark.css")
+    return mount(key=_KEY, data=status, on_message_change=lambda: None).get("message")
+
+
+def latest_message() -> Any:
+    return st.session_state.get(_KEY, {}).get("message")

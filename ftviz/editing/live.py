@@ -16,6 +16,7 @@ from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.model import Marks
 from ftviz.walkthrough.serialise import to_json
 from ftviz.workspace.graph_json import document_to_json
+from solvers.graph import ArrayGraph
 
 # Up to here the optimum takes milliseconds, so it is found on the page's own thread.
 MOST_VERTICES_SOLVED = 16
@@ -44,24 +45,30 @@ def _answer(document: Document, settings: Settings) -> tuple[Marks, list[tuple[s
                 f"This one has {graph.n}: solve it in Explore."
             ),
         )
-    result = solvers.solve(graph, settings.k, algorithm="exact", time_limit=_TIME_LIMIT)
+    result = _solved(graph, settings.k)
     table = Table(graph, settings.k)
-    side = result.record.sides[0]
+    hopeless = result.upper_bound == 0
+    # Where every cut is as bad as any other, the heaviest says more than the empty one.
+    side = (_solved(graph, 0) if hopeless else result).record.sides[0]
     # The first vertex keeps its colour, so that the picture does not flip from edit to edit.
     look = table.looks.cut(np.equal(side, side[0]))
     figures = [("Cut", look.cut), ("Lost", look.removed), ("Left", look.left)]
-    if settings.k == 0:
-        sentence = "With no failures this is plain Max-Cut."
-    elif result.upper_bound == 0:
-        sentence = f"No cut survives {count(settings.k, 'failure')}."
-    else:
-        sentence = f"Its worst failure is {table.names(look.failed)}."
     proof = (
         "Proven optimal."
         if result.optimal
         else f"At most {upper_bound(result.upper_bound)} is possible."
     )
-    return look.marks, [(label, number(value)) for label, value in figures], f"{sentence} {proof}"
+    if hopeless:
+        sentence = f"No cut survives {count(settings.k, 'failure')}, not even this maximum cut."
+    elif settings.k == 0:
+        sentence = f"With no failures this is plain Max-Cut. {proof}"
+    else:
+        sentence = f"Its worst failure is {table.names(look.failed)}. {proof}"
+    return look.marks, [(label, number(value)) for label, value in figures], sentence
+
+
+def _solved(graph: ArrayGraph, k: int) -> solvers.Result:
+    return solvers.solve(graph, k, algorithm="exact", time_limit=_TIME_LIMIT)
 
 
 def why_not_editable(document: Document) -> str:

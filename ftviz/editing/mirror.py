@@ -18,9 +18,15 @@ from ftviz.editing.entries import Entries, Entry
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json
 from solvers.errors import InputError
 
+_TOO_LARGE = (
+    "This graph is too large to keep in the browser, so a reload will not bring it back. "
+    "Share, on Explore, saves it as a workspace file."
+)
+
 
 class Mirror:
     def __init__(self) -> None:
+        # A graph from a link wins over the saved one, but replaces it only once it is edited.
         self.linked: Document | None = None
         self._session = secrets.token_hex(8)
         self._entries = Entries()
@@ -31,21 +37,27 @@ class Mirror:
         # The entry of a graph loaded on the server, until the browser moves on from it.
         self._offer: Entry | None = None
         self._known: list[Document] = []
+        self._remark: dict[str, str] | None = None
         # An interrupted run of the script may still be finishing while the next one starts.
         self._lock = threading.Lock()
 
-    def notice(self, current: Callable[[], Document]) -> Entry | None:
-        """The entry of the current graph, if that is news to the browser."""
+    def notice(self, current: Callable[[], Document]) -> None:
+        """Offer the current graph to the browser, if it did not come from there."""
         with self._lock:
             document = current()
             if any(document is known for known in self._known):
-                return None
+                return
             self._offer = self._entries.entry_for(document)
             loaded = "loaded" if self._known else "opening"
             self._origin = "link" if document is self.linked else loaded
             self._known, self._refused = [document], False
             self._stamp += 1
-            return self._offer
+            if "held" in self._offer:
+                self.remark(_TOO_LARGE)
+
+    def remark(self, text: str) -> None:
+        """Have the browser show `text` once. A toast would be lost if another run followed."""
+        self._remark = {"id": secrets.token_hex(4), "text": text}
 
     def is_news(self, message: Any) -> bool:
         return (
@@ -62,9 +74,10 @@ class Mirror:
                 return
             try:
                 document = self._entries.document_for(message.get("entry"))
-            except InputError:
+            except InputError as error:
                 self._acknowledged, self._refused = message["revision"], True
-                raise
+                self.remark(f"A graph could not be brought back. {error}")
+                return
             settings = None
             if message.get("settings") is not None:
                 with suppress(InputError):
@@ -84,5 +97,6 @@ class Mirror:
                 "offer": self._offer,
                 "acknowledged": self._acknowledged,
                 "refused": self._refused,
+                "remark": self._remark,
                 "settings": None if settings is None else settings_to_json(settings),
             }

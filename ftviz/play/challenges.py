@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ftviz.document import Document, Settings
 from ftviz.gallery import open_sample
+from ftviz.play.match import Match
 from ftviz.play.referee import Game
 
 
@@ -22,6 +23,9 @@ class Challenge:
     @property
     def settings(self) -> Settings:
         return Settings(k=self.k, ignore_weights=open_sample(self.sample)[1].ignore_weights)
+
+    def stakes(self, game: Game) -> str:
+        return Match.of(game, self.document, self.settings).stakes
 
 
 CHALLENGES: dict[Game, tuple[Challenge, ...]] = {

@@ -14,8 +14,8 @@ from solvers import Result
 from solvers.catalogue import CATALOGUE
 from solvers.problem import ADAPTIVE, OBLIVIOUS
 
-# Long enough to prove most optima within the games' limits.
-_TIME_LIMIT = 10.0
+# The player waits this long for a score at the most.
+_TIME_LIMIT = 5.0
 
 
 @dataclass(frozen=True)

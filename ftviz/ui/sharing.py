@@ -9,7 +9,8 @@ from urllib.parse import urlsplit
 import streamlit as st
 
 from ftviz.document import Document, Settings
-from ftviz.ui import persistence, state
+from ftviz.ui import state
+from ftviz.ui.persistence import mirror
 from ftviz.ui.text import plain
 from ftviz.workspace import (
     LinkTooLongError,
@@ -94,10 +95,8 @@ def open_link() -> None:
     try:
         workspace = from_token(token)
     except InputError as error:
-        # A toast, because it outlives the rerun that brings back the visitor's own graph.
-        message = f"**The link could not be opened.** {plain(str(error))}"
-        st.toast(message, icon=":material/link_off:", duration="infinite")
+        mirror().remark(f"The link could not be opened. {error}")
     else:
-        persistence.note_link(workspace.document)
+        mirror().linked = workspace.document
         state.load(workspace.document, workspace.settings, workspace.step)
     del st.query_params[LINK_PARAMETER]

@@ -12,6 +12,7 @@ import {
   checkSize,
   edgeBetween,
   moved,
+  related,
   withEdge,
   withVertex,
   without,
@@ -79,9 +80,8 @@ export class Editor {
     this.#marks = marks;
     this.#paint();
     const strayed = sketch.vertices.some((_, v) => !view.frame.shows(v));
-    const another =
-      sketch.title.replace(/ \(edited\)$/, "") !== this.#drawn?.title.replace(/ \(edited\)$/, "");
-    if (!this.#drawn || cause === "load" || (replaced && (strayed || another))) view.fit();
+    if (!this.#drawn || cause === "load") view.fit();
+    else if (replaced && (strayed || !related(sketch, this.#drawn))) view.fit();
     this.#drawn = sketch;
   }
 

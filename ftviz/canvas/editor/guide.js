@@ -16,10 +16,10 @@ const GESTURES = {
   ],
   Touch: [
     ["Vertex", "double-tap empty space"],
-    ["Edge", "tap a vertex and drag its +"],
+    ["Edge", "tap a vertex and drag its +, or use Join"],
     ["Move", "drag a vertex"],
     ["Name, weight", "double-tap a vertex or an edge"],
-    ["Many edges", "choose Join, then tap two vertices"],
+    ["Delete", "tap it, then Delete"],
     ["Zoom", "pinch"],
   ],
   Keys: [

@@ -1,7 +1,6 @@
-// What clicks, taps and drags do, and the selection and handle drawn for them.
+// What clicks, taps and drags do.
 
-import { body } from "../graph/shapes.js";
-import { fill, svg } from "../shared/dom.js";
+import { HANDLE_RADIUS, handleOf, paintOverlay } from "./overlay.js";
 import { moved } from "./sketch.js";
 
 /**
@@ -11,8 +10,6 @@ import { moved } from "./sketch.js";
  * @import { Point } from "../shared/model.js"
  * @import { Editor } from "./editor.js"
  */
-
-const HANDLE_RADIUS = 10;
 
 export class Pointing {
   /** @type {{from: number, to: Point} | undefined} */
@@ -159,58 +156,16 @@ export class Pointing {
     };
   }
 
-  /** The + beside a lone selected vertex. */
-  get #handle() {
-    const { selection, view } = this.editor;
-    if (selection.vertices.length !== 1 || this.#thread) return undefined;
-    const { x, y } = view.pixelOf(selection.vertices[0]);
-    const offset = view.frame.radius + HANDLE_RADIUS + 10;
-    return { x: x + offset + HANDLE_RADIUS > view.frame.width ? x - offset : x + offset, y };
-  }
-
   /**
    * @param {Point} point
    * @param {number} slack
    */
   #onHandle({ x, y }, slack) {
-    const handle = this.#handle;
+    const handle = handleOf(this.editor.view, this.editor.selection);
     return !!handle && Math.hypot(handle.x - x, handle.y - y) <= HANDLE_RADIUS + slack;
   }
 
   #paint() {
-    const { selection, view } = this.editor;
-    const { frame } = view;
-    const [handle, thread, box] = [this.#handle, this.#thread, this.#box];
-    const at = (/** @type {Point} */ { x, y }) => `translate(${x} ${y})`;
-    const ring = (/** @type {number} */ v) => {
-      const d = body(frame.look.sides[v], frame.radius + 6);
-      return svg("path", { class: "selected", d, transform: at(view.pixelOf(v)) });
-    };
-    const shapes = selection.vertices.filter((v) => v < frame.x.length).map(ring);
-    if (selection.edge !== undefined && selection.edge < frame.look.edges.length)
-      shapes.push(svg("path", { class: "selected-edge", d: frame.edgePath(selection.edge) }));
-    if (thread) {
-      const { vertex } = view.hit(thread.to, 12);
-      const [from, to] = [
-        view.pixelOf(thread.from),
-        vertex === undefined ? thread.to : view.pixelOf(vertex),
-      ];
-      shapes.push(svg("path", { class: "thread", d: `M${from.x} ${from.y}L${to.x} ${to.y}` }));
-      const ghost = { class: "thread", d: body("none", frame.radius), transform: at(to) };
-      shapes.push(vertex === undefined ? svg("path", ghost) : ring(vertex));
-    }
-    if (box) {
-      const { from, to } = box;
-      shapes.push(
-        svg("path", { class: "box", d: `M${from.x} ${from.y}H${to.x}V${to.y}H${from.x}z` }),
-      );
-    }
-    const plus = [svg("circle", { r: HANDLE_RADIUS }), svg("path", { d: "M-5 0h10M0-5v10" })];
-    const shown = handle && Number.isFinite(handle.x);
-    fill(
-      view.overlay,
-      ...shapes,
-      shown && svg("g", { class: "handle", transform: at(handle) }, ...plus),
-    );
+    paintOverlay(this.editor.view, this.editor.selection, this.#thread, this.#box);
   }
 }

@@ -106,6 +106,7 @@ export function withEdge(sketch, u, v) {
  */
 export function without(sketch, vertices, edge) {
   const kept = [...sketch.vertices.keys()].filter((v) => !vertices.includes(v));
+  if (!kept.length) return BLANK;
   const edges = edgesOf(sketch)
     .filter((_, e) => e !== edge)
     .map((old) => ({ ...old, tail: kept.indexOf(old.tail), head: kept.indexOf(old.head) }))
@@ -161,6 +162,15 @@ export function parseWeight(text) {
   if (weight <= 0) throw new Refusal(`A weight must be above 0, not ${text}.`);
   if (weight > HEAVIEST) throw new Refusal(`A weight may be up to ${HEAVIEST}.`);
   return weight;
+}
+
+/**
+ * Whether one is the other, edited or not, as far as their titles tell.
+ * @param {Sketch} one
+ * @param {Sketch} other
+ */
+export function related(one, other) {
+  return one.title.replace(EDITED, "") === other.title.replace(EDITED, "");
 }
 
 /** @param {number} coordinate */

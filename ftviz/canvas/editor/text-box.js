@@ -13,7 +13,7 @@ import { structureOf } from "./sketch.js";
 
 /** A longer pause in typing starts a new undo step. */
 const PAUSE_MS = 1500;
-const FORMAT = "One edge a line: two names, then a weight if you like.";
+const FORMAT = "One edge a line: two names, and a weight if you like. A lone name is a vertex.";
 
 export class TextBox {
   /** `sound` is the last text without a fault, and `structure` the graph it describes. */

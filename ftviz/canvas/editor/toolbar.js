@@ -2,7 +2,7 @@
 
 import { button, iconButton, switcher } from "../shared/controls.js";
 import { html, set } from "../shared/dom.js";
-import { parseWeight, renamed, reweighted } from "./sketch.js";
+import { Refusal, parseWeight, renamed, reweighted } from "./sketch.js";
 
 /** @import { Editor } from "./editor.js" */
 
@@ -17,6 +17,9 @@ export class Toolbar {
   #field = html("label", { class: "field" }, this.#label, this.#input);
   /** What the field was filled for, so that an update from the server leaves typing alone. */
   #filledFor = "";
+  #complaint = html("p", { class: "complaint", role: "alert" });
+  /** @type {number | undefined} The vertex that the keyboard was at before it came to the field. */
+  #cameFrom;
 
   /**
    * @param {Editor} editor
@@ -49,7 +52,7 @@ export class Toolbar {
       button("Add vertex", () => editor.addVertex(), "plus"),
       this.tidy,
       this.clear,
-      html("div", { class: "inspector" }, this.#field, this.remove),
+      html("div", { class: "inspector" }, this.#field, this.remove, this.#complaint),
     );
     this.element = html(
       "div",
@@ -62,8 +65,10 @@ export class Toolbar {
     this.#input.addEventListener("keydown", (event) => {
       if (event.isComposing) return;
       if (event.key === "Escape") this.#input.value = this.#current;
-      if (event.key === "Escape" || (event.key === "Enter" && this.#apply()))
-        editor.view.stage.focus({ preventScroll: true });
+      if ((event.key !== "Escape" && event.key !== "Enter") || !this.#apply()) return;
+      editor.view.stage.focus({ preventScroll: true });
+      if (this.#cameFrom !== undefined) editor.view.focusVertex(this.#cameFrom);
+      this.#cameFrom = undefined;
     });
   }
 
@@ -83,10 +88,11 @@ export class Toolbar {
     if (subject === this.#filledFor) return;
     this.#filledFor = subject;
     this.#input.value = this.#current;
-    set(this.#input, { "aria-invalid": false });
+    this.#complain("");
   }
 
   editSelected() {
+    this.#cameFrom = this.editor.view.focused;
     this.#input.focus({ preventScroll: true });
     this.#input.select();
   }
@@ -98,15 +104,32 @@ export class Toolbar {
   }
 
   #apply() {
-    const { vertices, edge } = this.editor.selection;
+    const {
+      sketch,
+      selection: { vertices, edge },
+    } = this.editor;
     const text = this.#input.value.trim();
-    if (this.#field.hidden || this.#input.value === this.#current) return true;
-    const done = this.editor.change((sketch) =>
-      edge === undefined
-        ? renamed(sketch, vertices[0], text)
-        : reweighted(sketch, edge, parseWeight(text)),
-    );
-    set(this.#input, { "aria-invalid": !done });
-    return done;
+    if (this.#field.hidden || this.#input.value === this.#current) return this.#complain("");
+    try {
+      const changed =
+        edge === undefined
+          ? renamed(sketch, vertices[0], text)
+          : reweighted(sketch, edge, parseWeight(text));
+      this.editor.change(() => changed);
+      return this.#complain("");
+    } catch (error) {
+      if (error instanceof Refusal) return this.#complain(error.message);
+      throw error;
+    }
+  }
+
+  /**
+   * @param {string} text
+   * @returns {boolean} Whether there is nothing to complain of.
+   */
+  #complain(text) {
+    this.#complaint.textContent = text;
+    set(this.#input, { "aria-invalid": !!text });
+    return !text;
   }
 }

@@ -36,6 +36,13 @@ export class Board {
     this.view = new GraphView({
       scope: "play",
       switches: true,
+      // In a game the pointer above a vertex marks the move to make, not the last one.
+      explain: (text) => [text === "just moved" ? "hint" : text],
+      onKey: ({ key, ctrlKey, metaKey }) => {
+        const undoing = key === "z" && (ctrlKey || metaKey);
+        if (undoing) match.undo();
+        return undoing;
+      },
       onClick: ({ vertex }) => vertex !== undefined && game.click(vertex),
     });
     this.#undo = iconButton("undo", "Undo", () => match.undo());

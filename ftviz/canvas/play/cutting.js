@@ -1,6 +1,8 @@
 // Be the algorithm.
 
+import { button } from "../shared/controls.js";
 import { html } from "../shared/dom.js";
+import { recall } from "../shared/memory.js";
 import { flipped } from "./match.js";
 
 /**
@@ -13,8 +15,12 @@ import { flipped } from "./match.js";
  * @returns {Game}
  */
 export function cutting(match) {
+  const record = recall(`record ${match.data.key}`, () => ({ side: "", filled: 0, left: "" }));
+  const text = html("span");
+  const back = button("Go back to it", () => match.move({ side: record.side }));
+  const controls = html("p", { class: "row record", hidden: "" }, text, back);
   return {
-    controls: html("div", { hidden: "" }),
+    controls,
     click: (vertex) => match.move({ side: flipped(match.position.side, vertex) }),
     marks: () => ({ side: match.position.side }),
     solve() {
@@ -25,6 +31,13 @@ export function cutting(match) {
       const mirrored = best.replace(/./g, (letter) => (letter === "1" ? "0" : "1"));
       match.peek({ side: 2 * changes > best.length ? mirrored : best });
     },
-    show() {},
+    show(reply) {
+      if (!reply?.score) return;
+      const [{ filled }, [, left]] = [reply.score, reply.figures[reply.figures.length - 1]];
+      if (filled > record.filled && !match.peeked)
+        Object.assign(record, { side: match.position.side, filled, left });
+      controls.hidden = filled >= record.filled;
+      text.textContent = `Your best so far left ${record.left}.`;
+    },
   };
 }

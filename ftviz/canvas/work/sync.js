@@ -13,6 +13,7 @@ import { load, save } from "./storage.js";
  * @property {Entry | null} offer
  * @property {number} acknowledged
  * @property {boolean} refused
+ * @property {{id: string, text: string} | null} remark
  * @property {object | null} settings
  * @typedef {"edit" | "travel" | "load" | "status"} Cause
  */
@@ -42,11 +43,6 @@ export class Work {
 
   get history() {
     return this.#saved.history;
-  }
-
-  /** Whether the server has the current graph. */
-  get settled() {
-    return this.#status !== undefined && !this.#outbox.waiting;
   }
 
   /** Whether the first word from the server, which may be a link's graph, has come. */

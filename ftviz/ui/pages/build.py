@@ -18,14 +18,20 @@ def render() -> None:
     document, settings = state.document(), state.settings()
     with st.sidebar:
         render_graph_card()
-        controls.faults()
-        controls.ignore_weights()
-        if st.button("Solve in Explore", icon=":material/hub:", width="stretch"):
+        if st.button(
+            "Solve in Explore",
+            icon=":material/hub:",
+            width="stretch",
+            disabled=not document.graph.m,
+        ):
             state.open_in_explore(document, settings)
         st.caption(
             "Your drawing and its last 100 steps are kept in this browser. "
             "The other pages use the same graph."
         )
+        if document.graph.m:
+            controls.faults()
+            controls.ignore_weights()
     data = {
         "limits": {"vertices": MOST_VERTICES_EDITED, "edges": MOST_EDGES_EDITED},
         "solved": live_answer(document, settings),
@@ -39,6 +45,6 @@ def _tidied(document: Document) -> dict[str, Any] | None:
     """The layout for the editor's latest request, worked out once."""
     request = st.session_state.get(_KEY, {}).get("tidy")
     reply: dict[str, Any] = state.kept("tidied", dict)
-    if request != reply.get("request") and editable(document):
+    if request not in (None, reply.get("request")) and editable(document):
         reply.update(tidy_layout(document), request=request)
     return reply or None

@@ -10,6 +10,7 @@ from ftviz.jobs import tasks
 from ftviz.play.challenges import CHALLENGES
 from ftviz.play.match import Match
 from ftviz.play.referee import Game
+from ftviz.play.score import STAR_RATIOS
 from ftviz.play.table import largest_k, obstacle
 from ftviz.ui import controls, jobs, state
 from ftviz.ui.graph_card import render_graph_card
@@ -23,6 +24,7 @@ _GAMES: dict[Game, str] = {
     "attack": "Be the adversary",
     "mix": "Face the oblivious adversary",
 }
+_ALL_STARS = len(STAR_RATIOS)
 
 
 @dataclass
@@ -59,6 +61,8 @@ def render() -> None:
         controls.ignore_weights()
         if player.game == "attack":
             match = _choose_opponent(player, match)
+        # Above the progress, which comes and goes.
+        challenges = st.container()
         with st.container():
             result = _solved(match)
             # Once in a server's life, and only for a large graph with several failures.
@@ -66,10 +70,12 @@ def render() -> None:
                 adversary.prepare(Run(), document.graph, match.settings.k)
     turn = show_match(match, result, key="board")
     player.stars[match.stakes] = max(turn.stars, player.stars.get(match.stakes, 0))
-    if player.game == "cut":
-        with top:
+    with top.container(horizontal=True, width="content"):
+        if player.game == "cut":
             _hand_over(match, turn.position)
-    with st.sidebar:
+        if turn.stars == _ALL_STARS:
+            _offer_next_challenge(player)
+    with challenges:
         _challenges(player, match)
 
 
@@ -140,19 +146,31 @@ def _hand_over(match: Match, position: dict[str, Any]) -> None:
 
 
 def _challenges(player: _Player, current: Match | None) -> None:
-    with st.container(gap="xxsmall", key="challenges"):
+    with st.container(gap=None, key="challenges"):
         st.markdown("**Challenges**")
         for number, challenge in enumerate(CHALLENGES[player.game], 1):
-            stakes = Match.of(player.game, challenge.document, challenge.settings).stakes
+            stakes = challenge.stakes(player.game)
             stars = player.stars.get(stakes, 0)
-            label = f"{number}\\. {challenge.name} {'★' * stars}{'☆' * (3 - stars)}"
+            won = f":orange[{'★' * stars}]" if stars else ""
+            name = (
+                f"**{challenge.name}**" if current and current.stakes == stakes else challenge.name
+            )
             st.button(
-                f"**{label}**" if current and current.stakes == stakes else label,
+                f"{won}{'☆' * (_ALL_STARS - stars)}&ensp;{name}",
                 type="tertiary",
                 key=f"challenge-{player.game}-{number}",
                 on_click=state.load,
                 args=(challenge.document, challenge.settings),
             )
+
+
+def _offer_next_challenge(player: _Player) -> None:
+    for challenge in CHALLENGES[player.game]:
+        if player.stars.get(challenge.stakes(player.game)) != _ALL_STARS:
+            arguments = challenge.document, challenge.settings
+            st.button("Next challenge", type="primary", on_click=state.load, args=arguments)
+            return
+    st.badge("Every challenge won", icon=":material/trophy:", color="green")
 
 
 def _bound_to(player: _Player, choice: str) -> dict[str, Any]:

@@ -189,3 +189,10 @@ def test_damaged_bytes_open_or_raise_our_error():
         content[at : at + chance.randrange(4)] = chance.choices(b'0159-e.,:"[]{}\\\x00\xff', k=2)
         outcomes.add(opens(bytes(content)))
     assert outcomes == {True, False}
+
+
+def test_the_manuals_example_opens():
+    manual = (Path(__file__).parents[3] / "docs/sharing.md").read_text(encoding="utf-8")
+    example = manual.split("```json")[1].split("```")[0]
+    workspace = read_workspace(example.encode())
+    assert workspace.document.graph.edge_list() == [(0, 1, 1), (0, 2, 1), (1, 2, 2.5)]

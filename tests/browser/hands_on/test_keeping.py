@@ -1,0 +1,177 @@
+"""Fast edits, undo, and a drawing that outlives pages, reloads, links and the server."""
+
+import json
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from ftviz.document import Document
+from ftviz.workspace import Workspace, read_workspace, write_workspace
+from tests.browser.hands_on.gestures import (
+    ODD_NAMES,
+    drag,
+    edge_list,
+    expect_on_server,
+    go_to,
+    open_build,
+    place,
+    press,
+    spot,
+    vertex,
+)
+from tests.browser.harness import Server
+
+SAVED = (Path(__file__).parent / "saved_version_1.json").read_text()
+
+
+def open_workspace(page, content):
+    page.get_by_role("button", name="Change graph").click()
+    page.get_by_role("tab", name="Workspace").click()
+    upload = {"name": "work.json", "mimeType": "application/json", "buffer": content}
+    page.locator(".st-key-workspace-upload input").set_input_files(upload)
+
+
+def long_path(vertices):
+    return write_workspace(Workspace(Document.from_networkx(nx.path_graph(vertices), "Long path")))
+
+
+def test_twenty_fast_edits_survive_a_change_of_page_and_a_reload_and_undo_one_by_one(page, app):
+    open_build(page, app, "")
+    spots = [spot(page, 0.15 + 0.17 * (i % 5), 0.3 + 0.4 * (i // 5)) for i in range(10)]
+    play = page.get_by_role("link", name="Play").first.bounding_box()
+    for point in spots:
+        page.mouse.dblclick(*point)
+    for i in range(10):
+        drag(page, spots[i], spots[(i + 1) % 10], holding="Shift")
+    page.mouse.click(play["x"] + 10, play["y"] + 10)
+    expect(page.locator(".board [data-tail]")).to_have_count(10)
+    expect_on_server(page, "10 vertices · 10 edges")
+
+    page.reload()
+    expect(page.locator(".board [data-tail]")).to_have_count(10)
+    go_to(page, "Build")
+    expect(edge_list(page)).to_be_visible()
+    for left in range(19, -1, -1):
+        page.keyboard.press("Control+z")
+        assert page.locator(".editor :is([data-vertex], [data-tail])").count() == left
+    expect_on_server(page, "0 vertices · 0 edges")
+    press(page, "Undo")
+    expect_on_server(page, "Five triangles on a hub")
+
+
+def test_undo_goes_back_a_hundred_steps(page, app):
+    open_build(page, app, "a b\n")
+    page.locator(".stage").press("ArrowDown")
+    start = place(page, "a")[0]
+    for key in ["Shift+ArrowRight"] + ["Shift+ArrowDown", "Shift+ArrowUp"] * 50:
+        page.keyboard.press(key)
+    for _ in range(99):
+        page.keyboard.press("Control+z")
+    undo = page.get_by_role("button", name="Undo")
+    expect(undo).to_be_enabled()
+    undo.click()
+    expect(undo).to_be_disabled()
+    assert place(page, "a")[0] == pytest.approx(start + 16, abs=1)
+
+
+def test_a_drawing_survives_a_server_restart_and_is_nobody_elses(new_page):
+    page = new_page()
+    with Server() as server:
+        open_build(page, server.url, "a b\nb c\nc d\n")
+        page.get_by_label("Failures, k", exact=True).fill("2")
+        page.keyboard.press("Enter")
+        expect(page.locator(".live-answer")).to_contain_text("No cut survives 2 failures")
+        server.stop()
+        edge_list(page).fill("a b\nb c\nc d\nd e\n")
+        server.start()
+        expect_on_server(page, "5 vertices · 4 edges")
+        another_tab, stranger = page.context.new_page(), new_page()
+        page.close()
+        open_build(another_tab, server.url)
+        expect_on_server(another_tab, "5 vertices · 4 edges")
+        expect(another_tab.get_by_label("Failures, k", exact=True)).to_have_value("2")
+        open_build(stranger, server.url)
+        expect(vertex(stranger, "hub")).to_be_visible()
+
+
+def test_a_large_graph_is_explained_and_left_intact_and_undo_crosses_it(page, app):
+    open_build(page, app, "mine too\n")
+    expect_on_server(page, "2 vertices")
+    open_workspace(page, b'{"format": "ftviz-workspace", "version": 2}')
+    expect(page.get_by_role("dialog")).to_contain_text("newer ftviz")
+    page.keyboard.press("Escape")
+    open_workspace(page, long_path(201))
+    expect_on_server(page, "201 vertices · 200 edges")
+    page.goto(f"{app}/build")
+    expect(page.locator(".too-large")).to_contain_text("“Long path” has 201 vertices")
+    press(page, "Undo")
+    expect(edge_list(page)).to_have_value("mine too\n")
+    expect_on_server(page, "2 vertices")
+    press(page, "Redo")
+    expect_on_server(page, "201 vertices · 200 edges")
+
+
+def test_a_link_brings_everything_to_another_browser_and_spares_its_drawing(new_page, app):
+    lecturer, student = new_page(), new_page()
+    ring = zip(ODD_NAMES, [*ODD_NAMES[1:], ODD_NAMES[0]], strict=True)
+    open_build(lecturer, app, "".join(f'"{u}" "{v}"\n' for u, v in ring))
+    go_to(lecturer, "Explore")
+    expect(lecturer.locator(".st-key-player [data-vertex]")).to_have_count(5)
+    timeline = lecturer.locator(".st-key-player").get_by_role("slider")
+    timeline.press("Home")
+    timeline.press("ArrowRight")
+    step = timeline.get_attribute("aria-valuenow")
+    lecturer.locator(".st-key-player .stage").hover()
+    lecturer.get_by_role("button", name="Share").click()
+    dialog = lecturer.get_by_role("dialog")
+    expect(dialog).to_contain_text("this computer")
+    link = dialog.locator("pre").inner_text()
+    with lecturer.expect_download() as download:
+        dialog.get_by_role("button", name="Download the workspace file").click()
+    assert read_workspace(Path(download.value.path()).read_bytes()).document.names == ODD_NAMES
+
+    open_build(student, app, "my own\n")
+    student.goto(link)
+    expect(student.locator(".st-key-player").get_by_role("slider")).to_have_attribute(
+        "aria-valuenow", step
+    )
+    for name in ODD_NAMES:
+        assert place(student, name) == pytest.approx(place(lecturer, name), abs=2)
+    lecturer.close()
+    expect(student).to_have_url(f"{app}/")
+    student.goto(f"{app}/build")
+    expect_on_server(student, "5 vertices · 5 edges")
+
+    fresh_tab = student.context.new_page()
+    fresh_tab.goto(link[:-9])
+    expect(vertex(fresh_tab, "own")).to_be_visible()
+    expect(fresh_tab.get_by_text("damaged or was cut short")).to_be_visible()
+    press(student, "Undo")
+    expect(edge_list(student)).to_have_value("my own\n")
+
+
+def with_storage(new_page, app, saved):
+    stored = {"origin": app, "localStorage": [{"name": "ftviz.work.1", "value": saved}]}
+    page = new_page(storage_state={"cookies": [], "origins": [stored]})
+    open_build(page, app)
+    return page
+
+
+def test_work_saved_by_version_1_comes_back_past_a_graph_that_was_too_large(new_page, app):
+    page = with_storage(new_page, app, SAVED)
+    expect(page.get_by_text("too large to keep in the browser")).to_be_visible()
+    expect(edge_list(page)).to_have_value("a b 2.5\nb c 1\n")
+    expect(page.get_by_label("Failures, k", exact=True)).to_have_value("2")
+    press(page, "Undo")
+    expect_on_server(page, "A **kite**")
+
+
+def test_damaged_or_full_storage_does_not_stop_the_editor(new_page, app):
+    page = with_storage(new_page, app, json.dumps({"entries": [{"sketch": 1}], "cursor": 0}))
+    expect(vertex(page, "hub")).to_be_visible()
+    page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }")
+    edge_list(page).fill("a b\n")
+    expect(page.locator(".warning")).to_be_visible()
+    expect_on_server(page, "2 vertices")

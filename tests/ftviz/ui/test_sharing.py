@@ -1,0 +1,34 @@
+import networkx as nx
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from ftviz.document import Document
+from ftviz.ui.sharing import file_name_for, reach_of
+
+
+@pytest.mark.parametrize("host", ["localhost:8501", "127.0.0.1", "[::1]:80", "0.0.0.0:1"])
+def test_a_loopback_link_says_that_it_stays_on_this_computer(host):
+    assert "this computer" in reach_of(f"http://{host}/")
+    assert "this computer" not in reach_of("http://class.example/")
+
+
+@pytest.mark.parametrize(
+    ("title", "name"), [("../Les Misérables", "les-misérables"), ("***", "graph")]
+)
+def test_the_file_is_named_after_the_graph(title, name):
+    assert file_name_for(Document.from_networkx(nx.Graph(), title)) == f"{name}.ftviz.json"
+
+
+def share_a_large_graph():
+    import networkx as nx
+
+    from ftviz.document import Document, Settings
+    from ftviz.ui.sharing import render_share
+
+    render_share(Document.from_networkx(nx.gnm_random_graph(999, 5000, 1), "Big"), Settings(), 0)
+
+
+def test_a_large_graph_gets_the_file_and_no_link():
+    app = AppTest.from_function(share_a_large_graph, default_timeout=60).run()
+    assert "too large for a link" in app.info[0].value
+    assert (len(app.code), len(app.get("download_button"))) == (0, 1)
