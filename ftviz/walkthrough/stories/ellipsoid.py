@@ -17,8 +17,11 @@ from solvers.oblivious.separation import FEASIBLE, KNOWN_CUT, NEW_CUT, SIGN, SUM
 from solvers.steps import Step
 
 _MOST_SCENES = 44
+# Later guesses only add digits.
+_GUESSES_TOLD = 6
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LINES = {
-    "start": Line("E ← a ball around all the adversary's mixes X"),
+    "start": Line("E ← a ball around all the adversary's plans X"),
     "search": Line("binary search: can it hold every cut to Y?"),
     "centre": Line("test X ← the centre of E, again and again:", 1),
     "invalid": Line("X is no set of chances: shrink E", 2),
@@ -42,8 +45,14 @@ _KINDS = {
 def tell(story: Story) -> None:
     story.begin(_LINES, _KINDS)
     teller = _Teller(story)
-    for at in thinned([step.kind for step in story.steps], _MOST_SCENES):
-        teller.tell(story.steps[at])
+    last = story.result.details["guesses"]
+    steps = [
+        step
+        for step in story.steps
+        if step.kind == NEW_CUT or not _GUESSES_TOLD < step.data["guesses"] < last
+    ]
+    for at in thinned([step.kind for step in steps], _MOST_SCENES):
+        teller.tell(steps[at])
 
 
 class _Teller:
@@ -54,6 +63,7 @@ class _Teller:
         self._plane = [words.failure(story, vertices) for vertices in steps[0].data["plane"]]
         self._search = story.chart(search_chart(list(steps)))
         self._told: set[str] = set()
+        self._guesses = 0
 
     def tell(self, step: Step) -> None:
         if step.kind == "start":
@@ -76,9 +86,10 @@ class _Teller:
             self._add("start", "start", narration, step)
             return
         narration = (
-            "We look for the adversary's best plan; the cuts that spoil its other plans will make "
-            f"our mix. A plan X gives each of the {len(self._sets)} {words.failure_sets(story)} a "
-            "chance of failing. The ellipsoid E holds every plan not yet ruled out."
+            "We seek the adversary's best plan. "
+            f"A plan X gives each of the {len(self._sets)} {words.failure_sets(story)} a "
+            "chance of failing. The ellipsoid E holds every plan not yet ruled out; the chart "
+            "shows two of its dimensions."
         )
         if story.k == 0:
             narration = "Nothing can fail, so the adversary has one plan and this is plain Max-Cut."
@@ -93,9 +104,9 @@ class _Teller:
     def _invalid(self, step: Step) -> str:
         x = step.data["x"]
         if step.kind == SUM:
-            fault = f"has chances that add up to {number(x.sum(), 6)}, more than 1"
+            fault = f"has chances that add up to {number(x.sum() - 1, 2)} more than 1"
         else:
-            name = words.failure(self._story, self._sets[x.argmin()].tolist())
+            name = words.failure_in_full(self._story, self._sets[x.argmin()].tolist())
             fault = f"gives {name} a chance of {number(x.min(), 2)}, below 0"
         return f"The centre of E {fault}. {self._shrinking(step)}"
 
@@ -104,9 +115,9 @@ class _Teller:
         digits = _digits_apart(data["weight"], data["guess"])
         weight, guess = number(data["weight"], digits), number(data["guess"], digits)
         if step.kind == NEW_CUT:
-            found = f"The oracle finds cut {data['known']}, which weighs {weight} in G′"
+            found = f"The oracle adds cut {data['known']} to our list H. It weighs {weight} in G′"
         else:
-            found = f"A cut that we already have weighs {weight} in G′"
+            found = f"A cut already in H weighs {weight} in G′"
         return f"{found}, more than Y = {guess}. {self._shrinking(step)}"
 
     def _shrinking(self, step: Step) -> str:
@@ -114,10 +125,10 @@ class _Teller:
             return "That rules out every plan in E."
         if self._told <= {"start"}:
             return (
-                "That rules out this plan and at least half of E with it. E becomes the smallest "
-                "ellipsoid around the rest, so its volume falls even where its shadow widens."
+                "That rules out at least half of E, and E becomes the smallest ellipsoid around "
+                "the rest."
             )
-        return f"Step {step.data['steps']:,} shrinks E to {_volume(step)} of its first volume."
+        return f"E shrinks to {_volume(step)} of the volume of the first ball."
 
     def _verdict(self, step: Step) -> str:
         data = step.data
@@ -135,17 +146,20 @@ class _Teller:
                 )
         else:
             ending = "Nothing is left of E" if data["emptied"] else "E is too small to hold a plan"
-            narration = f"{ending}: the adversary cannot hold the cuts in H to Y = {guess}."
+            narration = f"{ending}: no plan holds the cuts in H below Y = {guess}."
             if "infeasible" not in self._told:
-                narration += " So some mix of them keeps about that much, whatever fails."
-        return f"{narration} The search narrows to between {low} and {high}."
+                narration += " So some mix keeps about that much. The next guess gets E as it was."
+        skipped = data["guesses"] - self._guesses - 1
+        self._guesses = data["guesses"]
+        later = f"{count(skipped, 'guess', 'guesses')} go by. " if skipped else ""
+        return f"{later}{narration} Y now lies between {low} and {high}."
 
     def _primal(self, step: Step) -> None:
         story, chances = self._story, step.data["probabilities"]
         used = np.flatnonzero(chances)
         look = story.looks.mix(step.data["cuts"][used], chances[used])
         narration = (
-            f"In {count(step.data['steps'], 'step')} the search met {count(len(chances), 'cut')}, "
+            f"The search met {count(len(chances), 'cut')}, "
             "and those alone refuted every low guess. A linear program (LP) mixes them: "
             f"{words.recipe(used.tolist(), chances[used])}, keeping {number(look.left)}."
         )
@@ -171,7 +185,7 @@ def _variables(step: Step) -> list[tuple[str, str]]:
     data = step.data
     return [
         ("Y", number(data["guess"], _digits_apart(data["low"], data["high"]))),
-        ("steps", f"{data['steps']:,}"),
+        ("failed tests", f"{data['steps']:,}"),
         ("volume of E", _volume(step)),
         ("cuts in H", str(data["known"])),
         ("bound", upper_bound(data["bound"])),
@@ -181,7 +195,11 @@ def _variables(step: Step) -> list[tuple[str, str]]:
 def _volume(step: Step) -> str:
     """As a share of the first volume, which soon is too small for a float."""
     exponent = step.data["log_volume"] / math.log(10)
-    return f"{100 * 10**exponent:.3g}%" if exponent > -4 else f"10^{round(exponent)}"
+    return (
+        f"{100 * 10**exponent:.3g}%"
+        if exponent > -4
+        else "10" + str(round(exponent)).translate(_RAISED)
+    )
 
 
 def _digits_apart(first: float, second: float) -> int:

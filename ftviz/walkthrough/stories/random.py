@@ -65,8 +65,8 @@ def _adaptive(story: Story, drawn: Side, histogram: Picture) -> None:
     if story.k:
         narration = (
             f"The adaptive adversary sees the tosses and strikes where they went best: failing "
-            f"{words.failure(story, look.failed)} removes {number(look.removed)} and leaves "
-            f"{number(look.left)}."
+            f"{words.failure_in_full(story, look.failed)} removes {number(look.removed)} and "
+            f"leaves {number(look.left)}."
         )
         story.add("adaptive", "adaptive", narration, look)
     mean, error = number(details["uniform_adaptive"]), details["uniform_adaptive_error"]
@@ -89,8 +89,8 @@ def _oblivious(story: Story, drawn: Side, blind: tuple[int, ...], histogram: Pic
     if story.k:
         narration = (
             "The oblivious adversary knows only that each edge crosses half the time. Its best "
-            f"guess is {words.failure(story, blind)}, which touches the most weight. Of our cut "
-            f"that removes {number(look.removed)} and leaves {number(look.left)}."
+            f"guess is {words.failure_in_full(story, blind)}, which touches the most weight. "
+            f"Of our cut that removes {number(look.removed)} and leaves {number(look.left)}."
         )
         story.add("oblivious", "oblivious", narration, look, _means(details)[:1])
     mean = details["uniform_oblivious"]
@@ -108,7 +108,7 @@ def _list(story: Story, blind: tuple[int, ...], histogram: Picture) -> None:
     for at, side in enumerate(sides[:_MOST_CUTS_SHOWN]):
         look = story.looks.cut(side, failed=blind)
         narration = f"Cut {at + 1} of {len(sides):,} weighs {number(look.cut)}"
-        narration += f" and keeps {number(look.left)}." if story.k else "."
+        narration += f" and keeps {number(look.left)} after that same failure." if story.k else "."
         if at == 0:
             narration = (
                 f"{len(sides):,} cuts can do the work of all the tosses. Colour the vertices so "
@@ -132,5 +132,5 @@ def _histogram(story: Story, adversary: str, tone: Tone) -> Picture:
         Series("bars", "", histogram["values"], histogram[adversary], tone),
         Series("rule", f"mean {number(mean)}", [mean], [], "accent", dashed=True),
     ]
-    title = f"Random cuts against the {adversary} adversary"
+    title = f"Random cuts, {adversary} attack"
     return story.picture(Chart(title, series, "left after failure", "share of cuts"))

@@ -93,6 +93,11 @@ def _mix(story: Story, step: Step, gap: pictures.Gap) -> None:
         f"{number(data['value'])} on average, {data['value'] / data['bound']:.1%} of the bound. "
         f"In answer the adversary {words.strategy(story, data['mixture'])}."
     )
-    look = pictures.with_adversary(story, pictures.mix_look(story, step), data["mixture"])
+    # Of equally harmful failures, show the one that the sentence names.
+    mixture = data["mixture"]
+    look = pictures.mix_look(story, step, mixture.sets[mixture.probabilities.argmax()].tolist())
+    if look.left > data["value"] * (1 + 1e-9):
+        look = pictures.mix_look(story, step)
+    look = pictures.with_adversary(story, look, mixture)
     shown = [pictures.mix_picture(story, data["numbers"], data["probabilities"]), gap.at(step)]
     story.add("mix", "mix", narration, look, pictures.standing_variables(step), shown)

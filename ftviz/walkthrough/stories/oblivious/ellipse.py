@@ -10,7 +10,7 @@ Shadow = tuple[Floats, Floats]
 
 _ANGLES = np.linspace(0, 2 * np.pi, 41)
 # Below this radius an ellipse would be a dot, so the view closes in on it.
-_ZOOM_BELOW = 0.04
+_ZOOM_BELOW = 0.12
 
 
 def outline(shadow: Shadow) -> Floats:
@@ -26,27 +26,30 @@ def ellipse_chart(shadow: Shadow, after: Shadow | None, across: str, up: str) ->
     """The ellipsoid whose centre is tested and, if a step follows, the one that replaces it."""
     centre, shape = shadow
     radius = float(np.sqrt(shape.diagonal().max()))
-    title = f"Ellipsoid: X of {across} (across) and {up} (up)"
+    title = f"E along X({across}) and X({up})"
     corners = np.array([[0.0, 1.0, 0.0, 0.0], [0.0, 0.0, 1.0, 0.0]])
-    # The picture is redrawn around the centre, so that rounding never flattens a tiny ellipse.
-    zoom, origin = 1.0, np.zeros(2)
+    # A tiny ellipse is magnified here, since rounding on the way to the screen would flatten it.
+    zoom, origin, extent = 1.0, np.zeros(2), None
     if 0 < radius < _ZOOM_BELOW:
-        zoom = 10.0 ** np.ceil(np.log10(_ZOOM_BELOW * 2 / radius))
-        origin = centre - 0.35 / zoom
-        title += f", ×{zoom:,.0f}"
+        zoom, origin, extent = (
+            2.0 ** np.floor(np.log2(0.9 / radius)),
+            centre,
+            (-1.0, 1.0, -1.0, 1.0),
+        )
+        title = f"E, magnified ×{zoom:,.0f}"
 
     def layer(label: str, points: Floats, tone: Tone, dashed: bool = False) -> Series:
         x, y = ((points - origin[:, None]) * zoom).round(4).tolist()
         return Series("points" if len(x) == 1 else "outline", label, x, y, tone, dashed)
 
-    series = [layer("valid chances", corners, "muted")] if zoom == 1 else []
+    series = [layer("valid plans", corners, "muted")] if zoom == 1 else []
     if after is None:
         series.append(layer("ellipsoid", outline(shadow), "accent"))
     else:
         series.append(layer("before", outline(shadow), "muted", dashed=True))
         series.append(layer("after", outline(after), "accent"))
     series.append(layer("X tested", centre[:, None], "bad"))
-    return Chart(title, series, square=True, extent=(-0.95, 1.45, -0.95, 1.45))
+    return Chart(title, series, square=True, extent=extent)
 
 
 def search_chart(steps: list[Step]) -> Chart:

@@ -40,9 +40,10 @@ def reweighted_look(story: Story, mixture: Mixture, side: Side | None = None) ->
     return with_adversary(story, story.looks.with_edge_shares(look, survival, SURVIVING), mixture)
 
 
-def mix_look(story: Story, step: Step) -> Look:
-    """The best mix at this step, under its worst failure."""
-    sides, failed = np.array(step.data["cuts"]), step.data["failure"]
+def mix_look(story: Story, step: Step, failed: Sequence[int] | None = None) -> Look:
+    """The best mix at this step, under its worst failure or else under `failed`."""
+    sides = np.array(step.data["cuts"])
+    failed = step.data["failure"] if failed is None else failed
     if len(sides) == 1:
         return story.looks.cut(sides[0], failed=failed)
     return story.looks.mix(sides, step.data["probabilities"], failed=failed)

@@ -5,6 +5,7 @@ from ftviz.walkthrough.budget import thinned
 from ftviz.walkthrough.model import Kind, Line
 from ftviz.walkthrough.stories.oblivious import pictures, words
 from ftviz.walkthrough.story import ANSWER, Story
+from solvers.problem import RELATIVE_TOLERANCE
 from solvers.steps import Step
 
 MOST_SCENES = 60
@@ -29,10 +30,9 @@ def tell_turns(story: Story, first_line: str, opening: str) -> None:
         "while": Line("while value < bound:"),
         "mix": Line("value ← the best mix of H, by an LP", 1),
         "attack": Line("X ← the adversary's best mix against H", 1),
-        "reweight": Line("G′ ← edges count by their chance to survive X", 1),
-        "reply": Line("S ← the heaviest cut of G′; add it to H", 1),
-        "lower": Line("if S is proven heaviest, it bounds every mix", 1),
-        ANSWER: Line("return the mix, with as few cuts as possible"),
+        "reply": Line("add to H the heaviest cut of G′, what X leaves", 1),
+        "lower": Line("if proven heaviest, its weight is a bound", 1),
+        ANSWER: Line("return the mix, simplified if possible"),
     }
     story.begin(lines, _KINDS)
     if not steps:
@@ -40,6 +40,10 @@ def tell_turns(story: Story, first_line: str, opening: str) -> None:
     teller = _Teller(story)
     for at in thinned(kinds, MOST_SCENES * 2 // 3):
         teller.tell(steps[at], opening)
+
+
+def _closed(step: Step) -> bool:
+    return bool(step.data["value"] >= step.data["bound"] * (1 - RELATIVE_TOLERANCE))
 
 
 class _Teller:
@@ -67,13 +71,13 @@ class _Teller:
         return f" {explanation}" if first else ""
 
     def _start(self, step: Step, opening: str) -> None:
-        story, data = self._story, step.data
+        story = self._story
         look = pictures.mix_look(story, step)
         narration = f"Cut 1 is {opening}. It weighs {number(look.cut)}"
         if story.k:
-            failed = words.failure(story, look.failed)
+            failed = words.failure_in_full(story, look.failed)
             narration += f", and failing {failed} leaves {number(look.left)}"
-        if data["value"] >= data["bound"]:
+        if _closed(step):
             narration += ". That is as much as if every edge crossed, so no mix does better."
         elif story.k:
             narration += (
@@ -114,8 +118,10 @@ class _Teller:
                 f"The new cut does not help yet: the best mix still keeps {value}. But the "
                 "adversary must now guard against that cut too."
             )
+        if step.kind == "mix" and _closed(step):
+            narration += " That meets the bound, so no mix does better."
         if len(data["numbers"]) > 1:
-            narration += self._once("The stronger an edge is drawn, the more often it crosses.")
+            narration += self._once("Edges are shaded by their chance of crossing.")
         shown = [
             pictures.mix_picture(story, data["numbers"], data["probabilities"]),
             self._gap.at(step),
@@ -148,15 +154,15 @@ class _Teller:
         found = "The heaviest cut of G′" if data["exact"] else "A search of G′ finds a cut that"
         narration = f"{found} weighs {worth}"
         if data["new"]:
-            narration += f", more than any we had, so it joins the list as cut {data['known']}."
-        elif data["exact"]:
+            narration += f", more than any we had, so it joins our list H as cut {data['known']}."
+        elif data["exact"] and _closed(step):
             narration += (
                 ". Against this adversary no cut keeps more, so no mix can, and ours keeps "
                 f"{number(data['value'])} whatever fails."
             )
         else:
             narration += ", no more than the cuts we have."
-        if data["new"] and data["bound"] < data["bound_before"]:
+        if data["new"] and bound != upper_bound(data["bound_before"]):
             narration += (
                 f" No mix can do better against this adversary: the bound falls to {bound}."
             )

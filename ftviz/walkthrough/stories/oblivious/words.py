@@ -32,15 +32,22 @@ def failure(story: Story, vertices: Sequence[int]) -> str:
     return "{" + ", ".join(story.name(vertex) for vertex in vertices[:4]) + more + "}"
 
 
+def failure_in_full(story: Story, vertices: Sequence[int]) -> str:
+    """With the word "vertex", since a name on its own may read as an amount."""
+    return ("vertex " if len(vertices) == 1 else "") + failure(story, vertices)
+
+
 def failure_sets(story: Story) -> str:
     return "vertices" if story.k == 1 else f"sets of {story.k} vertices"
 
 
 def strategy(story: Story, mixture: Mixture) -> str:
     """What the adversary does, as a predicate: "fails a or b, each with chance 1/2"."""
-    order = np.argsort(-mixture.probabilities.round(9), kind="stable")
+    order = np.lexsort([*mixture.sets.T[::-1], -mixture.probabilities.round(9)])
     chances = mixture.probabilities[order]
     names = [failure(story, mixture.sets[at].tolist()) for at in order[:3]]
+    if story.k == 1:
+        names[0] = f"vertex {names[0]}"
     if story.k == 0:
         return "can fail nothing"
     if len(order) == 1:
