@@ -43,7 +43,7 @@ def _try_to_prove(standing: Standing, certificate: Certificate, seed: int) -> No
             effort = math.inf
         else:
             standing.run = run.part(_PROVING_SHARE * run.seconds_left)
-            effort = run.seconds_left * run.workers / 2
+            effort = run.seconds_left
     try:
         prove(standing, seed, certificate=certificate, effort=effort)
     finally:

@@ -31,7 +31,6 @@ _WIDTH = 2
 _MOST_THREADS = 16
 # Taken in turn. A heat below 1 warms up the best cut; the others start afresh.
 _HEATS = (1.0, 1.0, 1.0, 0.55, 0.55, 1.5, 1.0, 0.45)
-_MEMORY = 0.5
 
 
 class Annealer:
@@ -86,7 +85,7 @@ class Annealer:
         results.sort(key=lambda result: -result.estimate)
         for result in results:
             self._consider(result)
-        self._exposure = _MEMORY * self._exposure + (1 - _MEMORY) * results[0].exposure
+        self._exposure = results[0].exposure
         if core.n < _FULL_SIZE / 2 or standing.settled or run.should_stop():
             return False
         sides = [core.inward(standing.side), before, *(result.side for result in results)]

@@ -15,7 +15,7 @@ from solvers.graph import ArrayGraph
 from solvers.run import Run
 
 _FAINTEST_SURVIVAL = 0.02
-_POLISHING = 0.2
+_POLISHING = 0.15
 
 
 class Core:

@@ -1,0 +1,1 @@
+"""Our solvers beside their peers. Run `python -m benchmarks.peers --help`."""

@@ -1,0 +1,59 @@
+"""Run our solvers beside dwave-samplers, CP-SAT, networkx and cvxpy, and print Markdown tables."""
+
+import argparse
+import platform
+import time
+from importlib.metadata import version
+from pathlib import Path
+
+import networkx as nx
+
+import solvers
+from benchmarks.peers import bounds, proofs, scale, speed, values
+from benchmarks.peers.library import Library
+from benchmarks.peers.setting import CORES, Setting
+from solvers.compiled import warm_up
+
+SECTIONS = {
+    "value": values.against_peers,
+    "gadget": values.through_gadget,
+    "proofs": proofs.proofs,
+    "bound": bounds.against_cvxpy,
+    "oblivious": bounds.oblivious,
+    "scale": scale.scale,
+    "adversary": speed.adversary,
+    "latency": speed.latency,
+    "paper": speed.paper_algorithms,
+}
+_PACKAGES = ("numba", "dwave-samplers", "ortools", "networkx", "cvxpy")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.peers", description=__doc__)
+    parser.add_argument(
+        "folder", nargs="?", type=Path, help="graph files; without it, graphs are generated"
+    )
+    parser.add_argument("--only", nargs="+", choices=SECTIONS, help="the sections to run")
+    parser.add_argument("--graphs", nargs="+", help="keep only the graphs whose names start so")
+    parser.add_argument("--seconds", type=float, default=5.0, help="the time for each value")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--long", action="store_true", help="add the runs that take many minutes")
+    args = parser.parse_args()
+    if args.folder is not None and not args.folder.is_dir():
+        parser.error(f"{args.folder} is not a folder")
+    if args.seconds <= 0:
+        parser.error("--seconds must be above 0")
+    setting = Setting(Library(args.folder, args.graphs), args.seconds, args.seed, args.long)
+    packages = ", ".join(f"{name} {version(name)}" for name in _PACKAGES)
+    print(f"{CORES} cores, {platform.machine()}, Python {platform.python_version()}, {packages}.")
+    warm_up()
+    for adversary in "adaptive", "oblivious":
+        solvers.solve(nx.gnp_random_graph(40, 0.5, seed=0), 2, adversary, time_limit=0.5)
+    for name in args.only or SECTIONS:
+        began = time.perf_counter()
+        SECTIONS[name](setting)
+        print(f"\n<!-- --only {name}: {time.perf_counter() - began:.0f} s -->", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,75 @@
+"""The general solvers, each on a compact model. Building the model is off CP-SAT's clock."""
+
+from __future__ import annotations
+
+import multiprocessing
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from benchmarks.peers.setting import CORES
+from solvers.adversary import worst_failure
+from solvers.graph import ArrayGraph
+
+
+@dataclass(frozen=True)
+class Solved:
+    value: float
+    bound: float
+    seconds: float
+
+
+def cp_sat(graph: ArrayGraph, k: int, seconds: float, seed: int) -> Solved:
+    """For whole weights. In a process of its own: its HiGHS library clashes with highspy's."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(_cp_sat, graph, k, seconds, seed).result()
+
+
+def _cp_sat(graph: ArrayGraph, k: int, seconds: float, seed: int) -> Solved:
+    """A variable per vertex, edge and crossing degree, and one short row per failure set."""
+    from ortools.sat.python import cp_model
+
+    model, total = cp_model.CpModel(), int(graph.total_weight)
+    sides = [model.new_bool_var("") for _ in range(graph.n)]
+    model.add(sides[int(np.argmax(graph.degrees))] == 0)
+    crossing = {}
+    touching: list[list[object]] = [[] for _ in sides]
+    for u, v, weight in graph.edge_list():
+        crosses = model.new_bool_var("")
+        model.add(sides[u] != sides[v]).only_enforce_if(crosses)
+        model.add(sides[u] == sides[v]).only_enforce_if(~crosses)
+        crossing[min(u, v), max(u, v)] = term = int(weight) * crosses
+        touching[u].append(term)
+        touching[v].append(term)
+    degrees = [model.new_int_var(0, int(degree), "") for degree in graph.degrees]
+    for degree, terms in zip(degrees, touching, strict=True):
+        model.add(degree == cp_model.LinearExpr.sum(terms))
+    lost = model.new_int_var(0, total, "")
+    for failed in combinations(range(graph.n), k):
+        shared = sum(crossing.get(pair, 0) for pair in combinations(failed, 2))
+        model.add(lost >= sum(degrees[vertex] for vertex in failed) - shared)
+    model.maximize(cp_model.LinearExpr.sum(list(crossing.values())) - lost)
+    solver = cp_model.CpSolver()
+    solver.parameters.max_time_in_seconds = seconds
+    solver.parameters.num_workers = CORES
+    solver.parameters.random_seed = seed
+    if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return Solved(0.0, float(total), solver.wall_time)
+    side = np.array([solver.value(each) for each in sides], dtype=np.bool_)
+    value = worst_failure(graph, graph.crossing_weights(side), k).left
+    return Solved(value, float(solver.best_objective_bound), solver.wall_time)
+
+
+def cvxpy_sdp(graph: ArrayGraph) -> float:
+    """The max-min SDP for one failure, by SCS, written with sparse rows."""
+    import cvxpy as cp
+    from scipy.sparse import csr_array
+
+    ends, edges = np.concatenate([graph.tails, graph.heads]), np.tile(np.arange(graph.m), 2)
+    incidence = csr_array((graph.weights[edges], (ends, edges)), shape=(graph.n, graph.m))
+    gram, lost = cp.Variable((graph.n, graph.n), PSD=True), cp.Variable()
+    shares = (1 - gram[graph.tails, graph.heads]) / 2
+    constraints = [cp.diag(gram) == 1, incidence @ shares <= lost]
+    return float(cp.Problem(cp.Maximize(graph.weights @ shares - lost), constraints).solve(cp.SCS))

@@ -1,0 +1,65 @@
+"""Time and memory of `auto`, with no time limit, on a large network and on ten times that."""
+
+from __future__ import annotations
+
+import multiprocessing
+import threading
+from concurrent.futures import ProcessPoolExecutor
+
+import networkx as nx
+import numpy as np
+import psutil
+
+from benchmarks.peers.setting import Setting, duration, row, table, timed, verdict
+from solvers import solve
+from solvers.compiled import warm_up
+from solvers.graph import ArrayGraph
+
+_K = 3
+_MOST_SECONDS, _MOST_MEGABYTES, _MOST_GROWTH = 10, 1000, 12
+
+
+def scale(setting: Setting) -> None:
+    columns = "Graph", "Vertices", "Edges", "Value", "Bound", "Time", "Peak memory", "Target"
+    table(f"Scale, k = {_K}", *columns)
+    for each in setting.library.named("as-22july06"):
+        n, seed = each.graph.n, setting.seed
+        grown = nx.barabasi_albert_graph(10 * n, round(each.graph.m / n), seed=seed)
+        graphs = {
+            each.name: each.graph,
+            "ten copies, interwoven": _interwoven(each.graph, 10, seed),
+            "preferential attachment": ArrayGraph.from_networkx(grown),
+        }
+        limits: tuple[float, float] = _MOST_SECONDS, _MOST_MEGABYTES
+        for name, graph in graphs.items():
+            with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+                value, bound, took, megabytes = pool.submit(_measure, graph, seed).result()
+            met = verdict(took <= limits[0] and megabytes <= limits[1])
+            row(name, graph.n, graph.m, value, bound, duration(took), f"{megabytes:.0f} MB", met)
+            if graph is each.graph:
+                limits = _MOST_GROWTH * took, _MOST_GROWTH * megabytes
+
+
+def _interwoven(graph: ArrayGraph, copies: int, seed: int) -> ArrayGraph:
+    """A random lift: the copies of each edge join the copies of its ends in a random order."""
+    straight = np.tile(np.arange(copies), (graph.m, 1))
+    shuffled = np.random.default_rng(seed).permuted(straight, axis=1)
+    tails = graph.tails[:, None] + graph.n * straight
+    heads = graph.heads[:, None] + graph.n * shuffled
+    weights = np.repeat(graph.weights, copies)
+    return ArrayGraph.from_edges(range(copies * graph.n), tails.ravel(), heads.ravel(), weights)
+
+
+def _measure(graph: ArrayGraph, seed: int) -> tuple[float, float, float, float]:
+    """Value, bound, seconds, and the most megabytes that the whole process held."""
+    warm_up()
+    process, done, sizes = psutil.Process(), threading.Event(), [0]
+
+    def watch() -> None:
+        while not done.wait(0.01):
+            sizes.append(process.memory_info().rss)
+
+    threading.Thread(target=watch, daemon=True).start()
+    result, took = timed(solve, graph, _K, seed=seed)
+    done.set()
+    return result.value, result.upper_bound, took, max(sizes) / 1e6
