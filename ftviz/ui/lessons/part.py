@@ -20,7 +20,7 @@ from ftviz.ui import jobs
 from ftviz.ui.lessons.progress import Progress
 from ftviz.ui.text import plain
 
-_BESIDE_THE_TEXT = "max(400px, 100dvh - 150px)"
+_BESIDE_THE_TEXT = "clamp(340px, 100dvh - 150px, 50vw)"
 _UNDER_THE_TEXT = "max(440px, 100dvh - 262px)"
 _PATIENCE = 0.5
 

@@ -26,7 +26,8 @@ def render() -> None:
     for fault in course.faults:
         st.warning(plain(fault), icon=":material/warning:")
     _header(course, view)
-    view.render()
+    with st.container(key="lesson-part"):
+        view.render()
     with st.sidebar:
         _contents(course, progress)
         _extras(view.lesson, progress)
