@@ -27,6 +27,7 @@ export class Screen {
   #glide;
   /** @type {number[]} */
   #byDegree = [];
+  #longNames = false;
   #request = 0;
   #observer = new ResizeObserver(() => this.#measure());
   #options;
@@ -103,6 +104,7 @@ export class Screen {
   #adopt({ names, tails, heads }) {
     if (this.#inSvg.edges) this.#canvas.element.remove();
     else this.stage.prepend(this.#canvas.element);
+    this.#longNames = names.filter((name) => name.length > 5).length > 0.4 * names.length;
     const degrees = names.map(() => 0);
     for (const ends of [tails, heads]) for (const v of ends) degrees[v]++;
     this.#byDegree = [...names.keys()].sort((u, v) => degrees[v] - degrees[u]);
@@ -135,7 +137,10 @@ export class Screen {
     const few = places.x.length <= 60;
     if (few && this.#options.steady) return type;
     const least = few ? 0.45 * type : places.x.length <= 500 ? 3.5 : 1.8;
-    const most = type * (places.x.length <= 16 ? 1.3 : 1.1);
-    return Math.round(4 * clamp(0.38 * spacing * this.camera.scale, least, most)) / 4;
+    // Vertices that cannot hold their names leave room for them outside.
+    const [share, most] = this.#longNames
+      ? [0.27, 0.9 * type]
+      : [0.38, type * (places.x.length <= 16 ? 1.3 : 1.1)];
+    return Math.round(4 * clamp(share * spacing * this.camera.scale, least, most)) / 4;
   }
 }

@@ -86,7 +86,12 @@ export function vertexLayers({ side, marks, gone, share }, radius) {
   const colour = SIDE_COLOURS[side];
   if (gone || opacity < 1) {
     layers.push({ d, fill: "background" }, { d, fill: colour, opacity: 0.22 });
-    layers.push({ d, stroke: colour, width: width * 0.8, dash: width * 1.6 });
+    layers.push({
+      d,
+      stroke: side === "none" ? "muted" : colour,
+      width: width * 0.8,
+      dash: width * 1.6,
+    });
   } else {
     layers.push({ d, fill: colour, stroke: r > 4 ? "background" : undefined, width: width * 0.6 });
   }

@@ -5,6 +5,9 @@ import { fill, set, svg } from "../shared/dom.js";
  * @import { Layer } from "./shapes.js"
  */
 
+/** With more vertices than this they overlap, and the marked ones are raised above the rest. */
+const CROWD = 60;
+
 /** @param {Layer} layer */
 export function layerPath({ d, fill, stroke, width, opacity, dash }) {
   const colour = (/** @type {string | undefined} */ name) => (name ? `var(--${name})` : "none");
@@ -17,6 +20,8 @@ export function layerPath({ d, fill, stroke, width, opacity, dash }) {
 export class SvgPainter {
   #edges = svg("g", { class: "edges" });
   #vertices = svg("g", { class: "vertices" });
+  /** @type {SVGElement[]} */
+  #groups = [];
   /** @type {WeakMap<Element, unknown[]>} */
   #drawn = new WeakMap();
   element = svg("svg", { class: "layer", "aria-hidden": true }, this.#edges, this.#vertices);
@@ -45,7 +50,7 @@ export class SvgPainter {
         "stroke-dasharray": look.edges[e] === "lost" ? dash : null,
       });
     });
-    resize(this.#vertices, wanted.vertices ? names.length : 0, "g").forEach((group, v) => {
+    this.#groupsFor(wanted.vertices ? names.length : 0).forEach((group, v) => {
       const { key, layers } = frame.shape(v);
       const drawnAs = this.#drawn.get(group)?.[0];
       if (!this.#changes(group, [key, names[v], frame.x[v], frame.y[v]])) return;
@@ -56,7 +61,16 @@ export class SvgPainter {
         "data-marks": look.marksOf(v).join(" "),
       });
       if (drawnAs !== key) fill(group, ...layers.map(layerPath));
+      if (names.length > CROWD && look.marked.has(v)) this.#vertices.append(group);
     });
+  }
+
+  /** @param {number} count */
+  #groupsFor(count) {
+    const groups = this.#groups;
+    for (const extra of groups.splice(count)) extra.remove();
+    while (groups.length < count) groups.push(this.#vertices.appendChild(svg("g")));
+    return groups;
   }
 
   /**
@@ -74,7 +88,7 @@ export class SvgPainter {
 /**
  * @param {SVGElement} parent
  * @param {number} count
- * @param {"g" | "path" | "text"} tag
+ * @param {"path" | "text"} tag
  */
 export function resize(parent, count, tag) {
   const children = [...parent.children];

@@ -14,18 +14,17 @@ export class CutList {
   constructor(position) {
     const { answer, drawing } = position.walkthrough;
     this.#position = position;
-    const rows = answer.cuts.map(({ probability, marks }, index) => {
+    const rows = answer.cuts.map(({ probability, marks }) => {
       const members = drawing.names.filter((_, v) => marks.side?.[v] === "1");
       const complete = members.length <= MOST_NAMES && !drawing.note;
       const names = [...members.slice(0, MOST_NAMES), ...(complete ? [] : ["…"])].join(", ");
-      const attributes = { type: "button", style: `--share:${probability * 100}%` };
+      const attributes = {
+        type: "button",
+        title: `S = {${names}}`,
+        style: `--share:${probability * 100}%`,
+      };
       const chance = html("b", {}, percent(probability));
-      return html(
-        "button",
-        attributes,
-        chance,
-        html("span", {}, `Cut ${index + 1}: S = {${names}}`),
-      );
+      return html("button", attributes, chance, html("span", {}, `S = {${names}}`));
     });
     const whole = html("span", {}, "The whole mix: each edge’s chance of crossing");
     this.#buttons = [html("button", { type: "button" }, whole), ...rows];

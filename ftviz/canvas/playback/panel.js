@@ -76,7 +76,7 @@ export class Panel {
     fill(this.#narration, ...(repeated ? [INVITATION] : this.#explain(scene.narration)));
     this.#narration.hidden = repeated && !invites;
     const figures = mixed?.figures ?? (atAnswer ? null : scene.figures);
-    const whose = mixed ? `Cut ${(cut ?? 0) + 1} alone` : "At this step";
+    const whose = mixed ? "This cut alone" : "At this step";
     const sum = figures && subtraction(figures, !!scene.marks.failed?.length);
     fill(this.#figures, html("span", {}, whose), " ", ...(sum || [])).hidden = !figures;
     const variables = scene.variables.map(([name, value]) =>

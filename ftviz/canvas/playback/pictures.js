@@ -22,8 +22,9 @@ export class Pictures {
   /** @param {Position} position */
   constructor(position) {
     this.#position = position;
-    const enlarge = iconButton("enlarge", "Larger charts", () => {
+    const enlarge = iconButton("enlarge", "Larger chart", () => {
       set(enlarge, { "aria-pressed": this.element.classList.toggle("enlarged") });
+      this.show();
     });
     set(enlarge, { "aria-pressed": false });
     this.#turn.append(this.#count, " ›");
@@ -39,7 +40,7 @@ export class Pictures {
   show() {
     const { scene, walkthrough } = this.#position;
     const total = scene.pictures.length;
-    const count = Math.min(total, this.#places);
+    const count = Math.min(total, this.element.matches(".enlarged") ? 1 : this.#places);
     const first = count < total ? this.#chosen % total : 0;
     this.element.hidden = !total;
     this.#turn.hidden = count === total;

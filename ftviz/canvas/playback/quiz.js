@@ -7,6 +7,7 @@ import { fill, html, set } from "../shared/dom.js";
 export class Quiz {
   #reply = html("p", { role: "status" });
   #reveal;
+  #asked = "";
   #position;
 
   /** @param {Position} position */
@@ -20,7 +21,10 @@ export class Quiz {
   }
 
   show() {
-    const { question, predicting } = this.#position;
+    const { question, predicting, step } = this.#position;
+    // A re-run shows the same step again, and must not take the reply away.
+    if (this.#asked === `${predicting} ${step}`) return;
+    this.#asked = `${predicting} ${step}`;
     set(this.toggle, { "aria-pressed": predicting });
     set(this.element, { hidden: question ? null : "", "data-verdict": null });
     this.#reveal.classList.remove("primary");

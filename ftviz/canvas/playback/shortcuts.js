@@ -18,7 +18,11 @@ export function listenToShortcuts(player, signal) {
     action();
   };
   const onStrayKey = (/** @type {KeyboardEvent} */ event) => {
-    const idle = event.target instanceof Element && event.target.matches("body, main, section");
+    const { target } = event;
+    const idle =
+      target instanceof Element &&
+      target.matches("body, main, section") &&
+      !document.querySelector("[role=dialog]");
     const arrow = event.key === "ArrowLeft" || event.key === "ArrowRight";
     if (idle && (player.ownsWindow || (arrow && !player.compact))) onKey(event);
   };
