@@ -7,7 +7,7 @@ import pytest
 
 from sample_graphs import SAMPLES
 from solvers.adaptive.heavy_vertices import BRANCHES
-from solvers.catalogue import CATALOGUE
+from solvers.catalogue import CATALOGUE, ELLIPSOID_MOST_FAILURE_SETS, ELLIPSOID_MOST_VERTICES
 
 DOCS = Path(__file__).parents[1] / "docs"
 PAGE = (DOCS / "algorithms.md").read_text(encoding="utf-8")
@@ -36,6 +36,8 @@ def test_every_algorithm_is_listed_with_its_adversaries_and_limits():
     for name, entry in CATALOGUE.items():
         assert listed[name][1] == ("both" if len(entry.adversaries) == 2 else entry.adversaries[0])
         assert ("no weights" in listed[name][2]) == entry.unweighted_only
+    limits = f"{ELLIPSOID_MOST_VERTICES} vertices and {ELLIPSOID_MOST_FAILURE_SETS} failure sets"
+    assert limits in listed["ellipsoid"][2]
 
 
 def test_every_branch_is_listed_with_samples_of_the_gallery():
