@@ -24,7 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     result = solve_in_terminal(read_from_args(args).document, settings_from_args(args))
     if args.json:
-        print(json.dumps(result_to_json(result), allow_nan=False))
+        stored = result_to_json(result, weights_ignored=args.ignore_weights)
+        print(json.dumps(stored, allow_nan=False))
     else:
         print_table(_rows(result))
     return 0
@@ -45,8 +46,9 @@ def _rows(result: Result) -> list[tuple[str, str]]:
     if (guarantee := result.guarantee) is not None:
         earned = f"{guarantee.ratio:g} of the optimum" if guarantee.established else "none"
         rows.append(("Guarantee", f"{earned}. {guarantee.reason}"))
-    if "stand_in" in result.details:
-        rows.append(("Stand-in", result.details["stand_in"]))
+    for key, label in (("stand_in", "Stand-in"), ("unfinished", "Unfinished")):
+        if key in result.details:
+            rows.append((label, result.details[key]))
     for side, probability in result.cuts[:_CUTS_SHOWN]:
         label = f"Side, p = {probability:.3g}" if expected else "One side"
         rows.append((label, listed(graph, side)))
