@@ -57,7 +57,7 @@ def _check_file(path: Path, row: dict[str, str]) -> tuple[bool, str]:
 
 
 def speed(edges: int, formats: list[str]) -> int:
-    print(f"{'format':24}{'edges':>10}{'MB':>7}{'s':>7}{'µs/edge':>9}{'peak MB':>9}")
+    print(f"{'format':24}{'edges':>10}{'MB':>7}{'CPU s':>7}{'µs/edge':>9}{'peak MB':>9}")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "graph")
         for kind in formats:
@@ -75,7 +75,7 @@ def speed(edges: int, formats: list[str]) -> int:
 
 
 def refusals() -> int:
-    print(f"{'input':40}{'MB':>7}{'s':>7}{'peak MB':>9}  message")
+    print(f"{'input':40}{'MB':>7}{'CPU s':>7}{'peak MB':>9}  message")
     missed = 0
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "graph")
@@ -98,17 +98,17 @@ def _measure(path: Path, networkx: bool) -> tuple[float, float, str]:
     from ftviz.formats.model import FormatError
     from ftviz.formats.reader import read_path
 
-    start = time.perf_counter()
+    start = time.process_time()
     try:
         if networkx:
             graph = ftviz.read_graph(path)
-            seconds, edges = time.perf_counter() - start, graph.number_of_edges()
+            seconds, edges = time.process_time() - start, graph.number_of_edges()
         else:
             edges = read_path(path).document.graph.m
-            seconds = time.perf_counter() - start
+            seconds = time.process_time() - start
         outcome = f"{edges} edges"
     except FormatError as error:
-        seconds, outcome = time.perf_counter() - start, f"refused: {error}"
+        seconds, outcome = time.process_time() - start, f"refused: {error}"
     unit = 1 if sys.platform == "darwin" else 1024
     return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6, outcome
 

@@ -46,17 +46,9 @@ def read_graph(
     """
     from ftviz.formats.model import ReadOptions
     from ftviz.formats.reader import read_path
+    from ftviz.formats.to_networkx import to_networkx
 
     options = ReadOptions(
         format, weight, repeats, graph, member, encoding, header, ends, decimal, ids
     )
-    reading = read_path(path, options)
-    document = reading.document
-    result = document.graph.to_networkx()
-    if document.positions is not None:
-        for name, (x, y) in zip(document.names, document.positions.tolist(), strict=True):
-            result.nodes[name].update(x=x, y=y)
-    result.graph.update(
-        format=reading.format, weight_column=reading.weight, notices=list(reading.notices)
-    )
-    return result
+    return to_networkx(read_path(path, options))

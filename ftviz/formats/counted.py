@@ -13,6 +13,10 @@ from ftviz.formats.tables.headers import named_ends
 _DATA_LINE = re.compile(r"^[ \t]*+\d", re.MULTILINE)
 # With this many weighted rows under it, a line of two numbers is not an edge that lacks a weight.
 _CONVINCING = 10
+_SIZE = (
+    "Line {} was read as the size of the graph. "
+    "If it is an edge or a vertex, choose the format edge-list."
+)
 
 
 def counted_kind(text: str, rows: list[Row], extension: str, context: Context) -> str | None:
@@ -30,6 +34,9 @@ def counted_kind(text: str, rows: list[Row], extension: str, context: Context) -
     counts = [int(word) for word in header]
     if len(counts) == 1 and body and len(body[0]) == 1 and _is_count(body[0][0]):
         counts, body = [*counts, int(body[0][0])], body[1:]
+    if not body and len(counts) == 2 and counts[0] > 1 and not counts[1]:
+        context.notice(_SIZE.format(line))
+        return "gset"
     if not body:
         return "gset" if len(counts) == 2 and counts[0] > limits.MOST_VERTICES else None
     if not all(_is_count(word) for words in body[:3] for word in words[:2]):
@@ -46,10 +53,7 @@ def counted_kind(text: str, rows: list[Row], extension: str, context: Context) -
     listed = sum(len(_DATA_LINE.findall(block)) for block in blocks(text)) - len(table) + len(body)
     kind = _agreeing_kind(counts, ends, widths, listed, extension)
     if kind:
-        context.notice(
-            f"Line {line} was read as the size of the graph. "
-            "If it is an edge or a vertex, choose the format edge-list."
-        )
+        context.notice(_SIZE.format(line))
     return kind
 
 

@@ -8,7 +8,7 @@ from ftviz.formats import limits
 
 Row = tuple[int, list[str]]
 
-_BLOCK = 2**18
+_BLOCK = 2**16
 _SAMPLE_ROWS = 300
 _SAMPLE_CELLS = 200_000
 
@@ -18,9 +18,11 @@ def lines(text: str) -> Iterator[str]:
     return chain.from_iterable(io.StringIO(block, newline="\n") for block in blocks(text))
 
 
-def blocks(text: str) -> Iterator[str]:
+def blocks(text: str, after_line: int = 0) -> Iterator[str]:
     """The text in pieces that end where a line does."""
     start = 0
+    for _ in range(after_line):
+        start = text.find("\n", start) + 1 or len(text)
     while start < len(text):
         end = text.find("\n", start + _BLOCK) + 1 or len(text)
         if end - start > limits.LONGEST_LINE:

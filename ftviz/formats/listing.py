@@ -57,16 +57,14 @@ class Listing:
 
     def numbered(self, word: str, line: int, first: int = 1) -> int:
         """The vertex with this number, among those that `number_vertices` declared."""
-        position = self.index.get(word)
-        if position is None:
-            position = whole_number(word, "a vertex number", line) - first
-            if not 0 <= position < len(self.index):
-                declared = count(len(self.index), "vertex is", "vertices are")
-                raise FormatError(
-                    f"It names vertex {position + first}, but only {declared} declared, "
-                    f"numbered from {first}.",
-                    line,
-                )
+        position = whole_number(word, "a vertex number", line) - first
+        if not 0 <= position < len(self.index):
+            declared = count(len(self.index), "vertex is", "vertices are")
+            raise FormatError(
+                f"It names vertex {position + first}, but only {declared} declared, "
+                f"numbered from {first}.",
+                line,
+            )
         return position
 
     def place(self, vertex: int, x: object, y: object, *, y_up: bool = False) -> None:
@@ -99,12 +97,13 @@ class Listing:
             if column.edges is not None:
                 column.edges.append(edge)
 
-    def add_edges(self, tails: ArrayLike, heads: ArrayLike, line: int) -> None:
-        amount = np.size(tails)
-        limits.check_edges(len(self.tails) + amount, line)
-        self.tails.frombytes(np.asarray(tails, dtype=np.intc).tobytes())
-        self.heads.frombytes(np.asarray(heads, dtype=np.intc).tobytes())
-        self.lines.extend(array("i", [line]) * amount)
+    def add_edges(self, tails: ArrayLike, heads: ArrayLike, lines: ArrayLike) -> None:
+        """`lines` is one line for all the edges, or one for each."""
+        each = np.broadcast_to(lines, np.shape(tails))
+        if len(each):
+            limits.check_edges(len(self.tails) + len(each), int(each[-1]))
+        for column, values in ((self.tails, tails), (self.heads, heads), (self.lines, each)):
+            column.frombytes(np.asarray(values, dtype=np.intc).tobytes())
 
     def column(self, name: str, line: int | None = None) -> Column:
         if name not in self.columns:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Sequence
+from typing import cast
 
 import numpy as np
 
@@ -60,7 +61,9 @@ def _all_plain(values: Sequence[object]) -> Floats | None:
     if not kinds <= {str, int, float}:
         return None
     # Python would take 1_0 for ten.
-    if str in kinds and "_" in "".join(map(str, values)):
+    if str in kinds and "_" in "".join(
+        map(str, values) if len(kinds) > 1 else cast("list[str]", values)
+    ):
         return None
     try:
         numbers = np.fromiter(map(float, values), np.float64, len(values))  # type: ignore[arg-type]

@@ -54,13 +54,13 @@ def _merge(
 ) -> tuple[Indices, Indices, Floats]:
     """One edge for each pair, where and as the file first lists it."""
     pairs = np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads)
-    order = np.argsort(pairs, kind="stable")
-    starts = np.flatnonzero(np.diff(pairs[order], prepend=-1))
+    starts = np.flatnonzero(np.diff(np.sort(pairs), prepend=-1))
     if len(starts) == len(pairs):
         if listing.mirrored and (tails < heads).any() and (tails > heads).any():
             context.notice(_ASYMMETRIC)
         return tails, heads, weights
     context.findings.has_repeats = True
+    order = np.argsort(pairs, kind="stable")
     sizes = np.diff(starts, append=len(pairs))
     firsts = order[starts]
     both_ways = False
@@ -100,7 +100,7 @@ def _combine(
 
 def _names(listing: Listing, context: Context) -> list[str]:
     ids = list(listing.index)
-    names = [listing.labels.get(vertex, key) for vertex, key in enumerate(ids)]
+    names = list(map(listing.labels.get, range(len(ids)), ids))
     if broken := _HALF_CHARACTER.search("".join(ids + names)):
         raise FormatError(f"A name holds {quoted(broken[0])}, which is only half of a character.")
     context.findings.has_labels = names != ids

@@ -82,12 +82,12 @@ class Corrections:
                 key=f"{self._key}-{name}",
                 on_change=self._forget_after,
                 args=(name,),
-                width=190,
+                width=178,
             )
 
     def _part(self, name: str, label: str, names: Sequence[str]) -> None:
         if len(names) > _LONGEST_LIST:
-            st.number_input(label, 1, len(names), None, key=f"{self._key}-{name}", width=190)
+            st.number_input(label, 1, len(names), None, key=f"{self._key}-{name}", width=178)
             return
         numbered = {
             number: title if title == str(number) else f"{number}. {title}"

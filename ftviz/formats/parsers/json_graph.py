@@ -55,6 +55,10 @@ def _title(graph: Any) -> str:
 def _read(graph: Json, context: Context) -> Listing:
     value = graph.value
     nodes, edges = graph.member(*_NODES), graph.member(*_EDGES)
+    lists = [found for name in _EDGES if (found := graph.member(name)) and found.value]
+    edges = lists[0] if lists else edges
+    if len(lists) > 1:
+        context.notice(f"The edges were read from “{lists[0].key}”, not from “{lists[1].key}”.")
     if nodes and (adjacency := graph.member("adjacency")):
         return _from_adjacency_data(nodes, adjacency, context)
     if edges:

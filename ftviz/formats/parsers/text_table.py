@@ -14,7 +14,7 @@ from ftviz.formats.tables.separators import SEPARATORS, find_separator
 from ftviz.formats.tables.source import SPACE, Source
 from ftviz.formats.tables.splitting import attribute_keys, split_rows
 from ftviz.formats.tables.table import read_table
-from ftviz.formats.tables.typed import as_rows
+from ftviz.formats.tables.typed import as_rows, with_tuples_quoted
 
 _KONECT = re.compile(
     r"\s*% ?(sym|asym|bip)\b.*\n(?:\s*% *(\d{1,18})(?:[ \t]+(\d{1,18})[ \t]+(\d{1,18}))?[ \t]*\n)?"
@@ -31,6 +31,7 @@ def parse(text: str, context: Context) -> Listing:
     chosen = context.options.format
     if chosen is None and (typed := as_rows(text, context)):
         return plain_listing(typed)
+    text = with_tuples_quoted(text)
     allowed = {"csv": SEPARATORS[1:], "tsv": "\t"}.get(str(chosen), SEPARATORS + SPACE)
     separator = find_separator(text, allowed)
     preamble = found[0] if (found := _PREAMBLE.match(text, 0, 20_000)) else ""
@@ -41,7 +42,9 @@ def parse(text: str, context: Context) -> Listing:
     keys = attribute_keys(text) if separator == SPACE else []
     names = ["source", "target", *keys] if keys else _commented_header(preamble, separator)
     two_mode = konect is not None and konect[1] == "bip"
-    source = Source(separator, names, two_mode, None if text.endswith("\n") else last_line(text))
+    unfinished = None if text.endswith("\n") else last_line(text)
+    by_line = not (keys or two_mode) and (separator == SPACE or '"' not in text)
+    source = Source(separator, names, two_mode, unfinished, text if by_line else None)
     listing = read_table(split_rows(text, separator), source, context)
     if konect:
         _apply_konect(konect, listing, text, context)

@@ -69,13 +69,17 @@ def _header_row(sample: Sequence[Row], source: Source, context: Context) -> int 
     if found and not found[1]:
         line, cells = sample[found[0]]
         context.notice(f"Line {line} was read as column names: {quoted_list(cells)}.")
-    if not found and not source.spaced and (at := count_titles(sample)) + 2 < len(sample):
+    titles = _headless_titles(sample, source)
+    if not found and (at := max(titles, count_titles(sample))) + 2 < len(sample):
         line, cells = sample[at]
         elsewhere = {cell for _, row in sample[at + 1 :] for cell in row[:2]}
-        if not any(map(is_number, cells)) and elsewhere.isdisjoint(cells[:2]):
+        wordy = all(len(cell) > 1 for cell in cells[:2]) and not any(map(is_number, cells))
+        # In a typed list where no name at all comes twice, the first row does not stand out.
+        stands_out = not source.spaced or len(elsewhere) < 2 * (len(sample) - at - 1)
+        if wordy and stands_out and elsewhere.isdisjoint(cells[:2]):
             context.notice(
                 f"Line {line} ({quoted_list(cells[:2])}) was read as an edge. "
-                "If it names the columns, say that the table has a header."
+                "If it is a title or names the columns, say that the table has a header."
             )
     return found[0] if found else None
 
@@ -85,7 +89,7 @@ def _headless_titles(sample: Sequence[Row], source: Source) -> int:
     rows = [cells for _, cells in sample]
     if not source.spaced:
         titles = count_titles(sample)
-        return titles if all(" " in "".join(cells) for cells in rows[:titles]) else 0
+        return titles if all(len(row) == 1 or " " in "".join(row) for row in rows[:titles]) else 0
     for at in range(1, min(len(rows) - 1, 6)):
         above, below = rows[:at], rows[at:]
         names = {cell for cells in below for cell in cells[:2]}
@@ -133,7 +137,7 @@ def _ends(headings: list[str], line: int, context: Context) -> tuple[int, int]:
             "of edges, or choose the two columns that hold the ends of an edge.",
             line,
         )
-    doubtful = len(usable) > 2 or "source" in words or "target" in words
+    doubtful = (len(usable) > 2 and any(words[2:])) or "source" in words or "target" in words
     first, second = usable[1:3] if len(usable) > 2 and words[0] in _ROW_NUMBERS else usable[:2]
     if doubtful:
         context.notice(

@@ -16,6 +16,7 @@ SEPARATORS = "\t;,|"
 DECLARED = re.compile(r'\s*"?sep=([^\w\n"])"?[ \t]*\n', re.IGNORECASE)
 COMMENT = re.compile(r"\s*(?:[#%](?:[\s#%]|$)|//\s)")
 _SAMPLE = 200
+_POINTS = re.compile(r"\d+,\d+ \d+,\d+")
 _QUOTED = re.compile(r'"[^"]*"')
 
 
@@ -36,7 +37,7 @@ def find_separator(text: str, allowed: str = SEPARATORS + SPACE) -> str:
     best = max(scores, key=scores.__getitem__)
     if SPACE not in allowed:
         return best
-    if best == "," and all(_has_decimal_commas(line) for line in sample if "," in line):
+    if best == "," and all(_commas_are_inside_words(line) for line in sample if "," in line):
         return SPACE
     return SPACE if not scores[best] or (best == "\t" and _tabs_are_spaces(sample)) else best
 
@@ -53,9 +54,11 @@ def _score(sample: list[str], mark: str) -> float:
     return (counts.total() + max(counts.values()) / 2) * (0.6 if mark == "," else 1)
 
 
-def _has_decimal_commas(line: str) -> bool:
-    """As in `a b 1,5`: every comma stands inside a number, and there are three words or more."""
+def _commas_are_inside_words(line: str) -> bool:
+    """As in `a b 1,5`, or in `0,0 0,1` for two points of a grid."""
     words = line.split()
+    if _POINTS.fullmatch(" ".join(words[:2])):
+        return True
     inside = (is_number(word) and word[0] != "," != word[-1] for word in words if "," in word)
     return len(words) > 2 and all(inside) and is_number(words[-1])
 

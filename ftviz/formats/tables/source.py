@@ -16,6 +16,8 @@ class Source:
     two_mode: bool = False
     # The last line, if it has no line end.
     unfinished_line: int | None = None
+    # The whole text, if any of its lines can be split without knowing the others.
+    text: str | None = None
 
     @property
     def spaced(self) -> bool:

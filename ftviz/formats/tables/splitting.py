@@ -18,22 +18,24 @@ _DICTIONARY = re.compile(r"\s\{(?:['\"].*)?\}\s*$")
 _ENTRY = re.compile(r"""['"]([^'"]*)['"]: *(?:np\.\w+\()?['"]?([^,})'"]*)""")
 
 
-def split_rows(text: str, separator: str) -> Iterator[Row]:
+def split_rows(text: str, separator: str, first_line: int = 1) -> Iterator[Row]:
     """The cells of each line that has any, trimmed. Comments are left out."""
-    return _spaced_rows(text) if separator == SPACE else _delimited_rows(text, separator)
+    if separator == SPACE:
+        return _spaced_rows(text, first_line)
+    return _delimited_rows(text, separator, first_line)
 
 
-def _spaced_rows(text: str) -> Iterator[Row]:
+def _spaced_rows(text: str, first_line: int) -> Iterator[Row]:
     needs_care = NEEDS_CARE.search
     keys = attribute_keys(text)
-    for number, line in enumerate(lines(text), 1):
+    for number, line in enumerate(lines(text), first_line):
         words = line.split()
         if not words or words[0][0] == "%" or words[0] == "//":
             continue
         if keys and line.rstrip().endswith("}") and (found := _DICTIONARY.search(line)):
             # As networkx writes by default: a b {'weight': 2}.
-            words = line[: found.start()].split()
-            if words and words[0][0] == "#":
+            words = split_words(line[: found.start()], number)
+            if not words:
                 continue
             if len(words) != 2:
                 raise FormatError("Expected two names before the attributes.", number)
@@ -49,13 +51,13 @@ def _spaced_rows(text: str) -> Iterator[Row]:
 
 def attribute_keys(text: str) -> list[str]:
     """The keys of the dictionaries that end the lines of a networkx edge list, if it is one."""
-    if not re.search(r"^\S+ \S+ \{(?:'|\}$)", text[:10_000], re.MULTILINE):
+    if not re.search(r"^\S++ .*\S \{(?:'|\}$)", text[:10_000], re.MULTILINE):
         return []
     keys = dict.fromkeys(found[1] for found in re.finditer(r"[{ ]'([^'\n]{1,80})': ", text))
     return sorted(keys, key=lambda key: key.lower() not in ("weight", "value"))[:20] or ["weight"]
 
 
-def _delimited_rows(text: str, separator: str) -> Iterator[Row]:
+def _delimited_rows(text: str, separator: str, first_line: int) -> Iterator[Row]:
     declared = DECLARED.match(text[:100])
     source = lines("\n" * declared[0].count("\n") + text[declared.end() :] if declared else text)
     if '"' in text:
@@ -63,7 +65,7 @@ def _delimited_rows(text: str, separator: str) -> Iterator[Row]:
         padding = re.compile(rf'(?<=[^"{re.escape(separator)}]") +(?={re.escape(separator)}|$)')
         source = ("\n" if COMMENT.match(line) else padding.sub("", line) for line in source)
     reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=True)
-    number = 1
+    number = first_line
     try:
         for cells in reader:
             cells = list(map(str.strip, cells))
@@ -71,7 +73,7 @@ def _delimited_rows(text: str, separator: str) -> Iterator[Row]:
                 if " # " in cells[-1] and is_number(kept := cells[-1].partition(" # ")[0]):
                     cells[-1] = kept.rstrip()
                 yield number, cells
-            number = reader.line_num + 1
+            number = reader.line_num + first_line
     except csv.Error as error:
         if "field limit" in str(error) and '"' not in text:
             raise FormatError("A cell is too long to be a name or a weight.", number) from None

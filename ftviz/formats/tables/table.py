@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ftviz.formats.lines import Row, take_sample
 from ftviz.formats.listing import Listing
@@ -18,7 +19,9 @@ def read_table(rows: Iterator[Row], source: Source, context: Context) -> Listing
     sample = take_sample(rows)
     if not sample:
         raise FormatError("The file holds no vertices or edges.")
-    sample, rows = _without_margin(sample, rows)
+    if margin := _margin(sample):
+        sample = [_shifted(row, margin) for row in sample]
+        rows, source = (_shifted(row, margin) for row in rows), replace(source, text=None)
     options = context.options
     forced = options.format == "matrix"
     edges = options.format == "edge-list" or options.ends or source.headings or source.two_mode
@@ -30,14 +33,11 @@ def read_table(rows: Iterator[Row], source: Source, context: Context) -> Listing
     return read_matrix(sample, rows, shape, source.separator, context)
 
 
-def _without_margin(sample: list[Row], rest: Iterator[Row]) -> tuple[list[Row], Iterator[Row]]:
+def _margin(sample: list[Row]) -> int:
     """A table need not start in the first column, though a title above it may."""
     table = [cells for _, cells in sample if filled(cells) > 1]
-    margin = min((next(at for at, cell in enumerate(row) if cell) for row in table), default=0)
-    if not margin:
-        return sample, rest
+    return min((next(at for at, cell in enumerate(row) if cell) for row in table), default=0)
 
-    def shifted(row: Row) -> Row:
-        return row if any(row[1][:margin]) else (row[0], row[1][margin:])
 
-    return list(map(shifted, sample)), map(shifted, rest)
+def _shifted(row: Row, margin: int) -> Row:
+    return row if any(row[1][:margin]) else (row[0], row[1][margin:])

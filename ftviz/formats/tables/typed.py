@@ -11,6 +11,7 @@ _NAME = r"""['"]?+([^\s,;(){}\[\]'"]++)['"]?+"""
 _BRACKETED = re.compile(rf"[({{] *+{_NAME} *+, *+{_NAME}(?: *+, *+{_WEIGHT})? *+[)}}]")
 _DASHED = re.compile(rf"\b(\w++) *+(?:<?--?>?|[–—→↔]) *+(\w++)(?:[ \t:=]++{_WEIGHT}(?![\w>-]))?")
 _PAIRED = re.compile(rf"\b(\w++) ++(\w++)(?: ++{_WEIGHT})?(?= *+(?:[,;]|$))")
+_TUPLES = re.compile(r'^(\([^()"\n]++\)) (\([^()"\n]++\))', re.MULTILINE)
 _BETWEEN = re.compile(r"(?:[\s,;{}\[\].]++|\bE *=)*+")
 
 
@@ -30,8 +31,16 @@ def _is_meant(pattern: re.Pattern[str], edges: list[re.Match[str]], text: str) -
     lines = [line for line in text.split("\n") if line.strip()]
     if pattern is _PAIRED:
         return len(lines) == 1 and len(edges) > 2
-    if pattern is _DASHED:
-        # Two on every line are names such as 10-A, and "1 -2" is a number.
-        names = all(len(pattern.findall(line)) == 2 for line in lines) and len(lines) > 1
-        return not names and not re.search(r"\s-\d", text)
-    return True
+    # Two on a line are rather an edge between names such as 10-A or (0, 1).
+    twos = sum(len(pattern.findall(line)) == 2 for line in lines)
+    chained = len(lines) == 1 and len(edges) == 2 and edges[0][2] == edges[1][1]
+    if 2 * twos >= len(lines) and not (chained or (len(lines) == 1 and pattern is _BRACKETED)):
+        return False
+    ends = [end for edge in edges for end in edge.groups()[:2]]
+    connected = len(set(ends)) < len(ends) or not any(edge[3] for edge in edges[1:])
+    return pattern is _BRACKETED or (connected and not re.search(r"\s-\d", text))
+
+
+def with_tuples_quoted(text: str) -> str:
+    """networkx writes the vertices of a grid as (0, 1), with a space inside and no quotes."""
+    return _TUPLES.sub(r'"\1" "\2"', text) if _TUPLES.match(text) else text

@@ -25,6 +25,10 @@ PIECES = [
     *(b"1e999", b"-1", b"9" * 30, b"9" * 5000, b"nan", b"null", b"[]", b"{}", b'""', b"\\ud800"),
     *("²".encode(), "٣".encode(), b"&#55296;", b"weight", b"source", b"0.5"),
 ]
+KEYS = [
+    *("nodes", "links", "elements", "graph", "data", "adjacency"),
+    *("id", "source", "target", "weight", "pos"),
+]
 OPTIONS = [
     *({"format": name} for name in FORMATS),
     *({"header": True}, {"header": False}, {"ends": ("2", "3")}, {"weight": "3"}),
@@ -79,9 +83,7 @@ def test_damaged_containers():
         lambda inner: (
             st.lists(inner, max_size=3)
             | st.dictionaries(
-                st.sampled_from(
-                    ["nodes", "links", "elements", "graph", "data", "id", "source", "target", "weight", "pos", "adjacency"]
-                ),
+                st.sampled_from(KEYS),
                 inner,
                 max_size=3,
             )

@@ -8,6 +8,8 @@ MARKET = "%%MatrixMarket matrix "
 NODES = "graph [ node [ id 1 ] node [ id 2 ]\n"
 READ = [
     ("3 2\n0 1 4\n1 2 5\n", "0-1:4 1-2:5"),
+    ("3 0\n", "1 2 3"),
+    ('{"edges": [], "links": [["a", "b"]]}', "a-b"),
     ("5 2\n1 2\n2 3\n", "1-2 2-3 4 5"),
     ("4\n2\n0 1\n1 2\n", "0-1 1-2 3"),
     ("G3, a path\n4 2\n1 2 1\n2 3 1\n", "1-2 2-3 4"),
@@ -31,7 +33,7 @@ READ = [
     ('*Vertices 2\n0 "a"\n1 "b"\n*Edges\n0 1\n', "a-b"),
     (NODES + "edge [ source 1 target 2 graphics [ weight 9 ] ] # note\n]", "1-2"),
     (
-        'graph [ edge [ source A target B ] node [ id A value 7 label "a&amp;#]" ] node [ id B ] ]',
+        'graph [ edge [ source A target B ] node [ id A label "a&amp;#]" ] node [ id B ] ]',
         "a&#]-B",
     ),
     (

@@ -69,7 +69,7 @@ def test_a_code_page_is_guessed_aloud(encoding, one, other):
 
 def test_the_encoding_can_be_named_or_declared():
     assert read("a İzmir".encode("cp1254"), encoding="cp1254").document.names == ["a", "İzmir"]
-    xml = '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph><node id="č"/></graph></graphml>'
+    xml = '<?xml version="1.0" encoding="ISO-8859-2"?><gexf><graph><node id="č"/></graph></gexf>'
     assert read(xml.encode("iso-8859-2")).document.names == ["č"]
     assert "not an encoding" in str(refusal("a b", encoding="zlib"))
 

@@ -26,6 +26,8 @@ CLEAN = [
     ("a\t\tb\nb c\n", "a-b b-c"),
     ("New York\tLos Angeles\t2\n", "New_York-Los_Angeles:2"),
     ("a b {'weight': 2, 'c': 'x, y'}\nb c {'weight': np.float64(3.0)}\n", PATH),
+    ("(0, 0) (0, 1) {}\n(0, 0) (1, 0) {}\n", "(0,_0)-(0,_1) (0,_0)-(1,_0)"),
+    ("0,0 0,1\n0,1 1,1\n", "0,0-0,1 0,1-1,1"),
     ("a b {}\nb c {}\n", "a-b b-c"),
     ("# source target time weight\na b 2020 2\nb c 2021 3\n", PATH),
     ("#Source,Target,Weight\na,b,2\nb,c,3\n", PATH),
@@ -66,6 +68,8 @@ NOTICED = [
     ("u v\n1 2\n2 3\n", "1-2 2-3", "column names"),
     ("Character 1,Character 2\na,b\nb,c\n", "a-b b-c", "column names"),
     ("Teacher,Pupil\na,b\nb,c\n", "Teacher-Pupil a-b b-c", "has a header"),
+    ("My graph\na b\nb c\n", "My-graph a-b b-c", "If it is a title"),
+    ("Friends\na,b\nb,c\n", "a-b b-c", "Skipped line 1"),
     ("from,to,km\na,b,2\nb,c,3\n", "a-b b-c", "“km” as the weight"),
     ("from,to\na,b\nfrom,to\nb,c\n", "a-b b-c", "repeat of the header"),
     ("a,b,road\nb,c,rail\n", "a-b b-c", "holds text"),
@@ -180,3 +184,27 @@ def test_the_size_that_a_sheet_declares_is_not_believed():
     for size in (b"A1:A1", b"A1:XFD1048576"):
         parts["xl/worksheets/sheet1.xml"] = sheet.replace(b"A1:B2", size)
         assert shape(read(zipped(parts))) == graph("a-b b-c")
+
+
+@pytest.mark.parametrize("separator", [" ", ",", "\t"])
+@pytest.mark.parametrize("form", ["{}", "0{}", "v{}", "9999999{}"])
+def test_long_tables_are_read_in_bulk_without_losing_order_or_lines(separator, form, monkeypatch):
+    monkeypatch.setattr("ftviz.formats.lines._BLOCK", 200)
+    edges = [(form.format(v * 7 % 401), form.format(v + 500), v + 2) for v in range(1000)]
+    rows = [separator.join(map(str, edge)) for edge in [("from", "to", "weight"), *edges]]
+    rows[600:600] = ["# a note", "", "alone"]
+    rows[800:800] = rows[:1]
+    document = read("\n".join(rows)).document
+    names = document.names
+    assert [(names[u], names[v], w) for u, v, w in document.graph.edge_list()] == edges
+    assert [name for name in names if name != "alone"] == [
+        *dict.fromkeys(end for edge in edges for end in edge[:2])
+    ]
+    for fault in ("x y -1", "x y 1 2\nx y", 'x "y'):
+        damaged = [*rows[:900], fault.replace(" ", separator), *rows[900:]]
+        assert refusal("\n".join(damaged)).line == 901
+
+
+@pytest.mark.parametrize("text", ["10-A 10-B\n", "2020-01,2020-02\n", "anne-marie 5\njean-luc 5\n"])
+def test_a_dash_may_be_part_of_a_name(text):
+    assert set(read(text).document.names) == set(text.replace(",", " ").split())
