@@ -9,6 +9,9 @@ import numpy as np
 from solvers.arrays import Floats, Indices, Side
 from solvers.graph import ArrayGraph
 
+# The arguments of `Contraction.tied`.
+Tie = tuple[int, int, bool]
+
 
 @dataclass(frozen=True)
 class Contraction:

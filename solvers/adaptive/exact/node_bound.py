@@ -148,4 +148,4 @@ def _split(gram: Floats, y: Floats, between: Floats) -> tuple[int, int]:
     scores = np.maximum(1 - np.abs(gram), 1e-6) * np.outer(influence, influence)
     scores[between == 0] *= 1e-3
     first, second = divmod(int(np.triu(scores, 1).argmax()), len(gram))
-    return (first, second) if first < second else (0, 1)
+    return first, second

@@ -6,16 +6,18 @@ import math
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 
-from solvers.adaptive.exact.contraction import Contraction
+from solvers.adaptive.exact.contraction import Contraction, Tie
 from solvers.adaptive.exact.enumeration import enumerate_cuts
 from solvers.adaptive.exact.node_bound import NodeBounder, Verdict
 from solvers.adaptive.exact.standing import Standing
 from solvers.adaptive.exact.subproblem import Subproblem
+from solvers.adaptive.exact.twins import Twins
 
 METHOD = "branching"
 # Subproblems are taken in batches of a fixed size, so the cores have no say in the result.
 _BATCH = 16
-_GROUPS_TO_ENUMERATE = 13
+_GROUPS_TO_ENUMERATE = 18
+_WORK_PER_CUT = 20
 # Past this much memory in open subproblems, the deepest go first, which opens no more.
 _MOST_BYTES = 300e6
 # The tree has about e times more nodes for each so many typical edges of gap at its root.
@@ -29,10 +31,13 @@ class _Open:
     priority: tuple[float, int]
     bound: float = field(compare=False)
     parent: Subproblem = field(compare=False)
-    tie: tuple[int, int, bool] | None = field(compare=False)
+    ties: list[Tie] = field(compare=False)
 
     def subproblem(self) -> Subproblem:
-        return self.parent if self.tie is None else self.parent.tied(*self.tie)
+        node = self.parent
+        for tie in self.ties:
+            node = node.tied(*tie)
+        return node
 
 
 class Tree:
@@ -41,10 +46,11 @@ class Tree:
         self._numbers = itertools.count()
         self._bounder = NodeBounder(standing)
         root = self._bounder.root(family, seed)
+        self._twins = Twins(standing.graph, standing.among)
         self.work = 0.0
         self._judged = 0
         self._most_in_heap = _MOST_BYTES / (300 * family.size + 3 * standing.graph.n)
-        self._heap = [_Open((0.0, 0), math.inf, root, None)]
+        self._heap = [_Open((0.0, 0), math.inf, root, [])]
         self._stack: list[_Open] = []
 
     def grow(self, work: float) -> None:
@@ -98,13 +104,14 @@ class Tree:
             return
         family = verdict.state.family
         if family.size <= _GROUPS_TO_ENUMERATE:
+            self.work += _WORK_PER_CUT * 2**family.size
             if not enumerate_cuts(standing, family, whole=False):
                 self._stack.append(case)
             return
         standing.offer_if_promising(verdict.likely_cut)
-        for opposite in (False, True):
+        for ties in self._twins.cases(family, verdict.split):
             priority = -bound, -next(self._numbers)
-            child = _Open(priority, bound, verdict.state, (*verdict.split, opposite))
+            child = _Open(priority, bound, verdict.state, ties)
             if len(self._heap) < self._most_in_heap:
                 heapq.heappush(self._heap, child)
             else:
