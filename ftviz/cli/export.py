@@ -57,7 +57,9 @@ def run(args: argparse.Namespace) -> int:
     step = steps if args.step is None else args.step
     if not 1 <= step <= steps:
         raise InputError(f"There is no step {step}: this walkthrough has steps 1 to {steps}.")
-    subject = Subject(document, result, walkthrough, step - 1, args.theme, args.slide)
+    subject = Subject(
+        document, result, walkthrough, step - 1, args.theme, args.slide, args.ignore_weights
+    )
     for export in outputs.values():
         if obstacle := export.obstacle(subject):
             raise InputError(obstacle)

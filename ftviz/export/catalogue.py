@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Literal
 
@@ -22,8 +22,9 @@ from solvers.result import Result
 
 if TYPE_CHECKING:
     from ftviz.export.sheet import Sheet
+    from ftviz.jobs.job import Control
 
-# LaTeX runs out of memory on a picture of many more vertices and edges.
+# So many vertices and edges take over a third of the memory that pdflatex has free.
 MOST_TIKZ_PARTS = 10_000
 
 
@@ -38,6 +39,7 @@ class Subject:
     theme: Theme = "light"
     # A picture of one step then has the pseudocode and the charts too.
     slide: bool = False
+    weights_ignored: bool = False
 
 
 @dataclass(frozen=True)
@@ -97,8 +99,8 @@ def _too_large_for_latex(subject: Subject) -> str | None:
     if parts <= MOST_TIKZ_PARTS:
         return None
     return (
-        f"The picture has {parts:,} vertices and edges, and LaTeX runs out of memory beyond about "
-        f"{MOST_TIKZ_PARTS:,}. Use SVG or PNG."
+        f"The picture has {parts:,} vertices and edges, and beyond {MOST_TIKZ_PARTS:,} "
+        "LaTeX may run out of memory. Use SVG or PNG."
     )
 
 
@@ -107,7 +109,8 @@ def _html(subject: Subject) -> bytes:
 
 
 def _result(subject: Subject) -> bytes:
-    return json.dumps(result_to_json(subject.result), allow_nan=False).encode() + b"\n"
+    stored = result_to_json(subject.result, weights_ignored=subject.weights_ignored)
+    return json.dumps(stored, allow_nan=False).encode() + b"\n"
 
 
 def _steps(subject: Subject) -> bytes:
@@ -115,7 +118,12 @@ def _steps(subject: Subject) -> bytes:
 
 
 def _marked_graph(key: str, subject: Subject) -> bytes:
-    return write_graph(subject.document, key, marks_of(subject.result))
+    marks, record = marks_of(subject.result), subject.result.record
+    if marks.crossing is not None:
+        # In the order of the document's edges, which the solver need not have kept.
+        chances = subject.document.graph.crossing_chances(record.sides, record.probabilities)
+        marks = replace(marks, crossing=chances.tolist())
+    return write_graph(subject.document, key, marks)
 
 
 def _unwritable_name(key: str, subject: Subject) -> str | None:
@@ -149,3 +157,8 @@ EXPORTS = {
         for key, writer in WRITERS.items()
     },
 }
+
+
+def write_export(control: Control, key: str, subject: Subject) -> bytes:
+    """As a job for a worker process."""
+    return EXPORTS[key].write(subject)

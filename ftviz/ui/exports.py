@@ -8,13 +8,17 @@ from functools import partial
 import streamlit as st
 
 from ftviz.document import Document, Settings
-from ftviz.export.catalogue import EXPORTS, Export, Subject
+from ftviz.export.catalogue import EXPORTS, Export, Subject, write_export
 from ftviz.export.snippet import GRAPH_FILE, needs_graph_file, python_snippet
 from ftviz.formats.writing import write_graph
+from ftviz.jobs.job import Job
+from ftviz.ui import jobs
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import Theme
 from solvers.result import Result
 
+# Drawing takes seconds, which in the server's own process would slow every visitor down.
+_DRAWN = ("svg", "png", "tikz", "pdf", "gif")
 _HELP = {
     "tikz": "A LaTeX document; its picture can be copied into your own",
     "html": "One file with the whole player. It works offline, without Python",
@@ -41,7 +45,9 @@ def render_exports(
             dark = st.toggle("Dark pictures", key="export-dark")
             slide = st.toggle("Step with pseudocode and charts", key="export-slide")
         theme: Theme = "dark" if dark else "light"
-        subject = Subject(document, result, walkthrough, step, theme, slide)
+        subject = Subject(
+            document, result, walkthrough, step, theme, slide, settings.ignore_weights
+        )
         _group("step", f"**This step**, {step + 1} of {scenes}", subject)
         _group("walkthrough", "**The whole walkthrough**", subject)
         _group("result", "**The result**", subject)
@@ -65,7 +71,7 @@ def _button(key: str, export: Export, subject: Subject) -> None:
     which = {"step": f"-step-{subject.step + 1}", "graph": "-marked"}.get(export.group, "")
     st.download_button(
         export.title,
-        partial(export.write, subject),
+        partial(_in_a_worker, key, subject) if key in _DRAWN else partial(export.write, subject),
         file_name=f"{stem}{which}{export.extension}",
         mime=export.mime,
         key=f"export-{key}",
@@ -73,6 +79,15 @@ def _button(key: str, export: Export, subject: Subject) -> None:
         on_click="ignore",
         disabled=obstacle is not None,
     )
+
+
+def _in_a_worker(key: str, subject: Subject) -> bytes:
+    job = Job(write_export, (key, subject))
+    jobs.scheduler().submit(job)
+    job.finished.wait()
+    if job.value is None:
+        raise RuntimeError(job.error)
+    return job.value
 
 
 def _snippet(document: Document, settings: Settings, result: Result) -> None:

@@ -111,6 +111,8 @@ def _figures(result: Result, look: Look) -> list[tuple[str, str]]:
 
 def _run_notes(result: Result) -> list[str]:
     notes = [_STOPPED[result.stopped]] if result.stopped else []
+    if unfinished := result.details.get("unfinished"):
+        notes.append(unfinished)
     if guarantee := result.guarantee:
         if guarantee.established:
             share = math.floor(guarantee.ratio * 1e4 + 1e-9) / 1e4

@@ -27,8 +27,6 @@ _REASONS = {
     "than one of them leaves of it.",
     "components": "Against this one failure, the best reply is a maximum cut of each piece that "
     "remains.",
-    "backtracking": "Placing the vertices one by one, and turning back wherever the best cut can "
-    "no longer be beaten, has covered every cut.",
     "branching": "The cuts are split into families, and a family is dropped when its own bound "
     "cannot beat the best cut.",
 }
@@ -121,7 +119,7 @@ def _first_bound(story: Story, step: Step) -> str:
 
 def _new_bound(step: Step) -> str:
     value, bound = step.data["value"], step.data["bound"]
-    reason = _REASONS[step.data["method"]]
+    reason = _REASONS.get(step.data["method"], "More cuts have been ruled out.")
     if _closed(value, bound):
         return f"{reason} The bound falls to {number(value)} and meets the best cut."
     return f"{reason} The bound falls to {_bound_text(bound)}."

@@ -64,7 +64,7 @@ def test_step_theme_and_slide_choose_the_picture(export, tmp_path):
         (["-o", "out.svg", "--step", "99"], "There is no step 99"),
         (["-o", "out.svg", "--step", "0"], "There is no step 0"),
         (["-o", "out.gif", "--step", "1"], "--step is for pictures of one step"),
-        (["-o", "out.svg", "-o", "out.tex"], "LaTeX runs out of memory"),
+        (["-o", "out.svg", "-o", "out.tex"], "LaTeX may run out of memory"),
     ],
 )
 def test_a_bad_request_names_its_cause_and_writes_nothing(
@@ -74,3 +74,9 @@ def test_a_bad_request_names_its_cause_and_writes_nothing(
     assert export(*words) == 2
     assert cause in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["graph.csv"]
+
+
+def test_an_exported_result_verifies_even_with_the_weights_ignored(export, tmp_path):
+    (tmp_path / "graph.csv").write_text("source,target,weight\na,b,5\nb,c,2\nc,d,3\nd,a,7\n")
+    assert export("--ignore-weights", "-o", "out.result.json") == 0
+    assert main(["verify", "out.result.json", "graph.csv"]) == 0

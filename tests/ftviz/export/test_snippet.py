@@ -30,6 +30,7 @@ def run(snippet):
     ("graph", "weighted", "settings"),
     [
         (awkward_wheel(), True, Settings(2)),
+        (nx.petersen_graph(), False, Settings(2, "oblivious", "sdp-rounding")),
         (awkward_wheel(), True, Settings(1, "oblivious")),
         (awkward_wheel(), False, Settings(1, "oblivious", "sdp-rounding", seed=4)),
         (awkward_wheel(), False, Settings(algorithm="heavy-vertices", epsilon=0.3)),
@@ -49,8 +50,8 @@ def test_the_snippet_reproduces_the_result(graph, weighted, settings, tmp_path, 
     if needs_graph_file(document):
         (tmp_path / GRAPH_FILE).write_bytes(write_graph(document, "json"))
     again = run(python_snippet(document, settings, result))
-    assert (again.value, again.upper_bound) == pytest.approx((result.value, result.upper_bound))
-    assert dict(again.cuts) == pytest.approx(dict(result.cuts))
+    assert (again.value, again.upper_bound) == (result.value, result.upper_bound)
+    assert again.cuts == result.cuts
     assert again.failure_set == result.failure_set
 
 
