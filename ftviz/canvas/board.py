@@ -8,31 +8,24 @@ from typing import Any
 import streamlit as st
 
 from ftviz.canvas.component import component
-from ftviz.document import Document, Settings
 from ftviz.play.match import Match, Turn
 from ftviz.play.mixing import MOST_CUTS, MOST_ROUNDS
-from ftviz.play.referee import Game, opening
-from ftviz.play.table import Reply, letters_of
+from ftviz.play.referee import opening
+from ftviz.play.table import letters_of
 from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.serialise import to_json
 from solvers import Result
 
 _SHEETS = "charts/charts.css", "play/figures.css", "play/board.css"
 # What is left of the window under the page's header and the choice of game.
-_FILL_WINDOW = "max(520px, 100dvh - 148px)"
-
-
-def show_game(
-    game: Game, document: Document, k: int, result: Result, key: str, *, height: int = 520
-) -> Reply | None:
-    """A game on any small graph. `result` is the answer to match, or the cut to attack."""
-    unweighted = result.record.problem.graph.unweighted
-    settings = Settings(k, result.adversary, result.algorithm, ignore_weights=unweighted)
-    return show_match(Match(game, document, settings), result, key, f"{height}px").reply
+_FILL_WINDOW = "max(520px, 100dvh - 132px)"
 
 
 def show_match(match: Match, result: Result | None, key: str, height: str = _FILL_WINDOW) -> Turn:
-    """Reply to the board's latest position. The data is described in play/model.js."""
+    """Reply to the board's latest position. `result` is the answer to match or the cut to attack.
+
+    The data is described in play/model.js.
+    """
     identity = f"{key} {match.key(result)}"
     message = st.session_state.get(key, {}).get("message")
     sent = message if isinstance(message, dict) and message.get("key") == identity else {}

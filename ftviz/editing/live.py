@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,65 +11,67 @@ import numpy as np
 import solvers
 from ftviz.document import Document, Settings
 from ftviz.editing.entries import MOST_EDGES_EDITED, MOST_VERTICES_EDITED, editable
+from ftviz.jobs.job import Control
 from ftviz.phrases import count, number, upper_bound
 from ftviz.play.table import Table
 from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.model import Marks
 from ftviz.walkthrough.serialise import to_json
 from ftviz.workspace.graph_json import document_to_json
-from solvers.graph import ArrayGraph
+from solvers.run import StopSignal
 
 # Up to here the optimum takes milliseconds, so it is found on the page's own thread.
-MOST_VERTICES_SOLVED = 16
-_TIME_LIMIT = 0.5
+MOST_VERTICES_INLINE = 12
+MOST_VERTICES_SOLVED = 40
+_TIME_LIMIT = 2.0
+
+Figures = list[tuple[str, str]]
 
 
-def live_answer(document: Document, settings: Settings) -> dict[str, Any] | None:
+def needs_worker(document: Document) -> bool:
+    graph = document.graph
+    return graph.m > 0 and MOST_VERTICES_INLINE < graph.n <= MOST_VERTICES_SOLVED
+
+
+def live_answer(
+    document: Document, settings: Settings, stop: StopSignal | None = None
+) -> dict[str, Any]:
     """Against the adaptive adversary. It carries its graph, by which the browser checks it."""
-    if not editable(document):
-        return None
-    marks, figures, sentence = _answer(document, settings)
+    marks, figures, sentence = _answer(Table(settings.problem(document).graph, settings.k), stop)
     graph = document_to_json(replace(document, positions=None))
     return {"graph": graph, "marks": to_json(marks), "figures": figures, "sentence": sentence}
 
 
-def _answer(document: Document, settings: Settings) -> tuple[Marks, list[tuple[str, str]], str]:
-    graph = settings.problem(document).graph
+def live_answer_job(control: Control, document: Document, settings: Settings) -> dict[str, Any]:
+    return live_answer(document, settings, control.stop)
+
+
+def _answer(table: Table, stop: StopSignal | None) -> tuple[Marks, Figures, str]:
+    graph = table.graph
     if graph.m == 0:
         return Marks(), [], "Draw an edge, and the best cut appears here with its worst failure."
     if graph.n > MOST_VERTICES_SOLVED:
-        return (
-            Marks(),
-            [],
-            (
-                f"Graphs of up to {MOST_VERTICES_SOLVED} vertices are solved as you draw. "
-                f"This one has {graph.n}: solve it in Explore."
-            ),
-        )
-    result = _solved(graph, settings.k)
-    table = Table(graph, settings.k)
-    hopeless = result.upper_bound == 0
-    # Where every cut is as bad as any other, the heaviest says more than the empty one.
-    side = (_solved(graph, 0) if hopeless else result).record.sides[0]
+        limit = f"Graphs of up to {MOST_VERTICES_SOLVED} vertices are solved as you draw."
+        return Marks(), [], f"{limit} This one has {graph.n}: solve it in Explore."
+    solve = partial(solvers.solve, graph, time_limit=_TIME_LIMIT, stop=stop)
+    result = solve(table.k)
+    # Where every cut is as bad as any other, a heavy one says more than the empty one.
+    side = (solve(0) if result.upper_bound == 0 else result).record.sides[0]
     # The first vertex keeps its colour, so that the picture does not flip from edit to edit.
     look = table.looks.cut(np.equal(side, side[0]))
     figures = [("Cut", look.cut), ("Lost", look.removed), ("Left", look.left)]
-    proof = (
-        "Proven optimal."
-        if result.optimal
-        else f"At most {upper_bound(result.upper_bound)} is possible."
-    )
-    if hopeless:
-        sentence = f"No cut survives {count(settings.k, 'failure')}, not even this maximum cut."
-    elif settings.k == 0:
-        sentence = f"With no failures this is plain Max-Cut. {proof}"
-    else:
-        sentence = f"Its worst failure is {table.names(look.failed)}. {proof}"
-    return look.marks, [(label, number(value)) for label, value in figures], sentence
+    shown = [(label, number(value)) for label, value in figures]
+    return look.marks, shown, _sentence(table, result, look.failed)
 
 
-def _solved(graph: ArrayGraph, k: int) -> solvers.Result:
-    return solvers.solve(graph, k, algorithm="exact", time_limit=_TIME_LIMIT)
+def _sentence(table: Table, result: solvers.Result, failed: tuple[int, ...]) -> str:
+    if result.upper_bound == 0:
+        return f"No cut survives {count(table.k, 'failure')}, not even one this heavy."
+    bound = upper_bound(result.upper_bound)
+    proof = "Proven optimal." if result.optimal else f"Best found; no cut leaves over {bound}."
+    if table.k == 0:
+        return f"With no failures this is plain Max-Cut. {proof}"
+    return f"Its worst failure is {table.names(failed)}. {proof}"
 
 
 def why_not_editable(document: Document) -> str:

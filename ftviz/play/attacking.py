@@ -45,14 +45,14 @@ def _sentence(table: Table, picked: tuple[int, ...], left: float) -> str:
         vertices = count(missing, "vertex", "vertices")
         return f"Click {vertices} to fail, and remove as much of the cut as you can."
     more = f" Pick {missing} more." if missing else ""
-    return f"Without {table.names(picked)}, {number(left)} of the cut is left.{more}"
+    return f"Failing {table.names(picked)} leaves {number(left)} of the cut.{more}"
 
 
 def _score(removed: float, worst: Failure, *, secret: bool) -> Score | None:
     """The figure to beat is kept back until the player has made a whole attack."""
     if secret:
         return None
-    scored = score(removed, Target(worst.removed, worst.removed), "worst case")
+    scored = score(removed, Target(worst.removed, worst.removed), "greatest possible loss")
     return (
         replace(scored, verdict="A worst failure. No set does more harm.") if scored.won else scored
     )

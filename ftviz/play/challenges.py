@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ftviz.document import Document, Settings
-from ftviz.gallery import open_sample
+from ftviz.gallery import find_sample, open_sample
 from ftviz.play.match import Match
 from ftviz.play.referee import Game
 
@@ -16,9 +17,13 @@ class Challenge:
     sample: str
     k: int
 
-    @property
+    @cached_property
     def document(self) -> Document:
-        return open_sample(self.sample)[0]
+        """Without the gallery's title and note, which would give the game away."""
+        credit = find_sample(self.sample).credit
+        return replace(
+            open_sample(self.sample)[0], title=self.name, note=credit and f"Source: {credit}"
+        )
 
     @property
     def settings(self) -> Settings:
@@ -41,7 +46,7 @@ CHALLENGES: dict[Game, tuple[Challenge, ...]] = {
         Challenge("Fragile maximum", "fragile-maximum", 1),
         Challenge("Wheel", "wheel", 2),
         Challenge("Petersen", "large-cut", 3),
-        Challenge("Florence", "florentine", 3),
+        Challenge("Florentine families", "florentine", 3),
         Challenge("Karate club", "karate", 4),
     ),
     "mix": (

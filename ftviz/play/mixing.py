@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from fractions import Fraction
+from math import isclose
 
 import numpy as np
 
@@ -106,8 +108,19 @@ def _sentence(table: Table, mix: Mix, failed: tuple[int, ...], left: float) -> s
         )
     return (
         f"The adversary knows your odds but not the draw. It fails {table.names(failed)}, "
-        f"which leaves {number(left)} on average."
+        f"which leaves {_exactly(left)} on average."
     )
+
+
+def _exactly(value: float) -> str:
+    """A simple fraction where the decimals would not end.
+
+    >>> _exactly(2 / 3), _exactly(2.4), _exactly(0.1234567)
+    ('2/3', '2.4', '0.1235')
+    """
+    fraction = Fraction(value).limit_denominator(12)
+    endless = 1000 % fraction.denominator != 0
+    return str(fraction) if endless and value < 100 and isclose(fraction, value) else number(value)
 
 
 def _hint(

@@ -20,7 +20,7 @@ LONGEST_TOKEN = 7_800
 _MOST_EXPANSION = 32
 _POSITION_GRID = 10_000
 _TOKEN = re.compile(r"([0-9]{1,6})\.(.*)", re.DOTALL)
-_DAMAGED = "The link is damaged or was cut short. Ask for it again, or for the workspace file."
+_DAMAGED = "It is damaged or was cut short. Ask for it again, or for the workspace file."
 
 
 class LinkTooLongError(InputError):
@@ -50,7 +50,7 @@ def from_token(token: str, longest: int = LONGEST_TOKEN) -> Workspace:
         raise InputError(_DAMAGED)
     check_version(int(parts[1]))
     if len(token) > longest:
-        raise InputError(f"The link is longer than the limit of {longest:,} characters.")
+        raise InputError(f"It is longer than the limit of {longest:,} characters.")
     most_bytes = longest * _MOST_EXPANSION
     inflater = zlib.decompressobj()
     try:
@@ -59,7 +59,7 @@ def from_token(token: str, longest: int = LONGEST_TOKEN) -> Workspace:
     except (binascii.Error, ValueError, zlib.error):
         raise InputError(_DAMAGED) from None
     if len(content) > most_bytes:
-        raise InputError(f"The link unpacks to more than the limit of {most_bytes:,} bytes.")
+        raise InputError(f"It unpacks to more than the limit of {most_bytes:,} bytes.")
     if not inflater.eof or inflater.unused_data:
         raise InputError(_DAMAGED)
     return read_workspace(content)

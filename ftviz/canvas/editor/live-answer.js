@@ -17,6 +17,8 @@ export class LiveAnswer {
   #choice = recall("editor answer", () => ({ drawn: true }));
   #figures = html("dl", { class: "tally" });
   #sentence = html("p");
+  /** @type {[string, string][]} */
+  #blanks = [];
 
   /** @param {() => void} onToggle */
   constructor(onToggle) {
@@ -42,10 +44,8 @@ export class LiveAnswer {
   follow(sketch) {
     const fits = this.solved && structureOf(this.solved.graph) === structureOf(sketch);
     const solved = fits ? this.solved : null;
-    const blanks = this.solved?.figures.map(
-      ([label]) => /** @type {[string, string]} */ ([label, "…"]),
-    );
-    showFigures(this.#figures, solved?.figures ?? blanks ?? []);
+    if (solved) this.#blanks = solved.figures.map(([label]) => [label, "…"]);
+    showFigures(this.#figures, solved?.figures ?? this.#blanks);
     this.#sentence.textContent = solved?.sentence ?? "Solving…";
     set(this.element, { "aria-busy": !solved });
     return solved && this.#choice.drawn ? solved.marks : {};

@@ -72,8 +72,8 @@ export function mixing(match, tell) {
     controls: html(
       "div",
       { class: "mixer" },
-      list,
       html("div", { class: "row" }, add, even, whole),
+      list,
       html("div", { class: "row" }, html("span", {}, "Play rounds"), ...samplers),
     ),
     below,

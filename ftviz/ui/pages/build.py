@@ -5,10 +5,16 @@ from typing import Any
 import streamlit as st
 
 from ftviz.canvas.editor import show_editor
-from ftviz.document import Document
+from ftviz.document import Document, Settings
 from ftviz.editing.entries import MOST_EDGES_EDITED, MOST_VERTICES_EDITED, editable
-from ftviz.editing.live import live_answer, tidy_layout, why_not_editable
-from ftviz.ui import controls, state
+from ftviz.editing.live import (
+    live_answer,
+    live_answer_job,
+    needs_worker,
+    tidy_layout,
+    why_not_editable,
+)
+from ftviz.ui import controls, jobs, state
 from ftviz.ui.graph_card import render_graph_card
 
 _KEY = "editor"
@@ -32,13 +38,30 @@ def render() -> None:
         if document.graph.m:
             controls.faults()
             controls.ignore_weights()
+        solved = _solved(document, settings)
     data = {
         "limits": {"vertices": MOST_VERTICES_EDITED, "edges": MOST_EDGES_EDITED},
-        "solved": live_answer(document, settings),
+        "solved": solved,
         "too_large": why_not_editable(document),
         "tidied": _tidied(document),
     }
     show_editor(data, key=_KEY)
+
+
+def _solved(document: Document, settings: Settings) -> dict[str, Any] | None:
+    """Worked out once for each graph: moving a vertex solves nothing."""
+    key = document.fingerprint, settings.k, settings.ignore_weights
+    if needs_worker(document):
+        job = jobs.start("build", key, live_answer_job, document, settings)
+        return jobs.outcome(job, "Solving")
+    jobs.forget("build")
+    latest: dict[str, Any] = state.kept("live answer", dict)
+    if latest.get("key") != key:
+        latest.update(
+            answer=live_answer(document, settings) if editable(document) else None, key=key
+        )
+    answer: dict[str, Any] | None = latest["answer"]
+    return answer
 
 
 def _tidied(document: Document) -> dict[str, Any] | None:

@@ -25,6 +25,8 @@ _GAMES: dict[Game, str] = {
     "mix": "Face the oblivious adversary",
 }
 _ALL_STARS = len(STAR_RATIOS)
+# As tall as its buttons, so that the board does not jump when one appears.
+_STEADY_TOP = "<style>.st-key-games { min-height: 2.5rem; }</style>"
 
 
 @dataclass
@@ -39,7 +41,8 @@ class _Player:
 def render() -> None:
     player = state.kept("player", _Player)
     document = state.document()
-    top = st.container(horizontal=True, horizontal_alignment="distribute")
+    st.html(_STEADY_TOP)
+    top = st.container(horizontal=True, horizontal_alignment="distribute", key="games")
     top.segmented_control(
         "Game",
         list(_GAMES),
@@ -90,14 +93,16 @@ def _solved(match: Match) -> Result | None:
 
 
 def _faults(match: Match) -> None:
-    st.session_state["play-k"] = match.settings.k
+    # A new widget for each graph, so that the browser cannot echo the last one's k.
+    key = f"play-k-{match.document.fingerprint}"
+    st.session_state[key] = match.settings.k
     st.segmented_control(
         "Failures, k",
         range(1, largest_k(match.document.graph) + 1),
         required=True,
         width="stretch",
-        key="play-k",
-        on_change=lambda: state.change_settings(k=st.session_state["play-k"]),
+        key=key,
+        on_change=lambda: state.change_settings(k=st.session_state[key]),
     )
 
 
@@ -151,7 +156,7 @@ def _challenges(player: _Player, current: Match | None) -> None:
         for number, challenge in enumerate(CHALLENGES[player.game], 1):
             stakes = challenge.stakes(player.game)
             stars = player.stars.get(stakes, 0)
-            won = f":orange[{'★' * stars}]" if stars else ""
+            won = f":primary[{'★' * stars}]" if stars else ""
             name = (
                 f"**{challenge.name}**" if current and current.stakes == stakes else challenge.name
             )

@@ -161,6 +161,11 @@ def test_odd_names_stay_text_and_the_file_reader_agrees_with_the_edge_list(page,
     expect(page.locator("img[src=x]")).to_have_count(0)
 
 
+def test_a_graph_too_large_to_solve_inline_is_solved_by_a_worker(page, app):
+    open_build(page, app, "".join(f"{v} {(v + 1) % 14}\n" for v in range(14)))
+    expect(figures(page)).to_have_text(["14", "2", "12"])
+
+
 def test_no_answer_is_shown_for_an_older_drawing(page, app):
     waiting, paused = [], []
 

@@ -123,7 +123,6 @@ def test_a_link_brings_everything_to_another_browser_and_spares_its_drawing(new_
     timeline.press("Home")
     timeline.press("ArrowRight")
     step = timeline.get_attribute("aria-valuenow")
-    lecturer.locator(".st-key-player .stage").hover()
     lecturer.get_by_role("button", name="Share").click()
     dialog = lecturer.get_by_role("dialog")
     expect(dialog).to_contain_text("this computer")

@@ -66,13 +66,13 @@ def test_being_the_algorithm(page, app):
 
 def test_being_the_adversary(page, app):
     graph = open_sample("florentine")[0].graph.to_networkx()
-    open_game(page, app, "Be the adversary", "Florence")
+    open_game(page, app, "Be the adversary", "Florentine")
     expect(page.locator(".sentence")).to_contain_text("Click 3 vertices")
     side = names_with(page, "[data-side=a]")
     picked = list(graph)[:4]
     click(page, *picked)
     left = brute_force.left_after(graph, side, picked[1:])
-    expect(page.locator(".sentence")).to_contain_text(f"{left} of the cut is left")
+    expect(page.locator(".sentence")).to_contain_text(f"leaves {left} of the cut")
     assert names_with(page, "[data-marks~=failed]") == set(picked[1:])
 
     press(page, "Solution")
@@ -101,7 +101,7 @@ def test_mixing_takes_the_triangle_from_nothing_to_two_thirds(page, app):
     for name in "bc":
         press(page, "Add a cut")
         click(page, name)
-    expect(figures(page).last).to_have_text("0.6667")
+    expect(page.locator(".sentence")).to_contain_text("leaves 2/3 on average")
     expect(page.locator(".verdict")).to_contain_text("Optimal")
 
     page.get_by_label("Odds of cut 1").press("End")
