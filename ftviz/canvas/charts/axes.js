@@ -28,7 +28,7 @@ export function layOut(chart, cursor, size) {
   }
   const whole = (/** @type {"x" | "y"} */ axis) =>
     chart.series.every((series) => series.shape === "rule" || series[axis].every(Number.isInteger));
-  const bottom = height - type * (chart.x_label ? 2.5 : 1.4);
+  const bottom = height - type * (chart.x_label ? 2.6 : 1.6);
   const levels = ticks(up, bottom / (type * 1.7), whole("y"));
   const widest = Math.max(1, ...levels.map((level) => textWidth(number(level, 8))));
   const left = type * (widest + (chart.y_label ? 1.9 : 0.6));

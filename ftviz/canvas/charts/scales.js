@@ -47,7 +47,9 @@ export function extentOf(chart, cursor) {
 function opened(low, high) {
   if (!(low <= high)) return [0, 1];
   if (high - low > Math.abs(high) * 1e-9) return [low, high];
-  return low === 0 ? [0, 1] : [low - Math.abs(low) / 4, high + Math.abs(high) / 4];
+  if (low === 0) return [0, 1];
+  if (Number.isInteger(low) && Math.abs(low) < 1e9) return [low - 1, high + 1];
+  return [low - Math.abs(low) / 4, high + Math.abs(high) / 4];
 }
 
 /**

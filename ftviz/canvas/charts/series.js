@@ -19,6 +19,7 @@ export function drawSeries(series, plot) {
     "g",
     { class: `series ${shape}`, "data-label": label, style: `color:var(--${tone})` },
     !!area && svg("path", { class: "area", d: area }),
+    shape === "ticks" && svg("path", { class: "rim", d: line }),
     !!line && svg("path", { class: "stroke", d: line, "stroke-dasharray": dashes }),
   );
 }

@@ -34,7 +34,7 @@ export class Camera {
     const { width, height, type } = this.stage;
     const { home, zoom } = this.pose;
     const across = Math.max(width - 7.5 * type, width / 2) / home.width;
-    const down = Math.max(height - 5.2 * type, height / 2) / home.height;
+    const down = Math.max(height - 5.5 * type, height / 2) / home.height;
     return zoom * Math.min(across, down);
   }
 

@@ -30,7 +30,8 @@ export class Frame {
     this.radius = radius;
     this.bowed = bowed;
     const crowding = Math.min(1, (60 / Math.max(1, look.edges.length)) ** 0.25);
-    this.stroke = clamp(radius * 0.2 * crowding, 0.7, type / 4);
+    const basis = x.length <= 30 ? Math.max(radius, type) : radius;
+    this.stroke = clamp(basis * 0.2 * crowding, 0.7, type / 4);
   }
 
   /**

@@ -96,7 +96,7 @@ export function vertexLayers({ side, marks, gone, share }, radius) {
     layers.push({ d, fill: colour, stroke: r > 4 ? "background" : undefined, width: width * 0.6 });
   }
   if (marks.includes("failed")) layers.push(...crossBadge(r));
-  if (marks.includes("moved")) layers.push(pointer(reach + gap, Math.max(7, r * 0.6)));
+  if (marks.includes("moved")) layers.push(pointer(reach + gap, Math.max(7, r * 0.5)));
   return { layers, reach };
 }
 
@@ -118,7 +118,7 @@ function tinted(d, colour, width) {
  * @returns {Layer[]}
  */
 function crossBadge(radius) {
-  const size = Math.max(6.5, radius * 0.52);
+  const size = radius > 6 ? Math.max(6.5, radius * 0.52) : 8;
   const at = radius > 6 ? radius * 0.92 : 0;
   const arm = tidy(size * 0.38);
   const [x, y] = [tidy(at - arm), tidy(-at - arm)];

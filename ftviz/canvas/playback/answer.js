@@ -23,7 +23,7 @@ export function answerBand({ sentence, figures, optimal, notes }, explain) {
   return html(
     "section",
     { class: "answer", "aria-label": "The answer" },
-    html("p", { class: "sentence" }, html("strong", {}, "Answer"), " ", ...explain(sentence)),
+    html("p", { class: "sentence" }, html("strong", {}, "Final answer"), " ", ...explain(sentence)),
     html("dl", { class: "figures" }, ...tiles),
     notes.length > 0 && noteList(notes),
   );

@@ -163,6 +163,15 @@ def test_a_large_graph_is_painted_on_a_canvas_and_can_be_pointed_at(page):
     expect(page.get_by_role("tooltip").locator("strong")).to_have_text(walkthrough.drawing.names[0])
 
 
+def test_a_dense_graph_keeps_its_vertices_in_svg(page):
+    play(page, narrate(nx.complete_graph(40), algorithm="stabilize"))
+    shown = read(page)
+    assert (len(shown["vertices"]), shown["edges"]) == (40, [])
+    page.mouse.move(*place(page, 7))
+    assert page.get_by_role("tooltip").locator("dd").all_text_contents()[1:] == ["39", "20"]
+    expect(page.locator("canvas")).to_be_visible()
+
+
 def test_the_browser_writes_numbers_as_the_narration_does(page):
     values = [0, 7, 2 / 3, 1.0625, 1.1875, 3061.257, 99999.96, 1e-4, 1.5e-5, 1e-200, 1e15, 2.5e200]
     written = page.evaluate(

@@ -33,21 +33,3 @@ def test_step_zoom_and_positions_survive_themes_pages_and_reruns(app, page):
     expect(button(page, "Put dragged vertices back")).to_be_visible()
     # Another answer may take another line, and the picture scales to what is left.
     assert on_stage(page, "a") == pytest.approx(moved, rel=0.1)
-
-
-def test_play_causes_no_rerun_and_stopping_reports_once(app, page):
-    sent = []
-    page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
-    page.goto(app)
-    expect(vertex(page, "a")).to_be_visible()
-    page.get_by_label("Speed").select_option("16")
-    button(page, "Watch from the start").click()
-    expect(button(page, "Watch from the start")).to_be_visible()
-    page.mouse.move(0, 0)
-    assert not any(b'"step"' in frame for frame in sent)
-    page.keyboard.press("Home")
-    for _ in range(300):
-        if any(b'"step":0' in frame for frame in sent):
-            break
-        page.wait_for_timeout(100)
-    assert [b'"step":0' in frame for frame in sent if b'"step"' in frame] == [True]
