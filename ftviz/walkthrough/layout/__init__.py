@@ -56,8 +56,10 @@ def _components(graph: ArrayGraph) -> Iterator[tuple[Indices, Indices]]:
                 waiting += neighbours[starts[vertex] : starts[vertex + 1]]
     _, labels, sizes = np.unique(roots, return_inverse=True, return_counts=True)
     members = _grouped(labels.astype(np.int32), len(sizes))
-    edges = _grouped(labels[graph.tails].astype(np.int32), len(sizes))
-    ends = np.array([graph.tails, graph.heads])
+    # Sorted, so that the order in which edges were listed makes no difference.
+    ends = np.sort([graph.tails, graph.heads], axis=0)
+    ends = ends[:, np.lexsort(ends)]
+    edges = _grouped(labels[ends[0]].astype(np.int32), len(sizes))
     for label in np.argsort(-sizes, kind="stable"):
         vertices = members[label]
         yield vertices, np.searchsorted(vertices, ends[:, edges[label]]).astype(np.int32)

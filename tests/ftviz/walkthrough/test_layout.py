@@ -22,11 +22,13 @@ def placed(graph):
 
 
 @pytest.mark.parametrize("name", GRAPHS)
-def test_vertices_keep_apart_and_land_in_the_same_place_every_time(name):
+def test_vertices_keep_apart_and_land_in_the_same_place_whatever_the_edge_order(name):
     points = placed(GRAPHS[name])
     even_spacing = np.ptp(points, axis=0).max() / np.sqrt(len(points))
     assert pdist(points).min() > 0.12 * even_spacing
-    assert (points == placed(GRAPHS[name])).all()
+    graph = ArrayGraph.from_networkx(GRAPHS[name])
+    backwards = ArrayGraph(graph.labels, graph.heads[::-1], graph.tails[::-1], graph.weights)
+    assert (points == force_layout(backwards)).all()
 
 
 @pytest.mark.parametrize("size", [(4, 6), (15, 25)])
