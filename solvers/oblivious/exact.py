@@ -27,7 +27,8 @@ def solve(problem: Problem, run: Run, effort: float = math.inf) -> Outcome:
     take_turns(standing, problem.seed, effort, prove=True)
     if standing.certificate is None and not run.should_stop():
         # The proof above cannot be stored, but this weaker bound can be checked by anyone.
-        standing.certify(relax(problem.graph, problem.k, run, problem.seed).certificate)
+        relaxation = relax(problem.graph, problem.k, run, problem.seed, effort=0.1)
+        standing.certify(relaxation.certificate)
     if standing.proven or run.cut_short or effort < math.inf:
         return standing.outcome()
     return standing.outcome(unfinished=_UNFINISHED)

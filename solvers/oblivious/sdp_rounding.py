@@ -22,8 +22,9 @@ _MOST_DRAWS_A_ROUND = 64
 _EDGE_VISITS_A_ROUND = 2_000_000
 _FRUITLESS_ROUNDS = 3
 _ROUNDS = 40
-# More are allowed while the ratio is not yet shown.
+# More are allowed while the ratio is not yet shown, unless the SDP is too far from solved.
 _MOST_ROUNDS = 400
+_NEARLY_SOLVED = 0.99
 _MOST_VECTORS_RECORDED = 2000
 _SHARE_OF_TIME_FOR_SDP = 0.7
 
@@ -47,8 +48,9 @@ def solve(problem: Problem, run: Run) -> Outcome:
     standing.record("hyperplane", sides[0], normal=normals[0], draws=1)
     batch = int(np.clip(_EDGE_VISITS_A_ROUND // (graph.m + 1), 2, _MOST_DRAWS_A_ROUND))
     draws, fruitless, strategy = 1, 0, standing.remix()
+    solved = relaxation.value >= _NEARLY_SOLVED * certificate.bound
     with single_threaded_blas():
-        for rounds in range(_MOST_ROUNDS):
+        for rounds in range(_MOST_ROUNDS if solved else _ROUNDS):
             enough = fruitless >= _FRUITLESS_ROUNDS or rounds >= _ROUNDS
             earned = reaches_ratio(standing.mix.value, standing.bound)
             if strategy is None or standing.proven or (enough and earned) or run.should_stop():
