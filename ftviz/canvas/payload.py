@@ -6,7 +6,9 @@ from ftviz.glossary import TERMS
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.serialise import to_json
 
-SHEETS = ("charts/charts.css", "playback/player.css", "playback/panel.css")
+# The last two lay the parts out for each size of window, so they must come after them.
+_PARTS = "answer", "transport", "choices", "pictures", "panel", "player"
+SHEETS = ("charts/charts.css", *(f"playback/{part}.css" for part in _PARTS))
 
 # Underlining these wherever they occur would leave nothing plain.
 _EVERYDAY = {

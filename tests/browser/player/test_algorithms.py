@@ -11,7 +11,8 @@ RUNS = [(name, adversary) for name, entry in CATALOGUE.items() for adversary in 
 
 
 def graph_for(algorithm):
-    graph = nx.Graph(["ha", "hb", "hc", "hd", "ab", "cd", "bc"])
+    # The hub, which tends to fail, is the tail of some edges and the head of others.
+    graph = nx.Graph(["ab", "ha", "hb", "hc", "hd", "cd", "bc"])
     if not CATALOGUE[algorithm].unweighted_only:
         nx.set_edge_attributes(graph, {("h", "a"): 2.5, ("c", "d"): 3}, "weight")
     return graph
