@@ -70,6 +70,8 @@ def _agreeing_kind(
         return "matrix-market" if listed == promised or extension == ".mtx" else None
     if len(counts) != 2 or set(widths[:-1] or widths) != {2}:
         return None
+    if listed == 1 and vertices <= limits.MOST_VERTICES:
+        return None
     cut_short = vertices < promised <= vertices**2 and max(_CONVINCING, vertices / 2) <= listed
     return "gset" if listed == promised or (cut_short and listed < promised) else None
 

@@ -25,6 +25,8 @@ class Column:
     edges: array[int] | None = None
     # What an edge without a value has, where the file or its format says.
     default: object = None
+    # Only the first values: enough to offer the column as the weight, not to use it.
+    is_sample: bool = False
 
 
 class Listing:

@@ -63,7 +63,8 @@ def _choose(listing: Listing, numeric: list[str], context: Context) -> str | Non
     filled = [
         name
         for name, column in listing.columns.items()
-        if column.default is not None or not all(map(is_blank, column.values))
+        if not column.is_sample
+        and (column.default is not None or not all(map(is_blank, column.values)))
     ]
     candidates = filled if wanted == AUTO else list(listing.columns)
     unnamed = listing.unnamed_weight if listing.unnamed_weight in filled else None

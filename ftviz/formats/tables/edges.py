@@ -27,7 +27,8 @@ def read_edges(
     # Only the weight is read in full; of the others it is enough to know what they hold.
     for at, name in enumerate(layout.names):
         if at not in layout.ends:
-            listing.columns[name] = Column([row[at] if at < len(row) else "" for _, row in body])
+            values: list[object] = [row[at] if at < len(row) else "" for _, row in body]
+            listing.columns[name] = Column(values, is_sample=True)
     weight = weight_column(list(listing.columns), layout.unnamed_weight, context.options.weight)
     if context.options.weight == AUTO and not layout.header and not context.options.ends:
         _check_third_column(body, source)

@@ -33,7 +33,7 @@ def find_shape(sample: Sequence[Row], forced: bool) -> Shape | None:
         rest = rows[at:]
         if shape := _named_both_ways(rest, at) or _named_on_top(rest, at) or _bare(rest, at):
             return shape
-        is_title = filled(cells) == 1 or not any(map(is_number, cells[:3]))
+        is_title = filled(cells) == 1 or 2 * sum(map(_is_entry, cells[1:4])) < len(cells[1:4])
         if not is_title or named_ends(cells):
             break
     if not forced:

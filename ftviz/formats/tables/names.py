@@ -51,7 +51,7 @@ def _make_whole(listing: Listing, floats: list[str], context: Context) -> None:
 
 def _report_twins(names: list[str], context: Context) -> None:
     seen: dict[str, str] = {}
-    for name in names:
+    for name in (name for name in names if len(name) < 200):
         gist = re.sub(" +", " ", unicodedata.normalize("NFKC", name)).casefold().rstrip(".")
         if (twin := seen.setdefault(gist, name)) != name and len(gist) > 1:
             context.notice(f"{quoted(twin)} and {quoted(name)} were kept as different vertices.")

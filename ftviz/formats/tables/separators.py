@@ -31,6 +31,11 @@ def find_separator(text: str, allowed: str = SEPARATORS + SPACE) -> str:
             heads = named_ends([cell.strip(' "') for cell in line.split(mark)])
             if heads and any(mark in row for row in sample[at + 1 :] or [line]):
                 return mark
+        spaced_header = named_ends(line.split()) == (0, 1) and not any(m in line for m in marks)
+        if spaced_header and sample[at + 1 :]:
+            # What stands above is a title, and its punctuation says nothing.
+            sample = sample[at:]
+            break
     sample = [line for line in sample if not line.lstrip().startswith(("#", "%"))] or sample
     sample = [_QUOTED.sub("q", line).split(" # ")[0].split(" {'")[0] for line in sample]
     scores = {mark: _score(sample, mark) for mark in marks}

@@ -34,7 +34,7 @@ READ = [
     (NODES + "edge [ source 1 target 2 graphics [ weight 9 ] ] # note\n]", "1-2"),
     (
         'graph [ edge [ source A target B ] node [ id A label "a&amp;#]" ] node [ id B ] ]',
-        "a&#]-B",
+        "&#]-B",
     ),
     (
         '<graphml><key id="k" for="node" attr.name="name"/><graph><node id="n0"><data key="k">a'

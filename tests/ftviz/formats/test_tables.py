@@ -69,6 +69,8 @@ NOTICED = [
     ("Character 1,Character 2\na,b\nb,c\n", "a-b b-c", "column names"),
     ("Teacher,Pupil\na,b\nb,c\n", "Teacher-Pupil a-b b-c", "has a header"),
     ("My graph\na b\nb c\n", "My-graph a-b b-c", "If it is a title"),
+    ("Survey of 2020, wave 1\nSource Target Weight\na b 0,5\n", "a-b:0.5", "Skipped line 1"),
+    ("from,to,weight,value\na,b,,2\nc,,,\n", "a-b c", "“value” as the weight"),
     ("Friends\na,b\nb,c\n", "a-b b-c", "Skipped line 1"),
     ("from,to,km\na,b,2\nb,c,3\n", "a-b b-c", "“km” as the weight"),
     ("from,to\na,b\nfrom,to\nb,c\n", "a-b b-c", "repeat of the header"),
