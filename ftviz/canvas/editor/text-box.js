@@ -2,9 +2,9 @@
 
 import { button } from "../shared/controls.js";
 import { html, set } from "../shared/dom.js";
-import { recall } from "../shared/memory.js";
 import { LineError, readEdgeList, withListing, writeEdgeList } from "./edge-list.js";
 import { structureOf } from "./sketch.js";
+import { keepTyping, recallTyping } from "./typing.js";
 
 /**
  * @import { Point } from "../shared/model.js"
@@ -16,8 +16,7 @@ const PAUSE_MS = 1500;
 const FORMAT = "One edge a line: two names, and a weight if you like. A lone name is a vertex.";
 
 export class TextBox {
-  /** `sound` is the last text without a fault, and `structure` the graph it describes. */
-  #typed = recall("editor text", () => ({ text: "", sound: "", structure: "" }));
+  #typed = recallTyping();
   /** @type {Map<string, Point>} */
   #places = new Map();
   #burst = { at: -Infinity };
@@ -69,16 +68,18 @@ export class TextBox {
   #show(text) {
     this.#input.value = this.#typed.text = text;
     this.#mark(this.#read(text));
+    keepTyping(this.#typed);
   }
 
   #apply() {
     const text = (this.#typed.text = this.#input.value);
     const listing = this.#read(text);
     this.#mark(listing);
-    if (listing instanceof LineError) return;
+    if (listing instanceof LineError) return keepTyping(this.#typed);
     const { editor } = this;
     const sketch = withListing(editor.sketch, listing, editor.area, this.#places);
     Object.assign(this.#typed, { sound: text, structure: structureOf(sketch) });
+    keepTyping(this.#typed);
     if (performance.now() - this.#burst.at > PAUSE_MS) this.#burst = { at: 0 };
     this.#burst.at = performance.now();
     editor.change(() => sketch, { gesture: this.#burst });

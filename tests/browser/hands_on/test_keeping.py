@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ftviz.document import Document
-from ftviz.workspace import Workspace, read_workspace, write_workspace
+from ftviz.workspace import Workspace, from_token, read_workspace, write_workspace
 from tests.browser.hands_on.gestures import (
     ODD_NAMES,
     drag,
@@ -126,7 +126,9 @@ def test_a_link_brings_everything_to_another_browser_and_spares_its_drawing(new_
     lecturer.get_by_role("button", name="Share").click()
     dialog = lecturer.get_by_role("dialog")
     expect(dialog).to_contain_text("this computer")
-    link = dialog.locator("pre").inner_text()
+    # The player tells the server its step a moment after the last key.
+    while from_token((link := dialog.locator("pre").inner_text()).split("w=")[1]).step != 1:
+        expect(dialog.locator("pre")).not_to_have_text(link)
     with lecturer.expect_download() as download:
         dialog.get_by_role("button", name="Download the workspace file").click()
     assert read_workspace(Path(download.value.path()).read_bytes()).document.names == ODD_NAMES
