@@ -164,7 +164,7 @@ class _Teller:
             f"{words.recipe(used.tolist(), chances[used])}, keeping {number(look.left)}."
         )
         shown = [pictures.mix_picture(story, used.tolist(), chances[used]), Picture(self._search)]
-        story.closing_pictures = shown
+        story.closing_pictures = [pictures.answer_picture(story), Picture(self._search)]
         story.add("primal", "primal", narration, look, _variables(step)[1:], shown)
 
     def _add(self, kind: str, line: str, narration: str, step: Step) -> None:

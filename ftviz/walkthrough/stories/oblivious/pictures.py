@@ -54,6 +54,13 @@ def mix_picture(story: Story, numbers: Sequence[int], probabilities: Floats) -> 
     return _chance_bars(story, "Our mix of cuts", "cut", names, probabilities)
 
 
+def answer_picture(story: Story) -> Picture:
+    """Numbered as the answer lists its cuts, not in the order they were found."""
+    chances = story.result.record.probabilities
+    names = [str(place + 1) for place in range(len(chances))]
+    return _chance_bars(story, "The answer's cuts", "cut", names, chances)
+
+
 def adversary_pictures(story: Story, mixture: Mixture) -> list[Picture]:
     if story.k == 0:
         return []
@@ -73,10 +80,7 @@ class Gap:
         x, values = [*x, x[-1]], [*values, story.result.value]
         bounds = [*bounds, story.result.upper_bound]
         self._chart = story.chart(value_against_bound(x, values, bounds, "cuts found"))
-        story.closing_pictures = [
-            mix_picture(story, steps[-1].data["numbers"], steps[-1].data["probabilities"]),
-            Picture(self._chart),
-        ]
+        story.closing_pictures = [answer_picture(story), Picture(self._chart)]
 
     def at(self, step: Step) -> Picture:
         return Picture(self._chart, step.data["known"])
