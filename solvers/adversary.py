@@ -43,11 +43,18 @@ def worst_failure(
 
 
 def worst_failures(
-    graph: ArrayGraph, weights: Floats, k: int, count: int, among: Sequence[int] | None = None
+    graph: ArrayGraph,
+    weights: Floats,
+    k: int,
+    count: int,
+    among: Sequence[int] | None = None,
+    *,
+    exact: bool = True,
 ) -> list[Failure]:
     """The `count` most harmful sets of k vertices (from `among`, if given), worst first.
 
-    If `among` has fewer than k vertices, they all fail.
+    If `among` has fewer than k vertices, they all fail. With `exact` off, a search that proves
+    hard stops after a fixed amount of work, so its sets are harmful but may not be the worst.
     """
     allowed = _allowed(graph, among)
     if count < 1:
@@ -56,7 +63,7 @@ def worst_failures(
         return [failure_of(graph, weights, allowed[:k].tolist())]
     capped = weights
     while True:
-        sets = _worst_sets(_selection(graph, capped, k), allowed, count)
+        sets = _worst_sets(_selection(graph, capped, k), allowed, count, exact)
         failures = sorted((failure_of(graph, weights, s) for s in sets), key=lambda f: f.left)
         left = failures[-1].left
         if left == 0 or (lower := _capped(capped, left)) is capped:
@@ -131,7 +138,7 @@ def _candidates(selection: Selection, allowed: Indices, removed: float) -> Indic
     return allowed[gains[allowed] >= removed - others - selection.tolerance]
 
 
-def _worst_sets(selection: Selection, allowed: Indices, count: int) -> list[list[int]]:
+def _worst_sets(selection: Selection, allowed: Indices, count: int, exact: bool) -> list[list[int]]:
     gains, k = selection.gains, selection.size
     if k == 1 and count == 1:
         degrees = gains[allowed]
@@ -152,15 +159,15 @@ def _worst_sets(selection: Selection, allowed: Indices, count: int) -> list[list
         candidates = _candidates(selection, allowed, removed)
     if len(candidates) == k:
         return [candidates.tolist()]
-    choices = _best_choices(selection.restricted(candidates), count)
+    choices = _best_choices(selection.restricted(candidates), count, exact)
     return [candidates[choice].tolist() for choice in choices]
 
 
-def _best_choices(selection: Selection, count: int) -> Side:
+def _best_choices(selection: Selection, count: int, exact: bool) -> Side:
     if count > 1:
         count = min(count, comb(selection.items, selection.size))
     if listing.suits(selection.items, selection.size):
         return listing.best_choices(selection, count)
     from solvers.attack import branching
 
-    return branching.best_choices(selection, count)
+    return branching.best_choices(selection, count, exact)

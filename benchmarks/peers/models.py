@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import multiprocessing
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -22,13 +20,7 @@ class Solved:
 
 
 def cp_sat(graph: ArrayGraph, k: int, seconds: float, seed: int) -> Solved:
-    """For whole weights. In a process of its own: its HiGHS library clashes with highspy's."""
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_cp_sat, graph, k, seconds, seed).result()
-
-
-def _cp_sat(graph: ArrayGraph, k: int, seconds: float, seed: int) -> Solved:
-    """A variable per vertex, edge and crossing degree, and one short row per failure set."""
+    """A variable per vertex, edge and crossing degree; a short row per failure. Whole weights."""
     from ortools.sat.python import cp_model
 
     model, total = cp_model.CpModel(), int(graph.total_weight)

@@ -15,7 +15,7 @@ from solvers.run import Run
 # Efforts are counted work, in about seconds on two cores; shares are of the time still left.
 _OPENING_EFFORT, _OPENING_SHARE = 0.5, 0.3
 _BOUNDING_SHARE = 0.6
-_CLOSING_EFFORT = 1.5
+_CLOSING_EFFORT = 1.0
 
 
 def search_and_bound(

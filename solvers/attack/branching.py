@@ -15,16 +15,16 @@ from solvers.rows_kernel import compress
 # Most searches end in the first slice, which grows to allow a few dives, before tables would pay.
 _FIRST_SLICE = 20_000
 # Python gets to see Ctrl-C between slices.
-_LATER_SLICE = 2_000_000
+_LATER_SLICE = 500_000
 _MOST_TABULATED = 1500
 _NO_TABLES = np.zeros((0, 0)), np.zeros((0, 0), dtype=np.int32)
 
 
-def best_choices(selection: Selection, count: int) -> Side:
-    """The `count` best choices as rows, best first."""
+def best_choices(selection: Selection, count: int, exact: bool = True) -> Side:
+    """The `count` best choices as rows, best first; if not `exact`, the best soon found."""
     if 2 * selection.size > selection.items:
-        return ~_Tree(selection.complement()).best(count)
-    return _Tree(selection).best(count)
+        return ~_Tree(selection.complement(), exact).best(count)
+    return _Tree(selection, exact).best(count)
 
 
 def used_items(selection: Selection) -> Side:
@@ -67,7 +67,8 @@ def _swappable(selection: Selection, chosen: Side, target: float) -> Side:
 class _Tree:
     """A selection laid out for the kernel, which numbers the items by falling gain."""
 
-    def __init__(self, selection: Selection) -> None:
+    def __init__(self, selection: Selection, exact: bool = True) -> None:
+        self._exact = exact
         self.order = np.argsort(-selection.gains, kind="stable").astype(np.int32)
         self.selection = ranked = selection.restricted(self.order)
         self.rows = compress(ranked.items, ranked.tails, ranked.heads, ranked.penalties)
@@ -117,6 +118,8 @@ class _Tree:
             depth = branch(
                 *self.rows, *self._tables, *state, tolerance, enough, depth, _LATER_SLICE
             )
+            if not self._exact and values[-1] > -math.inf:
+                break
         chosen = np.zeros((len(values), len(gains)), dtype=np.bool_)
         chosen[np.arange(len(values))[:, None], self.order[found]] = True
         return chosen

@@ -116,3 +116,13 @@ def test_ties_go_to_the_earliest_vertices():
     graph = ArrayGraph.from_networkx(nx.cycle_graph(6))
     ranked = worst_failures(graph, graph.weights, 2, 3)
     assert [failure.vertices for failure in ranked] == [(0, 2), (0, 3), (0, 4)]
+
+
+def test_a_hasty_search_gives_distinct_sets_that_may_not_be_the_worst(monkeypatch):
+    graph = ArrayGraph.from_networkx(nx.random_regular_graph(20, 40, seed=0))
+    monkeypatch.setattr(branching, "_FIRST_SLICE", 0)
+    monkeypatch.setattr(branching, "_LATER_SLICE", 25)
+    hasty = worst_failures(graph, graph.weights, 10, 30, exact=False)
+    assert len({frozenset(failure.vertices) for failure in hasty}) == 30
+    assert all(len(set(failure.vertices)) == 10 for failure in hasty)
+    assert hasty[-1].left > worst_failures(graph, graph.weights, 10, 30)[-1].left
