@@ -16,7 +16,7 @@ from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.serialise import to_json
 from solvers import Result
 
-_SHEETS = "charts/charts.css", "play/figures.css", "play/board.css"
+_SHEETS = "charts/charts.css", "play/figures.css", "play/scoreboard.css", "play/board.css"
 # What is left of the window under the page's header and the choice of game.
 _FILL_WINDOW = "max(520px, 100dvh - 132px)"
 

@@ -36,6 +36,8 @@ def render_share(document: Document, settings: Settings, step: int | None) -> No
         st.info(plain(str(error)), icon=":material/link_off:")
     else:
         address = st.context.url or ""
+        if not urlsplit(address).path:
+            address += "/"
         st.code(f"{address}?{LINK_PARAMETER}={token}", language=None)
         st.caption(reach_of(address))
     st.download_button(

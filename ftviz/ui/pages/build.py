@@ -31,10 +31,11 @@ def render() -> None:
             disabled=not document.graph.m,
         ):
             state.open_in_explore(document, settings)
-        st.caption(
-            "Your drawing and its last 100 steps are kept in this browser. "
-            "The other pages use the same graph."
-        )
+        if editable(document):
+            st.caption(
+                "Your drawing and its last 100 steps are kept in this browser. "
+                "The other pages use the same graph."
+            )
         if document.graph.m:
             controls.faults()
             controls.ignore_weights()
