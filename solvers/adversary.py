@@ -135,7 +135,7 @@ def _candidates(selection: Selection, allowed: Indices, removed: float) -> Indic
     """The vertices whose degree could make them part of a failure that removes `removed`."""
     gains = selection.gains
     others = gains[_leaders(gains, allowed, selection.size)[:-1]].sum()
-    return allowed[gains[allowed] >= removed - others - selection.tolerance]
+    return allowed.compress(gains[allowed] >= removed - others - selection.tolerance)
 
 
 def _worst_sets(selection: Selection, allowed: Indices, count: int, exact: bool) -> list[list[int]]:

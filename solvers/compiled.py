@@ -30,7 +30,7 @@ def kernel(signature: str | None = None, **options: Any) -> Callable[[Function],
     """Compile a function with numba, cached on disk and releasing the GIL.
 
     A function that Python calls needs a signature, so that importing its module compiles it.
-    One without a signature is a helper, compiled into the kernels that call it. The cache notices
+    A helper may do without, and is compiled into the kernels that call it. The cache notices
     changes to a kernel's own file only, so helpers belong in that file.
     """
 

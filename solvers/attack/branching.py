@@ -36,7 +36,7 @@ def used_items(selection: Selection) -> Side:
     chosen = tree.best(1)[0]
     target = selection.value(chosen) - selection.tolerance
     if flipped:
-        used = ~chosen
+        used: Side = ~chosen
         for item in np.flatnonzero(chosen).tolist():
             if not used[item] and (other := tree.reaching(target, without=item)) is not None:
                 used |= ~other
@@ -61,7 +61,7 @@ def _swappable(selection: Selection, chosen: Side, target: float) -> Side:
     for ends, others in (selection.tails, selection.heads), (selection.heads, selection.tails):
         pairs = chosen[others]
         np.minimum.at(cheapest, ends[pairs], margins[others[pairs]] - selection.penalties[pairs])
-    return ~chosen & (selection.value(chosen) + margins - cheapest >= target)
+    return np.asarray(~chosen & (selection.value(chosen) + margins - cheapest >= target))
 
 
 class _Tree:
@@ -111,13 +111,15 @@ class _Tree:
         found = np.zeros((len(values), size), dtype=np.int32)
         path = np.zeros((2, size), dtype=np.int32)
         path[0, 0] = len(live)
-        state = (gains, np.empty(len(self.rows[1])), live, path, np.zeros(size), found, values)
-        work = _FIRST_SLICE * (1 + size * len(live) // 5000)
-        depth = branch(*self.rows, *_NO_TABLES, *state, tolerance, enough, 0, work)
+        saved, worth = np.empty(len(self.rows[1])), np.zeros(size)
+
+        def advance(tables: tuple[Floats, Indices], depth: int, work: int) -> int:
+            state = gains, saved, live, path, worth, found, values
+            return branch(self.rows, tables, *state, tolerance, float(enough), depth, work)
+
+        depth = advance(_NO_TABLES, 0, _FIRST_SLICE * (1 + size * len(live) // 5000))
         while depth >= 0:
-            depth = branch(
-                *self.rows, *self._tables, *state, tolerance, enough, depth, _LATER_SLICE
-            )
+            depth = advance(self._tables, depth, _LATER_SLICE)
             if not self._exact and values[-1] > -math.inf:
                 break
         chosen = np.zeros((len(values), len(gains)), dtype=np.bool_)

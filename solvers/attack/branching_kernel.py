@@ -9,7 +9,7 @@ from solvers.arrays import Floats, Indices
 from solvers.compiled import kernel
 
 
-@kernel()
+@kernel("i8(i4[::1], i8, i8, f8, f8[::1], f8[::1], f8[::1])", no_cpython_wrapper=True)
 def _sift(
     live: Indices, count: int, wanted: int, need: float, shares: Floats, own: Floats, top: Floats
 ) -> int:
@@ -112,15 +112,12 @@ def _clique_shares(
 
 
 @kernel(
-    "i8(i4[::1], i4[::1], f8[::1], f8[:, ::1], i4[:, ::1], f8[::1], f8[::1], i4[::1],"
-    " i4[:, ::1], f8[::1], i4[:, ::1], f8[::1], f8, f8, i8, i8)"
+    "i8(Tuple((i4[::1], i4[::1], f8[::1])), Tuple((f8[:, ::1], i4[:, ::1])), f8[::1], f8[::1],"
+    " i4[::1], i4[:, ::1], f8[::1], i4[:, ::1], f8[::1], f8, f8, i8, i8)"
 )
 def branch(
-    starts: Indices,
-    partners: Indices,
-    penalties: Floats,
-    table: Floats,
-    rising: Indices,
+    rows: tuple[Indices, Indices, Floats],
+    tables: tuple[Floats, Indices],
     gains: Floats,
     saved: Floats,
     live: Indices,
@@ -138,13 +135,15 @@ def branch(
     Per depth, `path` holds the number of open items and the item taken, and `worth` the value
     so far. `found` and `values` hold the best choices, best first.
     """
+    starts, partners, penalties = rows
+    table, rising = tables
     size, last, tabulated = len(worth), len(values) - 1, len(table)
     top, shares, lightest = np.zeros(size), np.zeros(tabulated), np.zeros(tabulated)
     is_open, links = np.zeros(tabulated, np.int32), np.zeros((3, tabulated), np.int32)
     while work > 0:
         wanted, need = size - depth, values[last] + tolerance - worth[depth]
         work -= path[0, depth] + 10
-        count = _sift(live, np.int64(path[0, depth]), wanted, need, gains, gains, top)
+        count = _sift(live, path[0, depth], wanted, need, gains, gains, top)
         strong = wanted > 2 and count > wanted and need > -np.inf
         for at in range(count):
             strong &= live[at] < tabulated

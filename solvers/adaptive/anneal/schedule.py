@@ -31,7 +31,7 @@ class Schedule:
             return cls(1.0, 1.0, 1.0, 1.0)
         unit = float(np.abs(weights).max())
         sizes = np.abs(weights) / unit
-        spread = np.bincount(tails, sizes**2, n) + np.bincount(heads, sizes**2, n)
+        spread = np.bincount(np.append(tails, heads), np.tile(sizes**2, 2), n).astype(np.float64)
         # A spin glass orders at about half the root of the squared weight at an edge's end.
         ordering = 0.5 * math.sqrt(spread @ spread / spread.sum())
         typical = math.sqrt(_quantile(spread, 0.5))

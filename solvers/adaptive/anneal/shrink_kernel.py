@@ -10,7 +10,7 @@ from solvers.compiled import kernel
 _END, _NEXT, _FIRST, _DEGREE = range(4)
 
 
-@kernel(_nrt=False)
+@kernel("i8(i4[:, ::1], i4[::1], f8[::1], i8, i8, i8, f8)", no_cpython_wrapper=True, _nrt=False)
 def _add_weight(
     store: Indices, table: Indices, weights: Floats, edges: int, u: int, v: int, weight: float
 ) -> int:
@@ -59,9 +59,9 @@ def eliminate(
     `stars` is the i-th vertex to go, after its neighbours, and `spokes` has the weights to them.
     Returns the numbers of edges stored and of vertices gone.
     """
-    edges, gone, waiting = np.int64(0), 0, 0
+    edges, gone, waiting = 0, 0, 0
     for edge in range(len(tails)):
-        u, v = np.int64(tails[edge]), np.int64(heads[edge])
+        u, v = tails[edge], heads[edge]
         edges = _add_weight(store, table, weights, edges, u, v, given[edge])
     # Low degrees first, since those remove edges as well.
     for most in range(2, 4):
@@ -92,7 +92,7 @@ def eliminate(
                 )
                 if a != 0 and b != 0:
                     weight = (max(abs(a - b), abs(c)) - max(abs(a + b), abs(c))) / 2
-                    u, v = np.int64(stars[gone, arm]), np.int64(stars[gone, (arm + 1) % 3])
+                    u, v = stars[gone, arm], np.int64(stars[gone, (arm + 1) % 3])
                     edges = _add_weight(store, table, weights, edges, u, v, weight)
             gone += 1
     return edges, gone

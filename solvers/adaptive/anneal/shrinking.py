@@ -55,4 +55,5 @@ def blocks_of(tails: Indices, heads: Indices, sides: list[Side]) -> Indices:
         disputed |= moved.take(tails) != moved.take(heads)
     leader = np.arange(len(sides[0]), dtype=np.int32)
     unite(tails[~disputed], heads[~disputed], leader)
-    return (np.cumsum(leader == np.arange(len(leader))) - 1).astype(np.int32)[leader]
+    numbers: Indices = np.cumsum(leader == np.arange(len(leader)), dtype=np.int32) - 1
+    return numbers[leader]

@@ -20,15 +20,17 @@ _TAKEN = 1 << 30
 Rows = tuple[Indices, Indices, Indices]
 Pool = tuple[Indices, Indices, Indices, Indices, Indices]
 Tally = NDArray[np.int64]
+_ROWS = "UniTuple(i4[::1], 3)"
+_POOL = "Tuple((i4[:, ::1], i4[::1], i4[::1], i4[:, ::1], i4[:, ::1]))"
 
 
-@kernel(_nrt=False)
+@kernel("i8(i8[::1], i8)", no_cpython_wrapper=True, _nrt=False)
 def _draw(tally: Tally, below: int) -> int:
     tally[RANDOM] = tally[RANDOM] * 6364136223846793005 + 1442695040888963407
     return int((((tally[RANDOM] >> 33) & 0x7FFFFFFF) * below) >> 31)
 
 
-@kernel(_nrt=False)
+@kernel(f"void({_ROWS}, {_POOL}, i8, i8, i8)", no_cpython_wrapper=True, _nrt=False)
 def _spread(rows: Rows, pool: Pool, vertex: int, slot: int, amount: int) -> None:
     """Add `amount` times the vertex's weights to its neighbours' pull from one failure."""
     starts, neighbours, weights = rows
@@ -38,7 +40,7 @@ def _spread(rows: Rows, pool: Pool, vertex: int, slot: int, amount: int) -> None
         pull_by_slot[slot, neighbours[entry]] += amount * weights[entry]
 
 
-@kernel(_nrt=False)
+@kernel(f"void({_ROWS}, i4[::1], i4[::1], i8, i8)", no_cpython_wrapper=True, _nrt=False)
 def _fail(rows: Rows, spin: Indices, margin: Indices, vertex: int, sign: int) -> None:
     """Fail a vertex (sign 1) or restore it (-1). A margin is what failing a vertex would add."""
     starts, neighbours, weights = rows
@@ -62,7 +64,7 @@ def _attack(
     for place in range(k):
         trial[place] = sets[worst, place]
         removed += margin[trial[place]]
-        _fail(rows, spin, margin, np.int64(trial[place]), np.int64(1))
+        _fail(rows, spin, margin, trial[place], 1)
     for place in range(k):
         least = min(least, margin[trial[place]] + _TAKEN)
     strongest = -1
@@ -80,10 +82,10 @@ def _attack(
             if removed > lost[worst] or margin[forced] < 0:
                 break
         place, idle = (place + 1) % k, idle + 1
-        leaving = joining = np.int64(trial[place])
+        leaving = joining = trial[place]
         if margin[leaving] + _TAKEN >= strongest:
             continue
-        _fail(rows, spin, margin, leaving, np.int64(-1))
+        _fail(rows, spin, margin, leaving, -1)
         for at in range(count):
             if margin[rivals[at]] > margin[joining]:
                 joining = rivals[at]
@@ -93,7 +95,7 @@ def _attack(
         removed += margin[joining] - margin[leaving]
         idle = idle if joining == leaving else 1
         trial[place] = joining
-        _fail(rows, spin, margin, joining, np.int64(1))
+        _fail(rows, spin, margin, joining, 1)
     if removed <= lost[worst]:
         return
     slot = 0
@@ -102,17 +104,16 @@ def _attack(
             slot = other
     for place in range(k * (member[sets[slot, 0]] >> slot & 1)):
         member[sets[slot, place]] ^= 1 << slot
-        _spread(rows, pool, np.int64(sets[slot, place]), slot, -np.int64(spin[sets[slot, place]]))
+        _spread(rows, pool, sets[slot, place], slot, -spin[sets[slot, place]])
     for place in range(k):
         sets[slot, place] = trial[place]
         member[trial[place]] ^= 1 << slot
-        _spread(rows, pool, np.int64(trial[place]), slot, np.int64(spin[trial[place]]))
+        _spread(rows, pool, trial[place], slot, spin[trial[place]])
     lost[slot], tally[WORST] = removed, slot
 
 
 @kernel(
-    "void(UniTuple(i4[::1], 3), Tuple((i4[:, ::1], i4[::1], i4[::1], i4[:, ::1], i4[:, ::1])),"
-    " i4[::1], i4[:, ::1], i4[:, ::1], i8[::1], f4[::1], f8[::1], b1)",
+    f"void({_ROWS}, {_POOL}, i4[::1], i4[:, ::1], i4[:, ::1], i8[::1], f4[::1], f8[::1], b1)",
     _nrt=False,
 )
 def sweep(
@@ -166,7 +167,7 @@ def sweep(
                     felt = pull_by_slot[worst]
                 for slot in range(POOL * (bits != 0)):
                     if bits >> slot & 1:
-                        _spread(rows, pool, np.int64(v), slot, -2 * np.int64(side))
+                        _spread(rows, pool, v, slot, -2 * side)
             spin[v] = -side
             cut += gain
             for entry in range(np.uint64(starts[v]), np.uint64(starts[v + np.uint64(1)])):
