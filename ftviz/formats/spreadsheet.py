@@ -21,8 +21,9 @@ def safe_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> byte
     ['name,gain', "'=1+1,-2"]
     """
     headings = list(header)
+    ends = [heading for heading in headings if heading in ("Source", "Target")]
     lines = [",".join(_cell(heading, ()) for heading in headings)]
-    lines += (",".join(_cell(value, headings) for value in row) for row in rows)
+    lines += (",".join(_cell(value, ends) for value in row) for row in rows)
     return "\r\n".join([*lines, ""]).encode("utf-8-sig")
 
 
@@ -48,11 +49,11 @@ def unguard(text: str) -> str:
         return text
 
 
-def _cell(value: object, headings: Container[object]) -> str:
+def _cell(value: object, ends: Container[object]) -> str:
     if value is None or value == "":
         return ""
     if isinstance(value, Real):
         return str(value).removesuffix(".0")
     # A vertex called Source must not make the header look like an edge.
-    text = "'" + json.dumps(value) if value in headings else guard(str(value))
+    text = "'" + json.dumps(value) if value in ends else guard(str(value))
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -44,25 +44,25 @@ class Numbering:
         # One more than the vertex named by each small number; looking there is far quicker.
         self._by_number = np.zeros(_SMALL_NUMBERS, np.int32)
 
-    def vertices(self, names: list[str], line: int) -> Indices:
+    def vertices(self, names: list[str]) -> Indices:
         joined = " " + " ".join(names)
         digits = joined.replace(" ", "")
         plain = digits.isascii() and digits.isdecimal() and not _PADDED.search(joined)
         if plain and len(joined) - len(digits) == len(names):
             numbers = np.fromstring(joined, np.int64, sep=" ")
             if numbers.min() >= 0 and numbers.max() < _SMALL_NUMBERS:
-                return self._numbered(numbers.astype(np.int32), line)
-        return self._named(names, line)
+                return self._numbered(numbers.astype(np.int32))
+        return self._named(names)
 
-    def _numbered(self, numbers: Indices, line: int) -> Indices:
+    def _numbered(self, numbers: Indices) -> Indices:
         unknown = numbers[self._by_number[numbers] == 0]
-        self._by_number[unknown] = self._named(list(map(str, unknown.tolist())), line) + 1
+        self._by_number[unknown] = self._named(list(map(str, unknown.tolist()))) + 1
         return self._by_number[numbers] - 1
 
-    def _named(self, names: list[str], line: int) -> Indices:
+    def _named(self, names: list[str]) -> Indices:
         index = self._index
         index.default_factory = index.__len__
         found = np.fromiter(map(index.__getitem__, names), np.int32, len(names))
         index.default_factory = None
-        limits.check_vertices(len(index), line)
+        limits.check_vertices(len(index))
         return found

@@ -72,7 +72,7 @@ class Collector:
         ends[::2], ends[1::2] = cells[one :: width + 1], cells[other :: width + 1]
         if "" in ends or (self.layout.header and self.layout.header[one] in ends):
             return False
-        vertices = numbering.vertices(ends, line)
+        vertices = numbering.vertices(ends)
         self.listing.add_edges(vertices[::2], vertices[1::2], np.arange(line, line + rows))
         if self.weight >= 0:
             self.weights += cells[self.weight :: width + 1] if self.weight < width else [""] * rows

@@ -33,7 +33,7 @@ READ = [
     ('*Vertices 2\n0 "a"\n1 "b"\n*Edges\n0 1\n', "a-b"),
     (NODES + "edge [ source 1 target 2 graphics [ weight 9 ] ] # note\n]", "1-2"),
     (
-        'graph [ edge [ source A target B ] node [ id A label "a&amp;#]" ] node [ id B ] ]',
+        'graph [ edge [ source A target B ] node [ id A label "&amp;#]" ] node [id B] ]',
         "&#]-B",
     ),
     (
