@@ -39,7 +39,8 @@ READ = [
     (
         '<graphml><key id="k" for="node" attr.name="name"/><graph><node id="n0"><data key="k">a'
         '</data></node><node id="n1"><data key="d"><y:ShapeNode><y:NodeLabel>b<y:LabelModel/>'
-        '</y:NodeLabel></y:ShapeNode></data></node><edge source="n0" target="n1"/></graph></graphml>',
+        "</y:NodeLabel></y:ShapeNode></data></node>"
+        '<edge source="n0" target="n1"/></graph></graphml>',
         "a-b",
     ),
     (
