@@ -112,8 +112,7 @@ def _bound_to(setting: str) -> dict[str, Any]:
     if st.session_state.get(f"{setting}-{versions[setting]}", value) != value:
         versions[setting] += 1
     key = f"{setting}-{versions[setting]}"
-    if key not in st.session_state:
-        st.session_state[key] = value
+    st.session_state[key] = value
     return {
         "key": key,
         "on_change": lambda: state.change_settings(**{setting: st.session_state[key]}),
