@@ -19,7 +19,8 @@ from solvers.maxcut.matrices import Sparse, Vectors, row_products, weight_matrix
 from solvers.maxcut.mixtures import surviving_weights
 from solvers.run import Run
 
-_MOST_ROWS_FOR_EIGENVALUES = 256
+# Up to this size a bound is so cheap that even a stopped run gets one.
+MOST_ROWS_FOR_EIGENVALUES = 256
 _LANCZOS_STEPS = 120
 # Covers the rounding in the surviving weights, their scaling and the sums of the bound.
 _ROUNDING = 1e-13
@@ -61,7 +62,7 @@ class Slack:
         """Raise y until the matrix is shown to be semidefinite, by about `tolerance` too much."""
         rows = self._graph.n
         shift, step = self._estimated_shortfall(run), 1e-12
-        if rows > _MOST_ROWS_FOR_EIGENVALUES:
+        if rows > MOST_ROWS_FOR_EIGENVALUES:
             step = max(0.3 * shift, tolerance / 2, 1e-9)
         proof = FACTORISATION
         while self._bound(self._y(shift + step)) < self._total:
@@ -102,9 +103,11 @@ class Slack:
 
     def _estimated_shortfall(self, run: Run) -> float:
         if self._shortfall is None:
-            if self._graph.n <= _MOST_ROWS_FOR_EIGENVALUES:
+            if self._graph.n <= MOST_ROWS_FOR_EIGENVALUES:
                 dense = self._edges.toarray() + np.diag(self._diagonal)
                 least = float(np.linalg.eigvalsh(dense).min(initial=0.0))
+            elif run.should_stop():
+                return 1.0
             else:
                 least = _lanczos_least_eigenvalue(self._matrix(0.0), run)
             self._shortfall = max(0.0, -least)

@@ -9,7 +9,7 @@ from solvers.arrays import Floats, Indices
 from solvers.graph import ArrayGraph
 from solvers.maxcut.ascent import climb
 from solvers.maxcut.certificate import Mixture
-from solvers.maxcut.dual import Slack
+from solvers.maxcut.dual import MOST_ROWS_FOR_EIGENVALUES, Slack
 from solvers.maxcut.lagrangian import Lagrangian
 from solvers.maxcut.matrices import Vectors, edge_shares, weight_matrix
 from solvers.maxcut.mixtures import certain, exact_mixture
@@ -24,8 +24,9 @@ _SETS_KEPT = 400
 _EDGE_VISITS_PER_ROUND = 15_000_000
 # An edge this many times heavier than the bound is as good as infinitely heavy.
 _HEAVIEST = 1e4
-# Up to this size a bound is so cheap that even a cancelled run gets one.
-_QUICK_VERTICES = 1000
+# The rest is for proving the bound.
+_SHARE_OF_TIME_FOR_CLIMBING = 0.5
+_LARGE = 20_000
 
 
 class Game:
@@ -51,22 +52,23 @@ class Game:
         self._rng = np.random.default_rng(seed)
 
     def play(self, run: Run, tolerance: float, rounds: int) -> Slack | None:
-        """The most promising dual solution, or None if there was no time to find one."""
+        """The most promising dual solution, or None if there is no time or no use for one."""
+        climbing = run.part(_SHARE_OF_TIME_FOR_CLIMBING * run.seconds_left)
         scaled = self._scaled
         matrix = weight_matrix(scaled, scaled.weights.astype(self.vectors.dtype))
         best: Slack | None = None
         for played, stiffness in enumerate(self._stiffnesses(rounds), 1):
             objective = Lagrangian(scaled, matrix, self._sets, self._shares, stiffness)
-            point = climb(objective, self.vectors, _STEPS_PER_ROUND, run)
+            point = climb(objective, self.vectors, _STEPS_PER_ROUND, climbing)
             self.vectors, self._shares = point.vectors, point.reply
-            last = run.should_stop() or played == rounds
-            if run.cancelled and scaled.n > _QUICK_VERTICES:
+            last = climbing.should_stop() or played == rounds
+            if scaled.n > MOST_ROWS_FOR_EIGENVALUES and run.should_stop():
                 return None
             enough = 0.0 if last else self._renew_sets(point.surviving) * (1 + tolerance)
             if enough >= 1:
                 return best
             # An estimate costs a quarter of a round, which is wasted early on in a large graph.
-            if last or (point.surviving <= enough and played > min(3, scaled.n // 20_000 * 3)):
+            if last or (point.surviving <= enough and (played > 3 or scaled.n < _LARGE)):
                 slack = Slack(self._graph, self._mixture(), self.vectors)
                 if best is None or slack.estimate(run) < best.estimate(run):
                     best = slack
@@ -82,7 +84,7 @@ class Game:
         return np.minimum(first * 1.3 ** np.minimum(np.arange(rounds), 100), keenest)
 
     def _renew_sets(self, surviving: float) -> float:
-        """Bring in the most harmful sets. Returns what the worst of all leaves."""
+        """Bring in the most harmful sets. Returns what the worst that was found leaves."""
         scaled, k = self._scaled, self._sets.shape[1]
         if k == 0:
             return surviving
@@ -90,7 +92,7 @@ class Game:
         count = min(_NEW_SETS + int(kept.sum()), _MOST_NEW_SETS)
         count = min(count, 4 + _EDGE_VISITS_PER_ROUND // scaled.m)
         weights = scaled.weights * edge_shares(scaled, self.vectors)
-        failures = worst_failures(scaled, weights, k, count, self._among)
+        failures = worst_failures(scaled, weights, k, count, self._among, exact=False)
         newcomers = [failure.vertices for failure in failures]
         pool = dict.fromkeys(newcomers + self._remixed(self._sets[kept]), 0.0)
         kept[:_SETS_KEPT] = True

@@ -42,7 +42,8 @@ class Lagrangian:
         """Roughly how sharply the objective bends at each vertex."""
         graph = self._graph
         bends: Floats = graph.vertex_sums(self._weights) + 0.02 * graph.degrees
-        return np.maximum(bends, 1e-12 * bends.max())
+        np.maximum(bends, 1e-12 * bends.max(), out=bends)
+        return bends
 
     def at(self, vectors: Vectors) -> Point:
         reply = self._centre

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from solvers.adversary import worst_failure
+from solvers.adversary import worst_failure, worst_failures
 from solvers.arrays import Floats
 from solvers.graph import ArrayGraph
 from solvers.maxcut.blas import single_threaded_blas
@@ -19,16 +20,23 @@ from solvers.run import Run
 
 # Below this, products of weights lose precision.
 _LEAST_SCALE = 1e-280
-_SHARE_OF_TIME_FOR_CLIMBING = 0.6
 
 
 @dataclass(frozen=True)
 class Relaxation:
-    """`value` is the SDP weight of `vectors` after their worst failure. It is not a bound."""
+    """A solution of the SDP for k failures within `among`, and its bound."""
 
     vectors: Floats
     certificate: Certificate
-    value: float
+    graph: ArrayGraph
+    k: int
+    among: Sequence[int] | None = None
+
+    @cached_property
+    def value(self) -> float:
+        """The SDP weight of the vectors after their worst failure. It is not a bound."""
+        weights = self.graph.weights * edge_shares(self.graph, self.vectors)
+        return worst_failure(self.graph, weights, self.k, self.among).left
 
 
 def relax(
@@ -47,7 +55,7 @@ def relax(
     `start` is the vectors of a similar problem. `effort` scales the most work that is done. The
     certificate is valid however early the run stops.
     """
-    heaviest = worst_failure(graph, graph.weights, k, among)
+    (heaviest,) = worst_failures(graph, graph.weights, k, 1, among, exact=False)
     certificate = every_edge_certificate(graph, certain(heaviest.vertices))
     run.report(bound=certificate.bound)
     # Single precision halves the work, and will do unless the failures take nearly everything.
@@ -56,16 +64,14 @@ def relax(
     if heaviest.left > _LEAST_SCALE and not run.should_stop():
         with single_threaded_blas():
             game = Game(graph, heaviest, among, vectors, seed)
-            climbing = run.part(_SHARE_OF_TIME_FOR_CLIMBING * run.seconds_left)
-            slack = game.play(climbing, tolerance, math.ceil(effort * _most_rounds(graph)))
+            slack = game.play(run, tolerance, math.ceil(min(effort, 100) * _most_rounds(graph)))
             vectors = game.vectors
             if slack is not None and slack.estimate(run) < certificate.bound * (1 - tolerance / 4):
                 found = slack.certificate(run, tolerance)
                 certificate = min(certificate, found, key=lambda each: each.bound)
         run.report(bound=certificate.bound)
     rows = unit_rows(vectors.astype(np.float64))
-    value = worst_failure(graph, graph.weights * edge_shares(graph, rows), k, among).left
-    return Relaxation(np.asarray(rows, dtype=np.float64), certificate, value)
+    return Relaxation(np.asarray(rows, dtype=np.float64), certificate, graph, k, among)
 
 
 def _most_rounds(graph: ArrayGraph) -> int:

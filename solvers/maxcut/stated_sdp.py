@@ -5,11 +5,10 @@ from itertools import combinations
 
 import numpy as np
 
-from solvers.adversary import worst_failure
 from solvers.arrays import Floats
 from solvers.graph import ArrayGraph
 from solvers.maxcut.dual import Slack
-from solvers.maxcut.matrices import edge_shares, unit_rows
+from solvers.maxcut.matrices import unit_rows
 from solvers.maxcut.mixtures import exact_mixture
 from solvers.maxcut.relaxation import Relaxation, relax
 from solvers.run import Run
@@ -45,8 +44,7 @@ def solve_stated_sdp(graph: ArrayGraph, k: int = 0) -> Relaxation:
         return relax(graph, k, Run(), 0)
     vectors = _factor(gram.value)
     mixture = exact_mixture(np.array(sets, dtype=np.int32), np.atleast_1d(failures.dual_value))
-    value = worst_failure(graph, graph.weights * edge_shares(graph, vectors), k).left
-    return Relaxation(vectors, Slack(graph, mixture, vectors).certificate(Run(), 1e-6), value)
+    return Relaxation(vectors, Slack(graph, mixture, vectors).certificate(Run(), 1e-6), graph, k)
 
 
 def _factor(gram: Floats) -> Floats:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,6 +27,7 @@ MOST_GROUPS_TO_BRANCH = 800
 MOST_VERTICES_TO_BRANCH = 2000
 # Counted work is about a nanosecond a unit on each of two cores.
 _WORK_PER_EFFORT = 1.6e9
+_TINY = 14
 _FIRST_SEARCH_EFFORT = 0.15
 _SECOND_SEARCH_EFFORT = 2.0
 # Work for fewer rounds of bounding than this is not worth starting.
@@ -106,7 +107,9 @@ def prove(
             family = free_choices(graph)
             if family.size <= enumeration.MOST_GROUPS:
                 run.report("proving")
-                enumeration.enumerate_cuts(standing, family)
+                # The limit takes an import, which a teaching graph need not wait for.
+                with single_threaded_blas() if family.size > _TINY else nullcontext():
+                    enumeration.enumerate_cuts(standing, family)
             else:
                 if search:
                     _anneal(standing, seed, _FIRST_SEARCH_EFFORT)

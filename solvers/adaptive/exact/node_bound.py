@@ -16,6 +16,7 @@ from solvers.maxcut.matrices import unit_rows
 
 _STEPS = 15
 _FEWEST_ROUNDS = 3
+_FEWEST_ROUNDS_FROM_COLD = 12
 _MOST_ROUNDS = 40
 # A subproblem is split when, at its present pace, the bound would need more rounds than this.
 _PATIENCE = 15
@@ -80,6 +81,7 @@ class NodeBounder:
         pulls += 0.2 * pulls.mean() + 1e-9
         reach = (1 / pulls).repeat(vectors.shape[1])
         target, previous, work = self.needed / self.unit * (1 - 1e-14), math.inf, 0.0
+        fewest = _FEWEST_ROUNDS if len(prices) else _FEWEST_ROUNDS_FROM_COLD
         for rounds in range(1, _MOST_ROUNDS + 1):
             failures = sets, shares, _FAILURE_KEENNESS
             priced = triangles, prices, _TRIANGLE_KEENNESS
@@ -89,7 +91,7 @@ class NodeBounder:
             if dual.proves(target):
                 return Verdict(node, 0.0, (0, 1), node.family.flips, work)
             too_slow = dual.estimate - target > _PATIENCE * max(previous - dual.estimate, 0.0)
-            if (too_slow and rounds >= _FEWEST_ROUNDS) or work > most_work:
+            if (too_slow and rounds >= fewest) or work > most_work:
                 break
             if self._run.should_stop():
                 break
@@ -99,8 +101,18 @@ class NodeBounder:
         state = replace(node, vectors=vectors, sets=sets[shares > 0], shares=shares[shares > 0])
         state = replace(state, triangles=triangles[prices > 0], prices=prices[prices > 0])
         bound = dual.bound() * self.unit * (1 + 1e-14)
-        split, cut = _split(gram, dual.y, between), node.family.cut(gram[0] < 0)
+        split = _split(gram, dual.y + self._doubts(groups, sets, shares), between)
+        cut = node.family.cut(gram[0] < 0)
         return Verdict(state, bound if bound < self._cap else math.inf, split, cut, work)
+
+    def _doubts(self, groups: Indices, sets: Indices, shares: Floats) -> Floats:
+        """The weight at each group that the adversary is unsure whether to strike.
+
+        Settling those groups closes the gap between a mixture of cuts and a single one.
+        """
+        fails = np.bincount(sets.ravel(), shares.repeat(sets.shape[1]), len(groups))
+        at_stake = 0.5 * fails * (1 - fails) * self._graph.vertex_sums(self._weights)
+        return np.bincount(groups, at_stake).astype(np.float64)
 
     def _net_weights(self, groups: Indices, signs: Floats, size: int) -> Floats:
         """What each pair of groups gains by being on opposite sides, were nothing to fail."""
@@ -112,7 +124,7 @@ class NodeBounder:
 
     def _noise(self, sets: Indices, prices: Floats, size: int) -> float:
         """More than the rounding errors in the constant and the cost matrix add up to."""
-        terms = self._graph.m + sets.size * (sets.shape[1] + 1) + len(prices) + size + 100
+        terms = self._graph.m + sets.size * (int(sets.shape[1]) + 1) + len(prices) + size + 100
         return 2.0**-49 * terms * float(self._weights.sum() + 2 * prices.sum())
 
     def _renewed_sets(

@@ -1,12 +1,14 @@
 """`exact` as users meet it."""
 
+from unittest.mock import patch
+
 import networkx as nx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import solvers
-from solvers.adaptive.exact import best, best_cut
+from solvers.adaptive.exact import best, best_cut, enumeration
 from solvers.adaptive.exact.pieces import solve_pieces
 from solvers.adaptive.exact.standing import Standing
 from solvers.run import Run
@@ -49,6 +51,15 @@ def test_among_and_ratio(problem, ratio, data):
     assert ratio * found.bound <= found.value <= optimum_among(graph, k, among) <= found.bound
 
 
+@given(problems_of_any_scale(), st.data())
+def test_greedy_failures_never_rule_out_the_best_cut(problem, data):
+    graph, k = problem
+    among = data.draw(st.lists(st.sampled_from(list(graph)), unique=True))
+    with patch.multiple(enumeration, _PATIENCE=1, _CROWD=0):
+        found = best_cut(arrays(graph), k, Run(), 0, among=among)
+    assert found.value == pytest.approx(optimum_among(graph, k, among), rel=1e-9, abs=0)
+
+
 def test_edges_of_weight_zero_count_for_nothing():
     graph = arrays(nx.complete_graph(5))
     found = best_cut(graph.reweighted(graph.weights * (graph.heads < 3) * 0.3), 0, Run(), 0)
@@ -80,10 +91,10 @@ def test_the_bound_from_pieces_is_valid(first, second, joined):
     assert standing.value <= brute_force.adaptive_optimum(graph, k) <= standing.bound
 
 
-def test_a_complete_graph_has_its_known_optimum():
-    # The adversary takes three from one side of 15.
-    result = solve(nx.complete_graph(30), 3)
-    assert (result.value, result.optimal) == (12 * 15, True)
+@pytest.mark.parametrize(("n", "k", "optimum"), [(18, 6, 3 * 9), (30, 3, 12 * 15)])
+def test_in_a_complete_graph_the_adversary_thins_one_half(n, k, optimum):
+    result = solve(nx.complete_graph(n), k)
+    assert (result.value, result.optimal) == (optimum, True)
 
 
 def test_a_graph_too_large_to_branch_on_says_so(monkeypatch):
