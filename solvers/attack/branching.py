@@ -33,10 +33,10 @@ def used_items(selection: Selection) -> Side:
     if flipped:
         selection = selection.complement()
     tree = _Tree(selection)
-    chosen = tree.best(1)[0]
+    chosen: Side = tree.best(1)[0]
     target = selection.value(chosen) - selection.tolerance
     if flipped:
-        used: Side = ~chosen
+        used = ~chosen
         for item in np.flatnonzero(chosen).tolist():
             if not used[item] and (other := tree.reaching(target, without=item)) is not None:
                 used |= ~other

@@ -11,9 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.adaptive.anneal import sweep_kernel
-from solvers.adaptive.anneal.shrink_kernel import place_breadth_first
 from solvers.adaptive.anneal.sweep_kernel import BEST, CUT, POOL, RANDOM
 from solvers.adaptive.anneal.threads import note_clock
+from solvers.adaptive.anneal.walk_kernel import place_breadth_first
 from solvers.arrays import Floats, Indices, Side
 from solvers.rows_kernel import compress
 from solvers.run import Run

@@ -35,7 +35,8 @@ class Schedule:
         # A spin glass orders at about half the root of the squared weight at an edge's end.
         ordering = 0.5 * math.sqrt(spread @ spread / spread.sum())
         typical = math.sqrt(_quantile(spread, 0.5))
-        cold = max(0.14 * math.sqrt(_quantile(sizes, 0.3) * typical), ordering / _WIDEST_RANGE)
+        usual = min(float(sizes[sizes > 0].mean()), typical)
+        cold = max(0.14 * math.sqrt(usual * typical), ordering / _WIDEST_RANGE)
         hot = max(0.8 * ordering, 2 * cold)
         molten = max(0.7 * math.sqrt(spread.max()), hot)
         frozen = max(min(cold / 3, _quantile(sizes, 0.02) / 5), cold / 100)

@@ -1,16 +1,15 @@
 """Smaller Max-Cut problems with the same best cuts. Weights may be negative here."""
 
-import numpy as np
-from numpy.typing import NDArray
-
 from solvers.arrays import Floats, Indices, Side
 from solvers.compiled import kernel
 
 # Rows of the `store` array. Edge e is the half-edges 2e and 2e + 1.
 _END, _NEXT, _FIRST, _DEGREE = range(4)
+_STORE = "i4[:, ::1], i4[::1], f8[::1]"
+_TURNS = 6
 
 
-@kernel("i8(i4[:, ::1], i4[::1], f8[::1], i8, i8, i8, f8)", no_cpython_wrapper=True, _nrt=False)
+@kernel(f"i8({_STORE}, i8, i8, i8, f8)", no_cpython_wrapper=True, _nrt=False)
 def _add_weight(
     store: Indices, table: Indices, weights: Floats, edges: int, u: int, v: int, weight: float
 ) -> int:
@@ -37,6 +36,33 @@ def _add_weight(
     return edges
 
 
+@kernel("i8(i4[:, ::1], f8[::1], i8)", no_cpython_wrapper=True, _nrt=False)
+def _dominant_half(store: Indices, weights: Floats, vertex: int) -> int:
+    """The vertex's half-edge that outweighs all its others together, or -1."""
+    half, heaviest, most, total = store[_FIRST, vertex], -1, 0.0, 0.0
+    while half >= 0:
+        total += abs(weights[half >> 1])
+        if abs(weights[half >> 1]) > most:
+            heaviest, most = half, abs(weights[half >> 1])
+        half = store[_NEXT, half]
+    return heaviest if 2 * most >= total else -1
+
+
+@kernel(f"i8({_STORE}, i8, i8, i8, f8)", no_cpython_wrapper=True, _nrt=False)
+def _hand_over(
+    store: Indices, table: Indices, weights: Floats, edges: int, vertex: int, heir: int, tie: float
+) -> int:
+    """Move the vertex's edges to `heir`, negated if the two are to be on opposite sides."""
+    half, store[_DEGREE, vertex] = store[_FIRST, vertex], -1
+    while half >= 0:
+        other, weight = store[_END, half ^ 1], weights[half >> 1]
+        store[_DEGREE, other] -= weight != 0
+        weights[half >> 1], half = 0, store[_NEXT, half]
+        weight = -weight if tie > 0 else weight
+        edges = _add_weight(store, table, weights, edges, heir, other, weight)
+    return edges
+
+
 @kernel(
     "UniTuple(i8, 2)(i4[::1], i4[::1], f8[::1], i4[:, ::1], i4[::1], f8[::1], i4[:, ::1],"
     " f8[:, ::1], i4[::1])",
@@ -55,16 +81,27 @@ def eliminate(
 ) -> tuple[int, int]:
     """Replace each vertex of degree up to 3 by edges among its neighbours, until none is left.
 
-    What such a vertex earns on its better side is a constant plus a cut of those edges. Row i of
+    What such a vertex earns on its better side is a constant plus a cut of those edges. A vertex
+    with a dominant edge goes too: it follows that neighbour, which inherits its edges. Row i of
     `stars` is the i-th vertex to go, after its neighbours, and `spokes` has the weights to them.
     Returns the numbers of edges stored and of vertices gone.
     """
     edges, gone, waiting = 0, 0, 0
     for edge in range(len(tails)):
-        u, v = tails[edge], heads[edge]
-        edges = _add_weight(store, table, weights, edges, u, v, given[edge])
+        edges = _add_weight(store, table, weights, edges, tails[edge], heads[edge], given[edge])
     # Low degrees first, since those remove edges as well.
-    for most in range(2, 4):
+    for turn in range(_TURNS):
+        most = min(3, 2 + turn)
+        for vertex in range(len(stars)):
+            degree = store[_DEGREE, vertex]
+            if turn < 2 or degree <= 3 or edges + degree + 3 * (len(stars) - gone) > len(weights):
+                continue
+            half = _dominant_half(store, weights, vertex)
+            if half < 0:
+                continue
+            heir, tie = store[_END, half ^ 1], weights[half >> 1]
+            stars[gone, 0], spokes[gone, 0], stars[gone, 3] = heir, tie, vertex
+            edges, gone = _hand_over(store, table, weights, edges, vertex, heir, tie), gone + 1
         for vertex in range(len(stars)):
             queue[waiting] = vertex
             waiting += 1
@@ -85,14 +122,10 @@ def eliminate(
                 half = store[_NEXT, half]
             stars[gone, 3], store[_DEGREE, vertex] = vertex, -1
             for arm in range(3):
-                a, b, c = (
-                    spokes[gone, arm],
-                    spokes[gone, (arm + 1) % 3],
-                    spokes[gone, (arm + 2) % 3],
-                )
+                a, b, c = spokes[gone, arm], spokes[gone, arm - 2], spokes[gone, arm - 1]
                 if a != 0 and b != 0:
                     weight = (max(abs(a - b), abs(c)) - max(abs(a + b), abs(c))) / 2
-                    u, v = stars[gone, arm], np.int64(stars[gone, (arm + 1) % 3])
+                    u, v = stars[gone, arm], stars[gone, (arm + 1) % 3]
                     edges = _add_weight(store, table, weights, edges, u, v, weight)
             gone += 1
     return edges, gone
@@ -107,39 +140,3 @@ def restore(stars: Indices, spokes: Floats, side: Side) -> None:
             lean += spokes[row, arm] if side[stars[row, arm]] else -spokes[row, arm]
         if lean != 0:
             side[stars[row, 3]] = lean < 0
-
-
-@kernel("void(i4[::1], i4[::1], i4[::1])", _nrt=False)
-def unite(tails: Indices, heads: Indices, leader: Indices) -> None:
-    """Point each vertex at the first of its connected component. `leader` starts as 0, 1, ..."""
-    for edge in range(len(tails)):
-        u, v = tails[edge], heads[edge]
-        while leader[u] != u or leader[v] != v:
-            leader[u], leader[v] = leader[leader[u]], leader[leader[v]]
-            u, v = leader[u], leader[v]
-        leader[max(u, v)] = min(u, v)
-    for vertex in range(len(leader)):
-        leader[vertex] = leader[leader[vertex]]
-
-
-@kernel("void(i4[::1], i4[::1], i4[::1], i4[::1], i8[::1])", _nrt=False)
-def place_breadth_first(
-    starts: Indices, neighbours: Indices, weights: Indices, spin: Indices, queue: NDArray[np.int64]
-) -> None:
-    """Give each vertex in turn its better side. `spin` starts at 0. Exact on bipartite graphs."""
-    done, seen = 0, 0
-    for root in range(len(spin)):
-        if spin[root] == 0:
-            queue[seen], spin[root] = root, 2
-            seen += 1
-        while done < seen:
-            vertex, lean = queue[done], 0
-            for entry in range(starts[vertex], starts[vertex + 1]):
-                other = neighbours[entry]
-                if spin[other] == 0:
-                    queue[seen], spin[other] = other, 2
-                    seen += 1
-                elif spin[other] != 2:
-                    lean += spin[other] * weights[entry]
-            spin[vertex] = -1 if lean > 0 else 1
-            done += 1

@@ -1,4 +1,4 @@
-"""Plain Max-Cut on what is left once the vertices of low degree are eliminated."""
+"""Plain Max-Cut on what is left once the vertices whose side follows from others' are gone."""
 
 from __future__ import annotations
 
@@ -6,7 +6,8 @@ import numpy as np
 
 from solvers.adaptive.anneal.chain import Landscape
 from solvers.adaptive.anneal.schedule import Schedule
-from solvers.adaptive.anneal.shrink_kernel import eliminate, restore, unite
+from solvers.adaptive.anneal.shrink_kernel import eliminate, restore
+from solvers.adaptive.anneal.walk_kernel import unite
 from solvers.arrays import Floats, Indices, Side
 from solvers.run import Run
 
@@ -15,10 +16,10 @@ class Shrunk:
     """A Max-Cut problem, with weights of either sign, and its core of degree 4 and more."""
 
     def __init__(self, n: int, tails: Indices, heads: Indices, weights: Floats) -> None:
-        room = len(weights) + 3 * n
+        room = 2 * len(weights) + 3 * n
         store = np.zeros((4, 2 * room), np.int32)
         store[2, :n] = -1
-        table = np.full(2 << room.bit_length(), -1, np.int32)
+        table = np.full(1 << (room + room // 4).bit_length(), -1, np.int32)
         left, stars, spokes = np.zeros(room), np.zeros((n, 4), np.int32), np.zeros((n, 3))
         queue = np.empty(4 * n, np.int32)
         edges, gone = eliminate(tails, heads, weights, store, table, left, stars, spokes, queue)

@@ -79,15 +79,23 @@ def test_the_kernel_keeps_true_account_of_the_value(k):
 
 
 @pytest.mark.parametrize("seed", range(30))
-def test_eliminating_low_degrees_keeps_a_maximum_cut(seed):
+def test_shrinking_keeps_a_maximum_cut(seed):
     random = np.random.default_rng(seed)
     tails, heads = random.integers(0, 10, (2, 12 + seed), dtype=np.int32)
     weights = random.integers(-3, 6, len(tails)).astype(float)
+    weights **= 1 + 4 * (seed % 2)
     sides = np.array(list(product([False, True], repeat=10)))
     side = Shrunk(10, tails, heads, weights).cool(sides[0], 1.0, 3000, seed, Run())
     assert (side[tails] != side[heads]) @ weights == max(
         (sides[:, tails] != sides[:, heads]) @ weights
     )
+
+
+def test_a_vertex_follows_a_dominant_edge():
+    graph = ArrayGraph.from_networkx(nx.complete_graph(12))
+    partners = (graph.tails % 2 == 0) & (graph.heads == graph.tails + 1)
+    assert Shrunk(12, graph.tails, graph.heads, graph.weights).size == 12
+    assert Shrunk(12, graph.tails, graph.heads, np.where(partners, 50.0, 1.0)).size == 0
 
 
 def test_merging_takes_the_better_half_of_each_cut():
