@@ -3,8 +3,9 @@
     python -m benchmarks.repaint
 
 Each step of a real walkthrough is timed in headless Chromium at 1366x768, from the key press to
-the first task after the frame has been drawn. A canvas is read back, so that drawing which the
-browser would put off is counted too. Exits with 1 if a 95th percentile misses its target.
+the first task after script, layout and paint. A canvas is read back, so its drawing is counted in
+full; the browser turns SVG and text into pixels on another thread, which is not. The machine must
+be idle. Exits with 1 if a 95th percentile misses its target.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-import { fill, html, set, svg } from "../shared/dom.js";
+import { html, patch, set, svg } from "../shared/dom.js";
 import { number } from "../shared/numbers.js";
 import { layOut } from "./axes.js";
 import { dot, drawSeries } from "./series.js";
@@ -37,8 +37,9 @@ export class ChartView {
     const named = chart.series.filter(({ label, x, y }) => label && x.length + y.length);
     const distinct = [...new Map(named.map((series) => [series.label, series])).values()];
     this.element.classList.toggle("square", chart.square);
-    this.#title.textContent = this.#title.title = chart.title;
-    fill(this.#key, ...distinct.map((series) => html("li", {}, swatch(series), series.label)));
+    if (this.#title.title !== chart.title)
+      this.#title.textContent = this.#title.title = chart.title;
+    patch(this.#key, ...distinct.map((series) => html("li", {}, swatch(series), series.label)));
     const readings = named.map((series) => {
       const value = cursor === null ? undefined : valueAt(series, cursor);
       return value === undefined ? series.label : `${series.label} ${number(value)}`;
@@ -58,7 +59,7 @@ export class ChartView {
     const { plot, axes } = layOut(chart, cursor, this.#size);
     const layers = (/** @type {Series[]} */ some) => some.map((series) => drawSeries(series, plot));
     if (cursor === null || chart.square) {
-      fill(this.#picture, ...axes, clipped(plot, width, layers(chart.series)));
+      patch(this.#picture, ...axes, clipped(plot, width, layers(chart.series)));
       return;
     }
     const rules = chart.series.filter(({ shape }) => shape === "rule");
@@ -73,7 +74,7 @@ export class ChartView {
       return svg("path", { d, style: `fill:var(--${series.tone})` });
     });
     const reached = at + Math.max(plot.slot / 2, plot.type * 0.3);
-    fill(
+    patch(
       this.#picture,
       svg("path", { class: "cursor", d: line, ...band }),
       ...axes,

@@ -11,6 +11,8 @@ import { Raster } from "./raster.js";
 export class CanvasPainter {
   element = html("canvas", { class: "layer", "aria-hidden": true });
   #raster = new Raster(1, 1);
+  /** @type {Map<string, string>} */
+  #colours = new Map();
 
   /**
    * @param {Frame} frame
@@ -25,8 +27,7 @@ export class CanvasPainter {
       this.#raster = new Raster(width, height);
       Object.assign(this.element, { width, height });
     }
-    const style = getComputedStyle(this.element);
-    const palette = (/** @type {string} */ name) => style.getPropertyValue(`--${name}`).trim();
+    const palette = (/** @type {string} */ name) => this.#colour(name);
     const { sides, marked } = frame.look;
     const shown = withVertices ? [...sides.keys()].filter((v) => frame.shows(v)) : [];
     const stamp = stamper(frame, palette, density);
@@ -51,6 +52,18 @@ export class CanvasPainter {
       const corner = (/** @type {number} */ at) => Math.round(at * density - canvas.width / 2);
       context.drawImage(canvas, corner(frame.x[v]), corner(frame.y[v]));
     }
+  }
+
+  /**
+   * Asking for a style makes the browser lay the page out, so each is asked for once.
+   * @param {string} name
+   */
+  #colour(name) {
+    const key = `${this.element.closest("[data-theme]")?.getAttribute("data-theme")} ${name}`;
+    const colour =
+      this.#colours.get(key) || getComputedStyle(this.element).getPropertyValue(`--${name}`).trim();
+    this.#colours.set(key, colour);
+    return colour;
   }
 }
 

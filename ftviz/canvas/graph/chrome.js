@@ -56,6 +56,7 @@ export class Chrome {
     for (const button of this.layout.buttons) button.disabled = !look.hasCut;
     this.bar.hidden = !this.switches && !this.extras.firstChild;
     this.restore.hidden = !disturbed;
-    this.note.textContent = look.drawing.note ?? "";
+    const note = look.drawing.note ?? "";
+    if (this.note.textContent !== note) this.note.textContent = note;
   }
 }

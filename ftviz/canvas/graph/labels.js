@@ -26,7 +26,8 @@ const DIRECTIONS = [
  * @param {number[]} byImportance Vertices in the order in which they get a label.
  */
 export function paintLabels(layer, frame, byImportance) {
-  const labels = placeLabels(frame, byImportance);
+  // In an order that marks do not change, so that a step rewrites few elements.
+  const labels = placeLabels(frame, byImportance).sort((a, b) => a.x - b.x || a.y - b.y);
   resize(layer, labels.length, "text").forEach((element, i) => {
     const { text, x, y, size, kind } = labels[i];
     set(element, { x: x.toFixed(1), y: y.toFixed(1), "font-size": size.toFixed(1), class: kind });

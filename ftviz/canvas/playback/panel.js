@@ -1,5 +1,5 @@
 import { button } from "../shared/controls.js";
-import { fill, html } from "../shared/dom.js";
+import { fill, html, patch } from "../shared/dom.js";
 import { number, percent } from "../shared/numbers.js";
 import { CutList } from "./cuts.js";
 import { Pictures } from "./pictures.js";
@@ -82,7 +82,7 @@ export class Panel {
     const variables = scene.variables.map(([name, value]) =>
       html("div", {}, html("dt", {}, name), html("dd", {}, value)),
     );
-    fill(this.#variables, ...variables).hidden = !variables.length;
+    patch(this.#variables, ...variables).hidden = !variables.length;
     this.element.classList.toggle("at-answer", atAnswer);
     this.quiz.show();
     this.#parts.cuts.show();

@@ -51,6 +51,23 @@ export function svg(tag, attributes = {}, ...children) {
   return fill(set(element, attributes), ...children);
 }
 
+/**
+ * Like `fill`, but children that are already right stay, and need not be laid out again.
+ * Only for elements without listeners.
+ * @template {Element} E
+ * @param {E} element
+ * @param {(Element | null | false)[]} children
+ */
+export function patch(element, ...children) {
+  const [old, wanted] = [[...element.children], children.filter((child) => !!child)];
+  wanted.forEach((child, i) => {
+    if (!old[i]) element.append(child);
+    else if (!old[i].isEqualNode(child)) old[i].replaceWith(child);
+  });
+  for (const extra of old.slice(wanted.length)) extra.remove();
+  return element;
+}
+
 export function prefersStillness() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
