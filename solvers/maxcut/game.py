@@ -26,6 +26,8 @@ _EDGE_VISITS_PER_ROUND = 15_000_000
 _HEAVIEST = 1e4
 # The rest is for proving the bound.
 _SHARE_OF_TIME_FOR_CLIMBING = 0.5
+# The adversary is slowed down once more sets than this share a vertex.
+_CROWD = 8
 _LARGE = 20_000
 
 
@@ -57,8 +59,10 @@ class Game:
         scaled = self._scaled
         matrix = weight_matrix(scaled, scaled.weights.astype(self.vectors.dtype))
         best: Slack | None = None
+        damping = 1.0
         for played, stiffness in enumerate(self._stiffnesses(rounds), 1):
-            objective = Lagrangian(scaled, matrix, self._sets, self._shares, stiffness)
+            damping = max(0.9 * damping, self._crowding() / _CROWD, 1.0)
+            objective = Lagrangian(scaled, matrix, self._sets, self._shares, stiffness / damping)
             point = climb(objective, self.vectors, _STEPS_PER_ROUND, climbing)
             self.vectors, self._shares = point.vectors, point.reply
             last = climbing.should_stop() or played == rounds
@@ -82,6 +86,11 @@ class Game:
         keenest = 0.5 * float(ordinary.sum() / (ordinary @ ordinary))
         first = 4 / float(self._scaled.vertex_sums(ordinary).max())
         return np.minimum(first * 1.3 ** np.minimum(np.arange(rounds), 100), keenest)
+
+    def _crowding(self) -> float:
+        """In how many sets in use a vertex is, on average. They all respond to its vector."""
+        used = self._sets[self._shares > 0]
+        return used.size / max(len(np.unique(used)), 1)
 
     def _renew_sets(self, surviving: float) -> float:
         """Bring in the most harmful sets. Returns what the worst that was found leaves."""

@@ -33,6 +33,7 @@ class Lagrangian:
         self._graph = graph
         self._pool = FailureSets(graph, sets)
         self._pool_rows = matrix[self._pool.vertices]
+        self._pairs, self._pair_of = np.unique(self._pool.inner_edges, return_inverse=True)
         self._centre = centre
         self._stiffness = stiffness
         self._surviving = weight_matrix(graph, graph.weights.astype(matrix.dtype))
@@ -71,10 +72,10 @@ class Lagrangian:
         graph, pool = self._graph, self._pool
         along = row_products(self._pool_rows @ vectors, vectors[pool.vertices])
         losses: Floats = (graph.degrees[pool.vertices] - along)[pool.places].sum(axis=1)
-        if len(edges := pool.inner_edges):
+        if len(edges := self._pairs):
             cosines = row_products(vectors[graph.tails[edges]], vectors[graph.heads[edges]])
             twice = graph.weights[edges] * (1 - cosines)
-            losses -= np.bincount(pool.inner_sets, twice, len(losses))
+            losses -= np.bincount(pool.inner_sets, twice[self._pair_of], len(losses))
         return losses / 2
 
 

@@ -16,8 +16,12 @@ from solvers.maxcut.matrices import unit_rows
 
 _STEPS = 15
 _FEWEST_ROUNDS = 3
-_FEWEST_ROUNDS_FROM_COLD = 12
+_FEWEST_ROUNDS_FROM_COLD = 30
 _MOST_ROUNDS = 40
+# A large subproblem hands in its bound after about two seconds, and its children carry on.
+_MOST_WORK = 2e9
+# A stopped run has no time to prove the bound of a larger subproblem.
+_MOST_GROUPS_WHEN_STOPPED = 300
 # A subproblem is split when, at its present pace, the bound would need more rounds than this.
 _PATIENCE = 15
 _TRIANGLE_KEENNESS = 0.35
@@ -91,9 +95,11 @@ class NodeBounder:
             if dual.proves(target):
                 return Verdict(node, 0.0, (0, 1), node.family.flips, work)
             too_slow = dual.estimate - target > _PATIENCE * max(previous - dual.estimate, 0.0)
-            if (too_slow and rounds >= fewest) or work > most_work:
+            if (too_slow and rounds >= fewest) or work > min(most_work, _MOST_WORK):
                 break
             if self._run.should_stop():
+                if size > _MOST_GROUPS_WHEN_STOPPED:
+                    return Verdict(node, math.inf, (0, 1), node.family.flips, work)
                 break
             previous = dual.estimate
             triangles, prices = _renewed_triangles(gram, triangles, prices)
