@@ -8,6 +8,7 @@ from itertools import combinations
 import numpy as np
 
 from benchmarks.peers.setting import CORES
+from solvers.adaptive.greedy import greedy_cut
 from solvers.adversary import worst_failure
 from solvers.graph import ArrayGraph
 
@@ -25,13 +26,16 @@ def cp_sat(graph: ArrayGraph, k: int, seconds: float, seed: int) -> Solved:
 
     model, total = cp_model.CpModel(), int(graph.total_weight)
     sides = [model.new_bool_var("") for _ in range(graph.n)]
-    model.add(sides[int(np.argmax(graph.degrees))] == 0)
+    start = greedy_cut(graph, seed)
+    anchor = int(np.argmax(graph.degrees))
+    model.add(sides[anchor] == int(start[anchor]))
     crossing = {}
     touching: list[list[object]] = [[] for _ in sides]
     for u, v, weight in graph.edge_list():
         crosses = model.new_bool_var("")
         model.add(sides[u] != sides[v]).only_enforce_if(crosses)
         model.add(sides[u] == sides[v]).only_enforce_if(~crosses)
+        model.add_hint(crosses, bool(start[u] != start[v]))
         crossing[min(u, v), max(u, v)] = term = int(weight) * crosses
         touching[u].append(term)
         touching[v].append(term)
@@ -42,13 +46,19 @@ def cp_sat(graph: ArrayGraph, k: int, seconds: float, seed: int) -> Solved:
     for failed in combinations(range(graph.n), k):
         shared = sum(crossing.get(pair, 0) for pair in combinations(failed, 2))
         model.add(lost >= sum(degrees[vertex] for vertex in failed) - shared)
+    # A complete hint, so that it has a fair cut from the first moment.
+    weights = graph.crossing_weights(start)
+    hints = [*start, *graph.vertex_sums(weights), worst_failure(graph, weights, k).removed]
+    for variable, hint in zip([*sides, *degrees, lost], hints, strict=True):
+        model.add_hint(variable, int(hint))
     model.maximize(cp_model.LinearExpr.sum(list(crossing.values())) - lost)
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = seconds
-    solver.parameters.num_workers = CORES
+    # With fewer than 8 workers it leaves out strategies, and does worse even on two cores.
+    solver.parameters.num_workers = max(8, CORES)
     solver.parameters.random_seed = seed
     if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return Solved(0.0, float(total), solver.wall_time)
+        return Solved(worst_failure(graph, weights, k).left, float(total), solver.wall_time)
     side = np.array([solver.value(each) for each in sides], dtype=np.bool_)
     value = worst_failure(graph, graph.crossing_weights(side), k).left
     return Solved(value, float(solver.best_objective_bound), solver.wall_time)

@@ -152,6 +152,9 @@ def sweep(
             gain = np.int32(side * field[v])
             if k > 0:
                 most, bits, slots = np.int32(0), member[v], np.uint64(len(lost))
+                # Flipping a failed vertex cannot help, and a hub's flip is costly to follow up.
+                if bits >> worst & 1:
+                    continue
                 for p in range(slots):
                     change = np.int32(side * pull[v, p])
                     after[p] = lost[p] + (gain if bits >> p & 1 else change)
