@@ -22,11 +22,11 @@ import psutil
 from playwright.sync_api import sync_playwright
 from websockets.sync.client import connect
 
+from benchmarks.harness import Server, launch_chromium
 from benchmarks.visitor import Visitor
 from ftviz.document import Document, Settings
 from ftviz.workspace import Workspace, to_token
 from solvers.compiled import warm_up
-from tests.browser.harness import Server, launch_chromium
 
 _PATIENCE = 30.0
 

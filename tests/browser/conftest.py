@@ -3,7 +3,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.harness import Server, launch_chromium
+from benchmarks.harness import Server, launch_chromium
 
 # Generous, for a cold and busy machine; a passing test never waits this long.
 PATIENCE_MS = 60_000

@@ -7,7 +7,7 @@ import sys
 
 from playwright.sync_api import Error, sync_playwright
 
-from tests.browser.harness import launch_chromium
+from benchmarks.harness import launch_chromium
 
 
 def chromium_starts():

@@ -3,8 +3,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from benchmarks.harness import Server
 from ftviz.lessons.course import load_course
-from tests.browser.harness import Server
 
 ODD_NAMES = "<img src=x onerror=alert(1)>, $x_1$, **a** and {this.k}"
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.harness import Server
+from benchmarks.harness import Server
 
 ROOT = Path(__file__).parents[2]
 PACKAGES = ("ftviz", "solvers", "sample_graphs")

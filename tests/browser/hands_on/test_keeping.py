@@ -7,6 +7,7 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
+from benchmarks.harness import Server
 from ftviz.document import Document
 from ftviz.workspace import Workspace, from_token, read_workspace, write_workspace
 from tests.browser.hands_on.gestures import (
@@ -21,7 +22,6 @@ from tests.browser.hands_on.gestures import (
     spot,
     vertex,
 )
-from tests.browser.harness import Server
 
 SAVED = (Path(__file__).parent / "saved_version_1.json").read_text()
 
