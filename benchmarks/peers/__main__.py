@@ -47,6 +47,7 @@ def main() -> None:
     packages = ", ".join(f"{name} {version(name)}" for name in _PACKAGES)
     print(f"{CORES} cores, {platform.machine()}, Python {platform.python_version()}, {packages}.")
     warm_up()
+    solvers.solve(nx.cycle_graph(3), 1, "oblivious", "ellipsoid")
     for adversary in "adaptive", "oblivious":
         solvers.solve(nx.gnp_random_graph(40, 0.5, seed=0), 2, adversary, time_limit=0.5)
     for name in args.only or SECTIONS:

@@ -15,7 +15,7 @@ from solvers.run import Run
 
 def against_cvxpy(setting: Setting) -> None:
     columns = "Graph", "Vertices", "Our bound", "cvxpy", "Above it by", "Our time", "Its time"
-    table("The SDP bound, k = 1", *columns, "Times faster")
+    table("The SDP bound, k = 1", *columns, "Times faster", "Target")
     generated = [
         instance(f"G(200, {density})", nx.gnp_random_graph(200, density, seed=setting.seed))
         for density in (0.1, 0.5)
@@ -27,7 +27,8 @@ def against_cvxpy(setting: Setting) -> None:
         value, theirs = timed(cvxpy_sdp, each.graph)
         bound = relaxation.certificate.bound
         times = duration(ours), duration(theirs), round(theirs / ours)
-        row(each.name, each.graph.n, bound, value, f"{bound / value - 1:.3%}", *times)
+        met = verdict(bound <= 1.001 * value and (each.graph.n < 190 or theirs >= 50 * ours))
+        row(each.name, each.graph.n, bound, value, f"{bound / value - 1:.3%}", *times, met)
 
 
 def oblivious(setting: Setting) -> None:

@@ -109,7 +109,7 @@ class Annealer:
         standing = self.standing
         # Only whole weights of ordinary size pass through the kernel unrounded.
         exact = standing.graph.integral and standing.graph.total_weight < 2**27
-        if cooled.estimate > standing.value * (1 if exact else 1 - 1e-5):
+        if cooled.estimate > standing.value / self._core.unit * (1 if exact else 1 - 1e-5):
             standing.offer(self._core.outward(cooled.side))
 
     def _seed(self) -> int:

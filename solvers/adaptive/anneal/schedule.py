@@ -11,6 +11,8 @@ from solvers.arrays import Floats, Indices
 
 _SAMPLE = 20_000
 _WIDEST_RANGE = 1e6
+# Keeps temperatures from rounding to zero.
+_LEAST_UNIT = 1e-290
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class Schedule:
         hot = max(0.8 * ordering, 2 * cold)
         molten = max(0.7 * math.sqrt(spread.max()), hot)
         frozen = max(min(cold / 3, _quantile(sizes, 0.02) / 5), cold / 100)
+        unit = max(unit, _LEAST_UNIT)
         return cls(molten * unit, hot * unit, cold * unit, frozen * unit)
 
     def whole(self, heat: float = 1.0) -> Floats:

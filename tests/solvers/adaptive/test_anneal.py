@@ -28,8 +28,8 @@ def value_of(graph, side, k):
 
 @pytest.mark.parametrize(
     "weights",
-    [UNIT, FRACTIONAL, WHOLE.map(lambda w: w * 1e-200), WHOLE.map(lambda w: w * 1e200)],
-    ids=["unit", "fractional", "tiny", "huge"],
+    [UNIT, FRACTIONAL, *(WHOLE.map(unit.__mul__) for unit in (5e-324, 1e-200, 1e200))],
+    ids=["unit", "fractional", "subnormal", "tiny", "huge"],
 )
 def test_it_finds_the_optimum_of_small_graphs_and_bounds_it(weights):
     @given(problems(weights, max_k=8, max_vertices=9))
