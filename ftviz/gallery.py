@@ -13,6 +13,14 @@ def find_sample(key: str) -> Sample:
     return SAMPLES[key]
 
 
+def sample_settings(document: Document) -> Settings | None:
+    """The settings that the document's note was written for, if it is a sample's."""
+    for key, sample in SAMPLES.items():
+        if document.note.startswith(sample.watch):
+            return open_sample(key)[1]
+    return None
+
+
 @cache
 def open_sample(key: str) -> tuple[Document, Settings]:
     """The document's note says what to watch for, and gives the credit.

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -67,7 +68,12 @@ def solve(
         outcome = entry.solve(problem, run)
     except CompilationCancelledError:
         outcome = Outcome(greedy_cut(arrays) if problem.start is None else problem.start)
-    return _scored(algorithm, problem, outcome, run)
+    result = _scored(algorithm, problem, outcome, run)
+    if algorithm in ("auto", "exact") and result.upper_bound == result.cut_weight == 0:
+        # Every cut is worth 0, and a heavy one is of more use than the empty one.
+        heavy = replace(outcome, sides=greedy_cut(arrays), probabilities=np.ones(1))
+        return _scored(algorithm, problem, heavy, run)
+    return result
 
 
 def _cores() -> int:

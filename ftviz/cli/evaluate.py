@@ -44,10 +44,10 @@ def run(args: argparse.Namespace) -> int:
         return 0
     print_table(
         [
-            ("Cut weight", phrases.number(score.cut_weight, 8)),
+            ("Cut weight", phrases.number(score.cut_weight, 12)),
             ("Worst failure", listed(graph, score.failure_set)),
-            ("It removes", phrases.number(score.cut_weight - score.value, 8)),
-            ("Value", phrases.number(score.value, 8)),
+            ("It removes", phrases.number(score.cut_weight - score.value, 12)),
+            ("Value", phrases.number(score.value, 12)),
             ("Critical", listed(graph, score.critical)),
         ]
     )

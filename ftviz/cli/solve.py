@@ -34,13 +34,13 @@ def run(args: argparse.Namespace) -> int:
 def _rows(result: Result) -> list[tuple[str, str]]:
     graph = result.record.problem.graph
     expected = " (expected)" if len(result.cuts) > 1 else ""
-    bound = f"{phrases.upper_bound(result.upper_bound, 8)} (gap {result.gap:.2%})"
+    bound = f"{phrases.upper_bound(result.upper_bound, 12)} (gap {result.gap:.2%})"
     rows = [
         ("Run", f"{result.algorithm}, {result.adversary} adversary, k = {result.k}"),
-        ("Cut weight", phrases.number(result.cut_weight, 8) + expected),
+        ("Cut weight", phrases.number(result.cut_weight, 12) + expected),
         ("Worst failure", listed(graph, result.failure_set)),
-        ("It removes", phrases.number(result.cut_weight - result.value, 8) + expected),
-        ("Value", phrases.number(result.value, 8) + expected),
+        ("It removes", phrases.number(result.cut_weight - result.value, 12) + expected),
+        ("Value", phrases.number(result.value, 12) + expected),
         ("Upper bound", "proven optimal" if result.optimal else bound),
     ]
     if (guarantee := result.guarantee) is not None:

@@ -82,6 +82,8 @@ def _answer_scene(looks: Looks, result: Result) -> Scene:
 
 
 def promise(result: Result) -> str:
+    if result.algorithm == "exact":
+        return "1" if result.optimal else "not earned"
     guarantee = result.guarantee
     if guarantee is None or guarantee.ratio == 0:
         return "none"

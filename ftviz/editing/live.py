@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -53,10 +52,8 @@ def _answer(table: Table, stop: StopSignal | None) -> tuple[Marks, Figures, str]
     if graph.n > MOST_VERTICES_SOLVED:
         limit = f"Graphs of up to {MOST_VERTICES_SOLVED} vertices are solved as you draw."
         return Marks(), [], f"{limit} This one has {graph.n}: solve it in Explore."
-    solve = partial(solvers.solve, graph, time_limit=_TIME_LIMIT, stop=stop)
-    result = solve(table.k)
-    # Where every cut is as bad as any other, a heavy one says more than the empty one.
-    side = (solve(0) if result.upper_bound == 0 else result).record.sides[0]
+    result = solvers.solve(graph, table.k, time_limit=_TIME_LIMIT, stop=stop)
+    side = result.record.sides[0]
     # The first vertex keeps its colour, so that the picture does not flip from edit to edit.
     look = table.looks.cut(np.equal(side, side[0]))
     figures = [("Cut", look.cut), ("Lost", look.removed), ("Left", look.left)]

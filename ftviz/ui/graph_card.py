@@ -14,7 +14,7 @@ def render_graph_card() -> None:
     graph = document.graph
     size = f"{phrases.count(graph.n, 'vertex', 'vertices')} · {phrases.count(graph.m, 'edge')}"
     with st.container(gap=None, key="graph-card"):
-        st.subheader(plain(document.title), anchor=False)
+        st.subheader(plain(document.title), anchor=False, help=plain(document.note) or None)
         st.caption(size if graph.unweighted else f"{size} · weighted")
     if dialog_button("Change graph", "folder_open", primary=True):
         choose_graph()

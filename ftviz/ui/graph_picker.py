@@ -7,7 +7,7 @@ import streamlit as st
 
 from ftviz.document import Document, Settings
 from ftviz.gadget import with_gadget, without_gadget
-from ftviz.gallery import open_sample
+from ftviz.gallery import open_sample, sample_settings
 from ftviz.generators import FAMILIES, Parameter
 from ftviz.ui import state
 from ftviz.ui.text import plain
@@ -45,9 +45,13 @@ def _use(document: Document | None, settings: Settings | None = None) -> None:
 
 
 def _settings_for(document: Document) -> Settings:
-    """Keep the question, and the algorithm too if it suits the new graph."""
+    """Keep the question, and the algorithm too if it was the user's choice and still suits."""
     settings = replace(state.settings(), start=None, ignore_weights=False)
-    return replace(settings, algorithm="auto") if settings.obstacle(document) else settings
+    sample = sample_settings(state.document())
+    inherited = sample is not None and sample.algorithm == settings.algorithm
+    if inherited or settings.obstacle(document):
+        return replace(settings, algorithm="auto")
+    return settings
 
 
 def _gallery() -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 import streamlit as st
 
 from ftviz.ui import jobs, state
+from ftviz.ui.glossary import glossary_popover
 from ftviz.ui.persistence import keep_in_browser
 from ftviz.ui.sharing import open_link
 
@@ -48,6 +49,8 @@ def main() -> None:
     open_link()
     keep_in_browser()
     page.run()
+    with st.sidebar:
+        glossary_popover()
     # Last, so that starting the workers does not compete with the first picture.
     jobs.scheduler()
 

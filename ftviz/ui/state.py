@@ -60,7 +60,11 @@ def set_settings(new: Settings) -> None:
 
 
 def change_settings(**changes: Any) -> None:
-    set_settings(replace(_session().settings, **changes))
+    """A new adversary takes the automatic algorithm if the current one is not meant for it."""
+    changed = replace(_session().settings, **changes)
+    if "adversary" in changes and changed.adversary not in CATALOGUE[changed.algorithm].adversaries:
+        changed = replace(changed, algorithm="auto")
+    set_settings(changed)
 
 
 def load(new_document: Document, new_settings: Settings, step: int | None = None) -> None:

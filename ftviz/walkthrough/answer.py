@@ -32,8 +32,8 @@ def write_answer(story: Story, look: Look, thinned: bool) -> Answer:
         )
     if thinned:
         notes.append(
-            f"The run took {count(result.record.steps_taken, 'step')}. The walkthrough shows a "
-            "selection, so the cut may change by more than one step from scene to scene."
+            f"Before the answer, the walkthrough shows a selection of the run's "
+            f"{count(result.record.steps_taken, 'step')}, so the cut may jump between two scenes."
         )
     return Answer(_sentence(story, look), _figures(result, look), result.optimal, notes, cuts)
 
@@ -56,9 +56,6 @@ def _sentence(story: Story, look: Look) -> str:
     result = story.result
     if story.graph.m == 0:
         return "The graph has no edges, so there is nothing to cut."
-    if result.optimal and look.cut == 0:
-        failure = count(result.k, "vertex", "vertices")
-        return f"Whichever edges a cut has here, the failure of {failure} can remove them all."
     return " ".join(filter(None, [_the_cut(story, look), _the_failure(story, look), _rank(result)]))
 
 
@@ -86,6 +83,8 @@ def _the_failure(story: Story, look: Look) -> str:
 
 def _rank(result: Result) -> str:
     rival = "mix of cuts" if result.adversary == OBLIVIOUS and result.k > 0 else "cut"
+    if result.upper_bound == 0:
+        return "Whichever edges a cut has here, the adversary can remove them all."
     if result.optimal:
         return f"No {rival} does better."
     return f"No {rival} can {'keep' if result.k else 'have'} more than {_bound(result)}."
@@ -111,6 +110,8 @@ def _figures(result: Result, look: Look) -> list[tuple[str, str]]:
 
 def _run_notes(result: Result) -> list[str]:
     notes = [_STOPPED[result.stopped]] if result.stopped else []
+    if result.algorithm in ("auto", "anneal") and not (result.optimal or result.stopped):
+        notes.append("Not proven optimal. Set a time limit to search for longer: it may find more.")
     if unfinished := result.details.get("unfinished"):
         notes.append(unfinished)
     if guarantee := result.guarantee:

@@ -34,9 +34,10 @@ def heavy_overlay(result: Result, epsilon: float) -> Overlay:
     )
     cut = "The answer's cut" if len(result.cuts) == 1 else "The answer's likeliest cut"
     sentences = [
-        f"At ε = {number(epsilon)}, {count(heavy.size, 'vertex is', 'vertices are')} heavy.",
-        f"{cut} keeps {count(int(left), 'edge')} when the worst of them fail, so super-heavy "
-        f"means a degree above {number(super_heavy_degree(left, k))}: {listing(super_names)}.",
+        f"Heavy at ε = {number(epsilon)}: {listing(heavy_names)}.",
+        f"Super-heavy (degree above {number(super_heavy_degree(left, k))}): "
+        f"{listing(super_names)}.",
+        f"{cut} sets that degree: it keeps {count(int(left), 'edge')} when heavy vertices fail.",
         "Algorithm 1 makes this test with a cut of its own, so its set can differ"
         + ("." if shallow else ", and only in the shallow case, which this is not."),
     ]

@@ -48,6 +48,16 @@ def test_an_algorithm_that_does_not_apply_says_why_and_offers_a_way(explore):
     expect(explore.locator("[data-vertex]")).to_have_count(5)
 
 
+def test_a_new_adversary_keeps_an_answer_on_screen_and_drops_the_stale_hint(explore):
+    open_sample(explore, "A worthless maximum cut")
+    expect(explore.get_by_text("The heaviest cut, of weight 8")).to_be_visible()
+    explore.get_by_text("Ignore weights").click()
+    choose(explore, "Algorithm", "Stabilise")
+    expect(explore.get_by_text("The heaviest cut, of weight 8")).to_have_count(0)
+    explore.get_by_role("radio", name="Oblivious").click()
+    expect_left(explore, 2)
+
+
 def test_a_long_run_shows_progress_and_cancel_keeps_its_best(explore):
     choose(explore, "Algorithm", "Exact")
     graph = nx.gnp_random_graph(300, 0.1, seed=1)

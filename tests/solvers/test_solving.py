@@ -108,6 +108,12 @@ def test_the_same_seed_gives_the_same_answer_with_steps(algorithm, adversary):
     assert first.record.steps
 
 
+@pytest.mark.parametrize("algorithm", ["auto", "exact"])
+def test_where_no_cut_survives_the_answer_is_still_a_heavy_cut(algorithm):
+    result = solvers.solve(nx.cycle_graph(3), algorithm=algorithm)
+    assert (result.cut_weight, result.value, result.optimal) == (2, 0, True)
+
+
 def test_progress_closes_in_on_the_answer():
     heard = []
     result = solvers.solve(nx.karate_club_graph(), 2, algorithm="anneal", on_progress=heard.append)

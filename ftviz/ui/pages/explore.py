@@ -9,10 +9,10 @@ import streamlit as st
 
 from ftviz.canvas.player import show_player
 from ftviz.document import Document
+from ftviz.gallery import sample_settings
 from ftviz.jobs.tasks import Solution
 from ftviz.ui import explore_sidebar, state
 from ftviz.ui.controls import dialog_button
-from ftviz.ui.glossary import glossary_popover
 from ftviz.ui.solution import current_solution, run_again_button
 from ftviz.ui.text import plain
 from ftviz.walkthrough.changes import with_positions
@@ -28,13 +28,12 @@ _PROBLEM = (
 def render() -> None:
     with st.sidebar:
         explore_sidebar.render_settings()
-        extras = st.container()
-        glossary_popover()
+        buttons, extras = st.container(horizontal=True), st.container()
     # shell.css gives the stage whatever height the heading leaves.
     with st.container(key="explore", gap="xsmall"):
         heading, stage = st.container(key="heading"), st.container(key="stage")
     with heading:
-        st.markdown(f"{_PROBLEM} {plain(state.document().note)}")
+        st.markdown(f"{_PROBLEM} {plain(_note())}")
         solution = current_solution()
     if solution is None:
         return
@@ -48,11 +47,17 @@ def render() -> None:
         )
     if shown.positions:
         walkthrough = with_positions(walkthrough, shown.positions)
-    with extras, st.container(horizontal=True):
+    with buttons:
         if dialog_button("Export", "download"):
             _export(solution, walkthrough, shown.step)
         if dialog_button("Share", "link"):
             _share(_as_drawn(walkthrough) if shown.positions else state.document(), shown.step)
+
+
+def _note() -> str:
+    """What to watch for in a sample holds only under that sample's settings."""
+    document = state.document()
+    return document.note if sample_settings(document) in (None, state.settings()) else ""
 
 
 def _as_drawn(walkthrough: Walkthrough) -> Document:

@@ -9,7 +9,6 @@ from ftviz.lessons.course import Course, load_course
 from ftviz.lessons.model import Lesson
 from ftviz.server import LESSONS_VARIABLE
 from ftviz.ui import state
-from ftviz.ui.glossary import glossary_popover
 from ftviz.ui.lessons.part import PartView
 from ftviz.ui.lessons.progress import Progress, current_progress, keep_ticks_in_browser
 from ftviz.ui.text import plain
@@ -83,7 +82,6 @@ def _contents(course: Course, progress: Progress) -> None:
 
 
 def _extras(lesson: Lesson, progress: Progress) -> None:
-    glossary_popover()
     with st.container(gap=None):
         st.download_button(
             "Copy this lesson's file",

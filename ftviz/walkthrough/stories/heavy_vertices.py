@@ -61,8 +61,8 @@ def _choose(story: Story, heavy: HeavySet, step: Step) -> None:
     if step.kind == "order":
         narration = (
             "Guarding against every failure is too much, so we pick out the heavy vertices, whose "
-            f"failure could really hurt. H starts with the k = {k} of largest degree: "
-            f"{story.names(heavy.order[:k])}."
+            f"failure could really hurt. The heavy set H starts with the "
+            f"{'vertex' if k == 1 else f'{k} vertices'} of largest degree: {story.names(heavy.order[:k])}."
         )
     elif step.kind == "heavy":
         vertex = heavy.order[size - 1]

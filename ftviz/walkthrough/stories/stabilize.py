@@ -55,7 +55,7 @@ def _waiting(story: Story, cut: MovingCut) -> str:
     movable = int(greedy_moves(cut, story.k).sum())
     if movable == 0:
         return "No vertex has a greedy move."
-    return f"{count(movable, 'vertex has', 'vertices have')} a greedy move; the first one goes."
+    return f"Now {count(movable, 'vertex has', 'vertices have')} a greedy move; the first one goes."
 
 
 def _verdict(story: Story, cut: MovingCut, enough: str) -> str:

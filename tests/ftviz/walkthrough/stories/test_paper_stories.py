@@ -157,5 +157,5 @@ def test_the_overlay_follows_epsilon_and_says_what_it_used():
     assert heavy_overlay(replace(settings, k=0).solve(document), 0.1).heavy == []
     bowtie, _ = open_sample("bowtie")
     caption = heavy_overlay(Settings(algorithm="exact").solve(bowtie), 0.1).caption
-    assert "The answer's cut keeps 2 edges" in caption
+    assert "The answer's cut sets that degree: it keeps 2 edges" in caption
     assert "ignore weights" in caption
