@@ -10,14 +10,13 @@ be idle. Exits with 1 if a 95th percentile misses its target.
 
 from __future__ import annotations
 
-import os
-import shutil
 import sys
 
 import networkx as nx
 import numpy as np
 from playwright.sync_api import Page, sync_playwright
 
+from benchmarks.harness import launch_chromium
 from ftviz.canvas.standalone import standalone_html
 from ftviz.document import Document, Settings
 from ftviz.walkthrough.build import build_walkthrough
@@ -64,8 +63,7 @@ def main() -> int:
     missed = False
     print("vertices   edges  median ms  95% ms  target ms")
     with sync_playwright() as playwright:
-        path = os.environ.get("FTVIZ_CHROMIUM") or shutil.which("chromium")
-        browser = playwright.chromium.launch(executable_path=path)
+        browser = launch_chromium(playwright)
         for vertices, edges, target in CASES:
             page = browser.new_page(viewport={"width": 1366, "height": 768})
             median, slow = np.percentile(time_steps(page, vertices, edges), [50, 95])

@@ -33,7 +33,7 @@ export class Camera {
   get scale() {
     const { width, height, type } = this.stage;
     const { home, zoom } = this.pose;
-    const across = Math.max(width - 7.5 * type, width / 2) / home.width;
+    const across = Math.max(width - 9 * type, width / 2) / home.width;
     const down = Math.max(height - 5.5 * type, height / 2) / home.height;
     return zoom * Math.min(across, down);
   }

@@ -15,6 +15,9 @@ import { Quiz } from "./quiz.js";
 const INVITATION =
   "The run ends here, with the answer above. Watch how it got there, or step with the ← and → keys.";
 
+const A_MIX = "One of these is drawn at random. Pick one to see it.";
+const ONE_CUT = "This mix is a single cut, used every time.";
+
 /** Everything that is said about the step on show. */
 export class Panel {
   #heading = html("h2");
@@ -72,9 +75,10 @@ export class Panel {
     this.#watch.hidden = !atAnswer || !last;
     // The answer's sentence and figures are on show above, and are not given twice.
     const repeated = atAnswer && scene.narration === walkthrough.answer.sentence;
-    const invites = last > 0 && !walkthrough.answer.cuts.length;
-    fill(this.#narration, ...(repeated ? [INVITATION] : this.#explain(scene.narration)));
-    this.#narration.hidden = repeated && !invites;
+    const { length: cuts } = walkthrough.answer.cuts;
+    const closing = cuts > 1 ? A_MIX : cuts ? ONE_CUT : INVITATION;
+    fill(this.#narration, ...(repeated ? [closing] : this.#explain(scene.narration)));
+    this.#narration.hidden = repeated && !last && !cuts;
     const figures = mixed?.figures ?? (atAnswer ? null : scene.figures);
     const whose = mixed ? "This cut alone" : "At this step";
     const sum = figures && subtraction(figures, !!scene.marks.failed?.length);

@@ -45,6 +45,7 @@ def check_picture(shown, graph):
 def check_words(shown, walkthrough, scene):
     names = walkthrough.drawing.names
     assert scene.narration in shown["spoken"]
+    assert shown["narration"]
     assert scene.narration in (shown["narration"], walkthrough.answer.sentence)
     assert shown["lit"] == [walkthrough.pseudocode[scene.line].text]
     assert shown["variables"] == [text for pair in scene.variables for text in pair]

@@ -6,8 +6,10 @@ from tests.browser.player.support import button, drag, place, slider, step_shown
 
 
 def on_stage(page, name):
+    """From the middle of the stage, in stage heights."""
     (x, y), stage = place(page, name), page.locator(".stage").bounding_box()
-    return x - stage["x"] - stage["width"] / 2, y - stage["y"] - stage["height"] / 2
+    across, down = x - stage["x"] - stage["width"] / 2, y - stage["y"] - stage["height"] / 2
+    return across / stage["height"], down / stage["height"]
 
 
 def test_step_zoom_and_positions_survive_themes_pages_and_reruns(app, page):
@@ -25,7 +27,7 @@ def test_step_zoom_and_positions_survive_themes_pages_and_reruns(app, page):
     expect(slider(page)).to_have_count(0)
     page.get_by_role("link", name="Explore").click()
     expect(slider(page)).to_have_attribute("aria-valuenow", str(last))
-    assert on_stage(page, "a") == pytest.approx(moved, abs=2)
+    assert on_stage(page, "a") == pytest.approx(moved, abs=0.005)
 
     enter(page, "Failures, k", 2)
     expect(page.locator('[data-marks~="failed"]')).to_have_count(2)

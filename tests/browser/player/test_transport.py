@@ -76,11 +76,13 @@ def test_a_guess_gets_its_reply(page, moves):
     expect(quiz).to_contain_text(asked.question)
     button(page, "Next step").click()
     asked = moves.scenes[step + 1].prediction
+    expect(page.locator(".pictures")).to_be_hidden()
     wrong = next(v for v in range(len(names)) if v not in asked.allowed)
     for guess, verdict in (wrong, "wrong"), (asked.allowed[-1], "right"):
         page.mouse.click(*place(page, names[guess]))
         expect(quiz).to_have_attribute("data-verdict", verdict)
         expect(quiz).to_contain_text(asked.replies[guess])
+    expect(page.locator(".pictures")).to_be_visible()
     button(page, "Show the move").click()
     assert step_shown(page) == step + 2
     button(page, "Predict").click()
