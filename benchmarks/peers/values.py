@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 from statistics import median
 
 from benchmarks.peers.heuristics import best_of, dwave_runs
@@ -36,12 +37,14 @@ def against_peers(setting: Setting) -> None:
     seconds, seed = setting.seconds, setting.seed
     columns = "Ours", "Bound", "Floor", "dwave", "CP-SAT", "Ours to dwave's value", "dwave to it"
     table(f"Adaptive value in {seconds:g} s", "Graph", "k", *columns)
-    leads, times, ratios, floors = [], [], [], []
+    leads, times, ratios, floors, busy = [], [], [], [], []
     for each in setting.library.preferring(*_GRAPHS):
         graph = each.graph
         runs = dwave_runs(graph, seconds, seed)
         for k in (k for k in (1, 3, 5) if k < graph.n):
+            began = time.process_time()
             ours = solve(graph, k, time_limit=seconds, seed=seed)
+            busy.append((time.process_time() - began) / ours.seconds)
             scores = (best_of(graph, cuts, k) for cuts in runs)
             peer, when = max(scores, key=lambda score: (score[0], -score[1]))
             general = cp_sat(graph, 1, seconds, seed).value if k == 1 and graph.integral else None
@@ -59,7 +62,8 @@ def against_peers(setting: Setting) -> None:
             f"Floors reached: {sum(floors)} of {len(floors)}. Median time to its value: "
             f"{duration(median(times))}, which is {median(times) / seconds:.1%} of its "
             f"{seconds:g} s (target 20%: {verdict(median(times) <= seconds / 5)}). Median ratio "
-            f"to the time at which it first returned that value: {median(ratios):.1%}."
+            f"to the time at which it first returned that value: {median(ratios):.1%}. "
+            f"Median cores kept busy by ours: {median(busy):.1f}."
         )
 
 
