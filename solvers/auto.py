@@ -35,7 +35,7 @@ def solve(problem: Problem, run: Run) -> Outcome:
 
 
 def _try_to_prove(standing: Standing, certificate: Certificate, seed: int) -> None:
-    """A finite effort lets the proof give up where it has no hope, which frees the time to search."""
+    """A finite effort lets the proof give up where it has no hope, leaving time to search."""
     run = standing.run
     effort = _PROVING_EFFORT
     if run.seconds_left < math.inf:

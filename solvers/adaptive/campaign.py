@@ -21,7 +21,7 @@ _CLOSING_EFFORT = 1.0
 def search_and_bound(
     problem: Problem, run: Run, prove: Callable[[Standing, Certificate], None] | None = None
 ) -> Outcome:
-    """Anneal briefly, bound, let `prove` try to close the gap, and anneal on if it is still open."""
+    """Anneal briefly, bound, let `prove` try to close the gap, and anneal on if it is open."""
     annealer = make_annealer(problem.graph, problem.k, run, problem.seed, start=problem.start)
     standing = annealer.standing
     annealer.improve(run.part(_OPENING_SHARE * run.seconds_left), _OPENING_EFFORT)

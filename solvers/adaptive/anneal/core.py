@@ -31,7 +31,7 @@ class Core:
         tails, heads = graph.tails[present], graph.heads[present]
         # No cut's value changes if edges that every worst failure must remove get lighter.
         weights = np.minimum(graph.weights[present], 2 * heaviest.left)
-        # Estimates are in this unit, which lifts the very smallest floats to where they are precise.
+        # Estimates are in this unit, which lifts the smallest floats to where they are precise.
         self.unit = 1.0 if heaviest.left > 1e-250 else 2.0**-600
         weights = weights / self.unit
         allowed = np.ones(graph.n, np.bool_) if among is None else graph.mask(among)
