@@ -64,8 +64,6 @@ class Visitor:
     def _read(self, message: ForwardMsg) -> dict[str, Any] | None:
         if message.HasField("auto_rerun"):
             self._poll = (message.auto_rerun.fragment_id, message.auto_rerun.interval)
-        if message.HasField("new_session") and not message.new_session.fragment_ids_this_run:
-            self._poll = None
         element = message.delta.new_element
         kind = element.WhichOneof("type")
         if kind in _WIDGETS:
@@ -79,6 +77,7 @@ class Visitor:
             component = element.bidi_component
             data = json.loads(component.json or component.mixed.json or "{}")
             if "walkthrough" in data:
+                self._poll = None
                 self.seen.append(data["walkthrough"])
                 return self.seen[-1]
         return None

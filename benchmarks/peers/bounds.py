@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from statistics import median
+
 import networkx as nx
 
 from benchmarks.peers.library import instance
@@ -23,8 +25,13 @@ def against_cvxpy(setting: Setting) -> None:
     cvxpy_sdp(instance("warm-up", nx.petersen_graph()).graph)
     library = setting.library
     for each in library.named("dolphins", "pw05_100", "jazz") + library.wanted(generated):
-        relaxation, ours = timed(relax, each.graph, 1, Run(), setting.seed)
-        value, theirs = timed(cvxpy_sdp, each.graph)
+        # By turns, so that a change in the machine's speed falls on both.
+        turns = [
+            (timed(relax, each.graph, 1, Run(), setting.seed), timed(cvxpy_sdp, each.graph))
+            for _ in range(3)
+        ]
+        (relaxation, _), (value, _) = turns[0]
+        ours, theirs = (median(turn[who][1] for turn in turns) for who in (0, 1))
         bound = relaxation.certificate.bound
         times = duration(ours), duration(theirs), round(theirs / ours)
         met = verdict(bound <= 1.001 * value and (each.graph.n < 190 or theirs >= 50 * ours))

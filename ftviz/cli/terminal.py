@@ -36,12 +36,12 @@ def print_table(rows: list[tuple[str, str]]) -> None:
 
 @contextmanager
 def interrupt_as_stop() -> Iterator[threading.Event]:
-    """The first Ctrl-C sets the event; a second interrupts as usual."""
+    """The first Ctrl-C sets the event; a second ends the process, even inside compiled code."""
     stop = threading.Event()
 
     def on_interrupt(*_: object) -> None:
         stop.set()
-        signal.signal(signal.SIGINT, signal.default_int_handler)
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
 
     previous = signal.signal(signal.SIGINT, on_interrupt)
     try:

@@ -14,7 +14,7 @@ from solvers.run import Run
 
 # Efforts are counted work, in about seconds on two cores; shares are of the time still left.
 _OPENING_EFFORT, _OPENING_SHARE = 0.5, 0.3
-_BOUNDING_SHARE = 0.6
+_BOUNDING_SHARE = 0.3
 _CLOSING_EFFORT = 1.0
 
 
@@ -25,7 +25,7 @@ def search_and_bound(
     annealer = make_annealer(problem.graph, problem.k, run, problem.seed, start=problem.start)
     standing = annealer.standing
     annealer.improve(run.part(_OPENING_SHARE * run.seconds_left), _OPENING_EFFORT)
-    certificate = certify(standing, run.part(_BOUNDING_SHARE * run.seconds_left), problem.seed)
+    certificate = certify(standing, run, problem.seed)
     if prove is not None and not standing.settled:
         prove(standing, certificate)
     if not standing.settled and not run.should_stop():
@@ -39,7 +39,8 @@ def certify(standing: Standing, run: Run, seed: int) -> Certificate:
     run.report("bounding")
     if standing.settled:
         return every_edge_certificate(standing.graph, certain(standing.heaviest.vertices))
-    certificate = relax(standing.graph, standing.k, run, seed).certificate
+    relaxation = relax(standing.graph, standing.k, run, seed, time_share=_BOUNDING_SHARE)
+    certificate = relaxation.certificate
     standing.limit(certificate.bound, "sdp")
     return certificate
 

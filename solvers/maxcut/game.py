@@ -24,8 +24,6 @@ _SETS_KEPT = 400
 _EDGE_VISITS_PER_ROUND = 15_000_000
 # An edge this many times heavier than the bound is as good as infinitely heavy.
 _HEAVIEST = 1e4
-# The rest is for proving the bound.
-_SHARE_OF_TIME_FOR_CLIMBING = 0.5
 # The adversary is slowed down once more sets than this share a vertex.
 _CROWD = 8
 _LARGE = 20_000
@@ -53,9 +51,9 @@ class Game:
         self._shares: Floats = np.ones(1)
         self._rng = np.random.default_rng(seed)
 
-    def play(self, run: Run, tolerance: float, rounds: int) -> Slack | None:
+    def play(self, run: Run, tolerance: float, rounds: int, time_share: float) -> Slack | None:
         """The most promising dual solution, or None if there is no time or no use for one."""
-        climbing = run.part(_SHARE_OF_TIME_FOR_CLIMBING * run.seconds_left)
+        climbing = run.part(time_share * run.seconds_left)
         scaled = self._scaled
         matrix = weight_matrix(scaled, scaled.weights.astype(self.vectors.dtype))
         best: Slack | None = None

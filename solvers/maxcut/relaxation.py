@@ -47,12 +47,14 @@ def relax(
     *,
     among: Sequence[int] | None = None,
     start: Floats | None = None,
-    tolerance: float = 4e-4,
+    tolerance: float = 7e-4,
     effort: float = 1.0,
+    time_share: float = 0.5,
 ) -> Relaxation:
     """Solve the SDP for k failures within `among`, until the bound is within `tolerance` of it.
 
     `start` is the vectors of a similar problem. `effort` scales the most work that is done. The
+    vectors climb for `time_share` of the time left; proving the bound may take all the rest. The
     certificate is valid however early the run stops.
     """
     (heaviest,) = worst_failures(graph, graph.weights, k, 1, among, exact=False)
@@ -64,7 +66,8 @@ def relax(
     if heaviest.left > _LEAST_SCALE and not run.should_stop():
         with single_threaded_blas():
             game = Game(graph, heaviest, among, vectors, seed)
-            slack = game.play(run, tolerance, math.ceil(min(effort, 100) * _most_rounds(graph)))
+            rounds = math.ceil(min(effort, 100) * _most_rounds(graph))
+            slack = game.play(run, tolerance, rounds, time_share)
             vectors = game.vectors
             if slack is not None and slack.estimate(run) < certificate.bound * (1 - tolerance / 4):
                 found = slack.certificate(run, tolerance)

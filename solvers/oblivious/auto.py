@@ -15,13 +15,15 @@ from solvers.run import Run
 
 # Counted work for mixing, in seconds or so, when no time limit is given.
 _EFFORT = 2.0
+# With less time than this allows, the single cut is still improving faster than a mix would.
+_VERTICES_MIXED_A_SECOND = 1200
 
 
 def solve(problem: Problem, run: Run) -> Outcome:
     effort = _EFFORT if run.seconds_left == math.inf else math.inf
     if can_enumerate(problem.graph):
         return exact.solve(problem, run, 2 * effort)
-    opening = run.part(_share_for_single_cut(problem) * run.seconds_left, record=False)
+    opening = run.part(_share_for_single_cut(problem, run) * run.seconds_left, record=False)
     single = auto.solve(replace(problem, adversary=ADAPTIVE), _WithoutBounds(opening))
     standing = open_with(problem, run, single.sides)
     add_bound(standing, problem.seed, single.certificate)
@@ -33,9 +35,9 @@ def solve(problem: Problem, run: Run) -> Outcome:
     return standing.outcome()
 
 
-def _share_for_single_cut(problem: Problem) -> float:
+def _share_for_single_cut(problem: Problem, run: Run) -> float:
     """The larger the graph, the more a longer search gains and the less mixing does."""
-    if problem.k == 0:
+    if problem.k == 0 or problem.graph.n > _VERTICES_MIXED_A_SECOND * run.seconds_left:
         return 1.0
     return 0.3 if problem.graph.n <= 150 else 0.7 if problem.graph.n <= 500 else 0.9
 

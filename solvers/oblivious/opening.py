@@ -13,7 +13,7 @@ from solvers.run import Run
 
 # Of the time that is left when each begins.
 _SHARE_FOR_SEARCH = 0.3
-_SHARE_FOR_SDP = 0.5
+_SHARE_FOR_SDP = 0.25
 
 
 def open_with(problem: Problem, run: Run, side: Side) -> Standing:
@@ -37,8 +37,6 @@ def add_bound(standing: Standing, seed: int, certificate: Certificate | None = N
         return
     if certificate is None:
         run.report("bounding")
-        certificate = relax(
-            game.graph, game.k, run.part(_SHARE_FOR_SDP * run.seconds_left), seed
-        ).certificate
+        certificate = relax(game.graph, game.k, run, seed, time_share=_SHARE_FOR_SDP).certificate
     standing.certify(certificate)
     standing.record("bound", mixture=certificate.mixture)

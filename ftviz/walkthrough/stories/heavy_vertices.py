@@ -59,10 +59,11 @@ def _choose(story: Story, heavy: HeavySet, step: Step) -> None:
     sigma = heavy.sigmas[size - k]
     look = story.looks.marked(story.looks.plain(), heavy=heavy.order[:size])
     if step.kind == "order":
+        first = "vertex" if k == 1 else f"{k} vertices"
         narration = (
             "Guarding against every failure is too much, so we pick out the heavy vertices, whose "
-            f"failure could really hurt. The heavy set H starts with the "
-            f"{'vertex' if k == 1 else f'{k} vertices'} of largest degree: {story.names(heavy.order[:k])}."
+            f"failure could really hurt. The heavy set H starts with the {first} of largest "
+            f"degree: {story.names(heavy.order[:k])}."
         )
     elif step.kind == "heavy":
         vertex = heavy.order[size - 1]
