@@ -19,7 +19,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 import psutil
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page, sync_playwright
 from websockets.sync.client import connect
 
 from benchmarks.harness import Server, launch_chromium
@@ -29,6 +29,8 @@ from ftviz.workspace import Workspace, to_token
 from solvers.compiled import warm_up
 
 _PATIENCE = 30.0
+_DRAWN = """() => [...document.querySelectorAll(".st-key-player *")].some(
+    (host) => host.shadowRoot?.querySelector("[data-vertex]"))"""
 
 
 @dataclass
@@ -48,7 +50,7 @@ def visiting(url: str, graph: nx.Graph, owner: str, settings: Settings) -> Itera
         yield visitor
 
 
-def student(url: str, number: int, solves: int, pause: float) -> Diary:
+def student(url: str, number: int, solves: int, pause: float, arrival: float) -> Diary:
     rng, diary, owner = random.Random(number), Diary(), f"s{number}-"
     graph = nx.gnp_random_graph(rng.randint(8, 16), 0.35, seed=number)
     k, adversary = 1, "adaptive"
@@ -56,6 +58,7 @@ def student(url: str, number: int, solves: int, pause: float) -> Diary:
     def answers(walkthrough: dict[str, Any]) -> bool:
         return all(part in walkthrough["subtitle"] for part in (f"k = {k}", adversary))
 
+    time.sleep(rng.uniform(0, arrival))
     began = time.monotonic()
     with visiting(url, graph, owner, Settings()) as visitor:
         for _ in range(solves):
@@ -100,7 +103,7 @@ def cores_in_use(server: psutil.Process) -> float:
     return (usage(server)[1] - before) / 2
 
 
-def lesson(students: int, solves: int, pause: float) -> dict[str, str]:
+def lesson(students: int, solves: int, pause: float, arrival: float) -> dict[str, str]:
     leave, peak = threading.Event(), 0.0
     with (
         Server("--host", "127.0.0.1", "--time-cap", "600") as running,
@@ -110,7 +113,9 @@ def lesson(students: int, solves: int, pause: float) -> dict[str, str]:
         heavy = pool.submit(heavy_user, running.url, leave)
         time.sleep(8)
         busy = cores_in_use(server)
-        work = [pool.submit(student, running.url, n, solves, pause) for n in range(students)]
+        work = [
+            pool.submit(student, running.url, n, solves, pause, arrival) for n in range(students)
+        ]
         while not all(each.done() for each in work):
             peak = max(peak, usage(server)[0])
             time.sleep(0.5)
@@ -127,7 +132,7 @@ def lesson(students: int, solves: int, pause: float) -> dict[str, str]:
         "Median, 95th percentile, slowest": ", ".join(
             f"{seconds:.2f} s" for seconds in np.percentile(waits, [50, 95, 100])
         ),
-        "Slowest first answer, all arriving at once": f"{max(d.waits[0] for d in diaries):.2f} s",
+        "Slowest first answer": f"{max(d.waits[0] for d in diaries):.2f} s",
         "Errors": f"{len(errors)} {' '.join(set(errors))}".strip(),
         "Graphs shown to the wrong visitor": str(sum(d.foreign_graphs for d in diaries)),
         "Peak resident memory, all processes": f"{peak:,.0f} MB",
@@ -135,20 +140,28 @@ def lesson(students: int, solves: int, pause: float) -> dict[str, str]:
     }
 
 
-def first_picture(starts: int = 5) -> dict[str, str]:
-    times = []
+def first_picture(starts: int = 3) -> dict[str, str]:
+    """Every visit is in a new browser profile, with an empty cache."""
+    from_command, from_address = [], []
     with sync_playwright() as playwright:
         browser = launch_chromium(playwright)
-        for _ in range(starts):
-            page = browser.new_page()
-            began = time.monotonic()
-            with Server() as running:
-                page.goto(running.url, wait_until="commit")
-                page.locator("[data-vertex]").first.wait_for()
-                times.append(time.monotonic() - began)
+
+        def visit(page: Page, url: str, began: float) -> float:
+            page.goto(url, wait_until="commit")
+            page.wait_for_function(_DRAWN, polling=20)
+            seconds = time.monotonic() - began
             page.close()
+            return seconds
+
+        for _ in range(starts):
+            page, began = browser.new_page(), time.monotonic()
+            with Server() as running:
+                from_command.append(visit(page, running.url, began))
+                time.sleep(8)
+                from_address.append(visit(browser.new_page(), running.url, time.monotonic()))
     return {
-        f"From the command to the first picture, median of {starts}": f"{np.median(times):.2f} s"
+        "First picture, server running": f"{np.median(from_address):.2f} s",
+        "First picture, from typing the command": f"{np.median(from_command):.2f} s",
     }
 
 
@@ -157,9 +170,10 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=30)
     parser.add_argument("--solves", type=int, default=12, help="for each student")
     parser.add_argument("--pause", type=float, default=4, help="mean seconds between two changes")
+    parser.add_argument("--arrival", type=float, default=8, help="seconds in which all arrive")
     args = parser.parse_args()
     warm_up()
-    figures = first_picture() | lesson(args.students, args.solves, args.pause)
+    figures = first_picture() | lesson(args.students, args.solves, args.pause, args.arrival)
     print("| Measure | Result |\n| --- | --- |")
     for measure, result in figures.items():
         print(f"| {measure} | {result} |")

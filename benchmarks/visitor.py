@@ -75,7 +75,7 @@ class Visitor:
             self.errors.append(element.alert.body)
         elif kind == "bidi_component":
             component = element.bidi_component
-            data = json.loads(component.json or component.mixed.json or "{}")
+            data = json.loads(component.json)["boxed"][0]
             if "walkthrough" in data:
                 self._poll = None
                 self.seen.append(data["walkthrough"])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import http.client
+import importlib
 import socket
 import threading
 import time
@@ -63,14 +64,16 @@ def serve(host: str, port: int, open_browser: bool) -> None:
 def _announce(host: str, port: int, open_browser: bool) -> None:
     local = _WILDCARDS.get(host, host)
     while not _answers(local, port):
-        time.sleep(0.05)
+        time.sleep(0.02)
     url = f"http://{f'[{local}]' if ':' in local else local}:{port}"
     print(f"ftviz is running at {url} (Ctrl-C stops it)", flush=True)
     if host in _WILDCARDS:
         print(f"Others on this network can open http://{socket.gethostname()}:{port},")
         print("or use this computer's IP address in place of its name.", flush=True)
     if open_browser:
-        webbrowser.open(url)
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+    # The server is idle while the browser loads its own part.
+    importlib.import_module("ftviz.ui.shell").preload()
 
 
 def _answers(host: str, port: int) -> bool:

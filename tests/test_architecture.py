@@ -57,7 +57,7 @@ def test_the_released_names_are_all_there():
 def test_the_first_page_waits_for_no_compiler():
     script = (
         "import sys; from streamlit.testing.v1 import AppTest; import ftviz.ui.jobs as jobs;"
-        "jobs.scheduler = lambda: None;"
+        "jobs.start_workers_soon = lambda: None;"
         "page = AppTest.from_file(sys.argv[1], default_timeout=120).run();"
         "print(len(page.exception), sorted({'numba', 'cvxpy'} & set(sys.modules)))"
     )

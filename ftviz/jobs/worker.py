@@ -28,9 +28,13 @@ def main(niceness: int) -> None:
 
     def send(kind: str, content: Any) -> None:
         message = pickle.dumps((kind, content))
-        with sending:
-            answers.write(message)
-            answers.flush()
+        try:
+            with sending:
+                answers.write(message)
+                answers.flush()
+        except OSError:
+            # The server has gone.
+            os._exit(0)
 
     orders: queue.SimpleQueue[tuple[bytes, threading.Event]] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(orders,), daemon=True).start()

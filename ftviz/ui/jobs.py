@@ -6,6 +6,7 @@ import os
 import threading
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, TypeVar
 
 import streamlit as st
@@ -22,8 +23,9 @@ from ftviz.ui.text import plain
 T = TypeVar("T")
 
 # Most small jobs end within this, and then no progress display flashes up.
-_PATIENCE = 0.6
+_PATIENCE = 1.0
 _POLL_INTERVAL = 0.4
+_HEAD_START = 2.0
 
 _starting = threading.Lock()
 _scheduler: Scheduler | None = None
@@ -45,6 +47,14 @@ def scheduler() -> Scheduler:
             _scheduler = Scheduler(Limits(heavy_workers=heavy_workers, time_cap=time_cap))
             warm_up_in_background(_scheduler)
         return _scheduler
+
+
+@cache
+def start_workers_soon() -> None:
+    """Not at once, or they would compete with the browser for the first picture."""
+    timer = threading.Timer(_HEAD_START, scheduler)
+    timer.daemon = True
+    timer.start()
 
 
 def start(

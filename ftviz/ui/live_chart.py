@@ -9,6 +9,9 @@ from ftviz.ui.charts import colour, show_chart
 from solvers.compiled import COMPILING
 from solvers.run import Progress
 
+# A run that is this young may well be over before its chart arrives.
+_SHORTEST_CHARTED = 0.3
+
 
 def show_progress(history: list[Progress]) -> None:
     if not history:
@@ -18,7 +21,8 @@ def show_progress(history: list[Progress]) -> None:
         st.caption("Compiling the solver. This happens once, and the time limit waits for it.")
     else:
         st.caption(phrases.progress(latest).capitalize())
-    if latest.value is not None or latest.upper_bound is not None:
+    known = latest.value is not None or latest.upper_bound is not None
+    if known and latest.seconds > _SHORTEST_CHARTED:
         _chart(history)
 
 

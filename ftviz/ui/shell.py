@@ -10,6 +10,7 @@ from ftviz.ui import jobs, state
 from ftviz.ui.glossary import glossary_popover
 from ftviz.ui.persistence import keep_in_browser
 from ftviz.ui.sharing import open_link
+from ftviz.ui.solution import opening_solution
 
 _FOLDER = Path(__file__).parent
 # Module, route, icon, description.
@@ -51,8 +52,13 @@ def main() -> None:
     page.run()
     with st.sidebar:
         glossary_popover()
-    # Last, so that starting the workers does not compete with the first picture.
-    jobs.scheduler()
+    jobs.start_workers_soon()
+
+
+def preload() -> None:
+    """Do ahead of the first visit what it would otherwise wait for."""
+    importlib.import_module("ftviz.ui.pages.explore")
+    opening_solution()
 
 
 def _render(name: str) -> None:

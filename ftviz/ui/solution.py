@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import streamlit as st
@@ -31,7 +32,7 @@ def current_solution() -> tasks.Solution | None:
     key = _key(document, settings)
     if key == _key(*open_sample(FIRST_SAMPLE)):
         jobs.forget(SLOT)
-        return _opening_solution()
+        return opening_solution()
     heavy = tasks.is_heavy(document, settings)
     job = jobs.start(SLOT, key, tasks.solve_and_narrate, document, settings, heavy=heavy)
     solution = jobs.outcome(job, f"Running {settings.algorithm}", show_progress)
@@ -52,8 +53,8 @@ def _key(document: Document, settings: Settings) -> Hashable:
     return document.fingerprint, document.title, positions, settings
 
 
-@st.cache_resource(max_entries=1, show_spinner=False)
-def _opening_solution() -> tasks.Solution:
+@cache
+def opening_solution() -> tasks.Solution:
     """Solved here and once, so that the first page waits for no worker."""
     control = Control(threading.Event(), lambda update: None)
     return tasks.solve_and_narrate(control, *open_sample(FIRST_SAMPLE))

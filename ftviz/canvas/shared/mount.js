@@ -14,7 +14,7 @@ import { html } from "./dom.js";
 /**
  * @template Data
  * @typedef {object} Call
- * @property {Data} data
+ * @property {{boxed: [Data]}} data As component.py sends it.
  * @property {HTMLElement | ShadowRoot} parentElement
  * @property {(name: string, value: unknown) => void} setStateValue
  */
@@ -38,7 +38,7 @@ export function component(create) {
     const report = (name, value) => mounted.get(parent)?.call.setStateValue(name, value);
     const widget = known?.widget ?? create({ root, report });
     mounted.set(parent, { root, widget, call });
-    widget.update(call.data);
+    widget.update(call.data.boxed[0]);
     return () => {
       widget.destroy();
       root.remove();

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from ftviz.canvas.bundle import script
+from ftviz.canvas.component import component
 from ftviz.lessons.course import Course
 from ftviz.lessons.model import Lesson
 from ftviz.ui import state
@@ -59,9 +59,7 @@ def keep_ticks_in_browser(progress: Progress) -> None:
         if isinstance(sent, list) and len(progress.passed) + len(sent) < _MOST_PASSED:
             progress.passed.update(key for key in sent if isinstance(key, str))
 
-    mount = st.components.v2.component(
-        "ftviz_passed", js=f"export default {script('passed.js')};\n"
-    )
+    mount = component("passed", "passed.js")
     data = {"passed": sorted(progress.passed), "forget": progress.forget}
     mount(key=_KEY, data=data, on_passed_change=receive)
     progress.forget = False

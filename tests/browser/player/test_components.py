@@ -20,7 +20,7 @@ def load(page, entry):
 
 def render(page, data, parent="one", height="600px"):
     call = """([data, parent]) => void render({
-        data,
+        data: { boxed: [data] },
         parentElement: document.getElementById(parent),
         setStateValue: (name, value) => reports.push(value),
     })"""
