@@ -10,7 +10,14 @@ from typing import Self
 
 from playwright.sync_api import Browser, Playwright
 
-_BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+# The headless shell first: it has no window of its own to draw, and is much the lightest.
+_BROWSER_NAMES = (
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+)
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
 

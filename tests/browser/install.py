@@ -23,7 +23,8 @@ def installers():
     """Each is a list of commands. The system's package comes with the libraries it needs."""
     playwright = [sys.executable, "-m", "playwright", "install", "chromium"]
     if shutil.which("apt-get") and os.geteuid() == 0:
-        yield [["apt-get", "update", "-qq"], ["apt-get", "install", "-y", "-qq", "chromium"]]
+        for package in "chromium-headless-shell", "chromium":
+            yield [["apt-get", "update", "-qq"], ["apt-get", "install", "-y", "-qq", package]]
         playwright.append("--with-deps")
     yield [playwright]
 

@@ -35,6 +35,7 @@ def test_the_first_lesson_from_start_to_finish(app, page):
     press(page, "Continue")
     expect(note(page)).to_contain_text("Be the adversary")
     expect(page.get_by_role("button", name="Hint")).to_be_visible()
+    expect(page.locator(".stage")).to_have_count(1)
     page.locator('[data-vertex="Ann"]').click()
     expect(note(page)).to_contain_text("Only 5 of the 8 crossing edges are left")
 

@@ -53,7 +53,7 @@ def test_twenty_fast_edits_survive_a_change_of_page_and_a_reload_and_undo_one_by
     expect(page.locator(".board [data-tail]")).to_have_count(10)
     go_to(page, "Build")
     expect(edge_list(page)).to_be_visible()
-    expect(page.get_by_label("Failures, k", exact=True)).to_have_value("1")
+    expect(page.get_by_label("Failures, k", exact=True).first).to_have_value("1")
     for left in range(19, -1, -1):
         page.keyboard.press("Control+z")
         assert page.locator(".editor :is([data-vertex], [data-tail])").count() == left
@@ -165,10 +165,10 @@ def test_work_saved_by_version_1_comes_back_past_a_graph_that_was_too_large(new_
     page = with_storage(new_page, app, SAVED)
     expect(page.get_by_text("too large to keep in the browser")).to_be_visible()
     expect(edge_list(page)).to_have_value("a b 2.5\nb c 1\n")
-    expect(page.get_by_label("Failures, k", exact=True)).to_have_value("2")
+    expect(page.get_by_label("Failures, k", exact=True).first).to_have_value("2")
     go_to(page, "Explore")
     expect(page.locator(".st-key-player")).to_be_visible()
-    expect(page.get_by_label("Failures, k", exact=True)).to_have_value("2")
+    expect(page.get_by_label("Failures, k", exact=True).first).to_have_value("2")
     go_to(page, "Build")
     press(page, "Undo")
     expect_on_server(page, "A **kite**")

@@ -7,7 +7,7 @@ from solvers import InputError
 
 
 def double(control, value):
-    print("noise on standard output")
+    print(end=" ", flush=True)  # Output must not get between the worker's messages.
     return 2 * value
 
 
