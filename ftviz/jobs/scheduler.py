@@ -12,7 +12,7 @@ from ftviz.jobs.job import Job
 from ftviz.jobs.process import WorkerProcess
 
 _TICK = 0.03
-_NICENESS = {False: 0, True: 7}
+_NICENESS = {False: 0, True: 10}
 
 
 @dataclass(frozen=True)
