@@ -11,7 +11,7 @@ from ftviz.ui.text import plain
 @st.fragment
 def glossary_popover() -> None:
     with st.popover("Glossary", icon=":material/menu_book:", width="stretch"):
-        wanted = st.text_input("Find a term", type="search", key="glossary-search")
+        wanted = st.text_input("Find a term", type="search", live=True, key="glossary-search")
         with st.container(height=340, width=420, border=False):
             st.markdown(_entries(wanted.strip().casefold()))
 

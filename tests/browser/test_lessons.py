@@ -83,6 +83,7 @@ def test_a_dial_changes_words_and_picture_and_goes_along_to_explore(app, page):
     expect(page.locator(".lesson-text")).to_contain_text("With ε = 0.8, 9 of these 12")
     expect(page.locator('[data-vertex][data-marks~="heavy"]')).to_have_count(9)
     press(page, "Glossary")
+    expect(page.get_by_text("An opponent who sees the cut first")).to_have_count(1)
     page.get_by_label("Find a term").press_sequentially("shallow")
     expect(page.get_by_text("An opponent who sees the cut first")).to_have_count(0)
     expect(page.get_by_text("The case in which light vertices")).to_be_visible()

@@ -75,13 +75,20 @@ export class Timeline {
     };
     slider.addEventListener("pointerdown", (event) => {
       if (event.button !== 0) return;
-      slider.setPointerCapture(event.pointerId);
       position.goTo(stepAt(event));
+      // On the window, so that scrubbing goes on when the pointer strays off the timeline.
+      const scrubbing = new AbortController();
+      const { signal } = scrubbing;
+      const follow = (/** @type {PointerEvent} */ move) => {
+        if (stepAt(move) !== position.step) position.goTo(stepAt(move));
+      };
+      addEventListener("pointermove", follow, { signal });
+      addEventListener("pointerup", () => scrubbing.abort(), { signal });
+      addEventListener("pointercancel", () => scrubbing.abort(), { signal });
     });
     slider.addEventListener("pointermove", (event) => {
       const [step, { kinds, scenes }] = [stepAt(event), position.walkthrough];
       slider.title = `Step ${step + 1}: ${kinds[scenes[step].kind]?.label}`;
-      if (slider.hasPointerCapture(event.pointerId) && step !== position.step) position.goTo(step);
     });
   }
 
