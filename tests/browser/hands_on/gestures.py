@@ -4,6 +4,8 @@ import json
 
 from playwright.sync_api import expect
 
+from tests.browser.player.support import settle
+
 ODD_NAMES = ["<img src=x onerror=alert(1)>", "**a**", "</script>", "$x_1$", "=1+1"]
 
 
@@ -20,6 +22,7 @@ def handle(page):
 
 def place(page, name):
     """The middle of a vertex, whatever marks stick out from it."""
+    settle(page)
     script = "v => { const m = v.getScreenCTM(); return [m.e, m.f]; }"
     return tuple(vertex(page, name).evaluate(script))
 
