@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from functools import partial
 
 import streamlit as st
@@ -13,6 +12,7 @@ from ftviz.export.snippet import GRAPH_FILE, needs_graph_file, python_snippet
 from ftviz.formats.writing import write_graph
 from ftviz.jobs.job import Job
 from ftviz.ui import jobs
+from ftviz.ui.text import file_stem
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import Theme
 from solvers.result import Result
@@ -67,7 +67,7 @@ def _group(group: str, heading: str, subject: Subject) -> None:
 
 def _button(key: str, export: Export, subject: Subject) -> None:
     obstacle = export.obstacle(subject)
-    stem = re.sub(r"\W+", "-", subject.document.title.lower())[:60].strip("-") or "graph"
+    stem = file_stem(subject.document.title)
     which = {"step": f"-step-{subject.step + 1}", "graph": "-marked"}.get(export.group, "")
     st.download_button(
         export.title,

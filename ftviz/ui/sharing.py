@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ipaddress
-import re
 from urllib.parse import urlsplit
 
 import streamlit as st
@@ -11,7 +10,7 @@ import streamlit as st
 from ftviz.document import Document, Settings
 from ftviz.ui import state
 from ftviz.ui.persistence import mirror
-from ftviz.ui.text import plain
+from ftviz.ui.text import file_stem, plain
 from ftviz.workspace import (
     LinkTooLongError,
     Workspace,
@@ -69,8 +68,7 @@ def reach_of(address: str) -> str:
 
 
 def file_name_for(document: Document) -> str:
-    stem = re.sub(r"\W+", "-", document.title.lower())[:60].strip("-")
-    return f"{stem or 'graph'}.ftviz.json"
+    return f"{file_stem(document.title)}.ftviz.json"
 
 
 def render_open_workspace() -> None:

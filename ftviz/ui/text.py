@@ -15,6 +15,11 @@ def plain(text: str) -> str:
     return _PUNCTUATION.sub(r"\\\1", kept_apart)
 
 
+def file_stem(title: str) -> str:
+    """A title as the start of a download's name."""
+    return re.sub(r"\W+", "-", title.lower())[:60].strip("-") or "graph"
+
+
 def plotly_plain(text: str) -> str:
     """A Plotly label that shows `text` as typed."""
     return html.escape(text, quote=False).replace("$", "&#36;")

@@ -8,18 +8,8 @@ from hypothesis import strategies as st
 
 from solvers import auto, solve
 from tests import brute_force
+from tests.solvers.oblivious.support import StopAfter
 from tests.strategies import FRACTIONAL, UNIT, WHOLE, problems
-
-
-class StopAfter:
-    """A Cancel that arrives at the n-th time of asking."""
-
-    def __init__(self, polls):
-        self.polls = polls
-
-    def is_set(self):
-        self.polls -= 1
-        return self.polls < 0
 
 
 @pytest.fixture(params=["climbing", "annealing"])
