@@ -24,7 +24,7 @@ from websockets.sync.client import connect
 
 from benchmarks.harness import Server, launch_chromium
 from benchmarks.visitor import Visitor
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import Workspace, to_token
 from solvers.compiled import warm_up
 

@@ -35,8 +35,8 @@ def write_random(path: Path, kind: str, edges: int) -> None:
     """A random weighted graph with ten edges a vertex, listed in random order."""
     import numpy as np
 
-    from ftviz.document import Document
     from ftviz.formats.writing import write_graph
+    from ftviz.graphs.document import Document
     from solvers.graph import ArrayGraph
 
     rng, n = np.random.default_rng(0), max(edges // 10, 100)

@@ -18,7 +18,7 @@ from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.harness import launch_chromium
 from ftviz.canvas.standalone import standalone_html
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.walkthrough.build import build_walkthrough
 
 # Vertices, edges and the target in milliseconds. Random graphs are the hard case: long edges.

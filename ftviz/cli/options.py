@@ -6,7 +6,7 @@ import argparse
 from typing import TYPE_CHECKING
 
 from ftviz.cli.terminal import interrupt_as_stop, progress_line
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from solvers.catalogue import CATALOGUE
 from solvers.problem import ADVERSARIES
 

@@ -9,7 +9,7 @@ from ftviz import phrases
 from ftviz.cli.options import add_solve_options, settings_from_args, solve_in_terminal
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import NAMES_SHOWN, listed, print_table
-from ftviz.result_json import result_to_json
+from ftviz.results.writing import result_to_json
 from solvers import Result
 
 _CUTS_SHOWN = 8

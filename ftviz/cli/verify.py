@@ -5,7 +5,7 @@ import sys
 
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import print_table, printable
-from ftviz.result_claim import claim_of, read_result
+from ftviz.results.reading import claim_of, read_result
 from solvers.maxcut.certificate import RANDOM_PROBE
 from solvers.verification import Claim, RejectedError, check_bound, check_value
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from ftviz.compare.tally import Optimum, Tally
-from ftviz.document import Document, Settings
-from ftviz.generators import FAMILIES
+from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.generators import FAMILIES
 from ftviz.jobs.job import Control
 from solvers.catalogue import CATALOGUE
 from solvers.errors import InputError

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ftviz.compare.tally import Optimum, Tally
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from solvers import Result
 from solvers.adversary import worst_failure

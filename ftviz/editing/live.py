@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 import solvers
-from ftviz.document import Document, Settings
 from ftviz.editing.entries import MOST_EDGES_EDITED, MOST_VERTICES_EDITED, editable
+from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from ftviz.phrases import count, number, upper_bound
 from ftviz.play.table import Table

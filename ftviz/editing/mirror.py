@@ -13,8 +13,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from ftviz.document import Document, Settings
 from ftviz.editing.entries import Entries, Entry
+from ftviz.graphs.document import Document, Settings
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json
 from solvers.errors import InputError
 

@@ -4,7 +4,7 @@ import math
 import textwrap
 from dataclasses import replace
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from solvers.result import Result
 
 # A larger graph is read from this file, which holds it as node-link JSON.

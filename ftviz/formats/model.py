@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.phrases import listing
 from solvers.errors import InputError
 

@@ -1,6 +1,5 @@
 """The edge list that people edit beside a drawing. Nothing in it is ever guessed."""
 
-from ftviz.document import Document
 from ftviz.formats import limits
 from ftviz.formats.decoding import tidy
 from ftviz.formats.lines import lines
@@ -8,6 +7,7 @@ from ftviz.formats.listing import Column, Listing
 from ftviz.formats.model import Context, Findings, FormatError, Reading
 from ftviz.formats.policy import apply_policy
 from ftviz.formats.words import as_word, split_words
+from ftviz.graphs.document import Document
 from solvers.graph import ArrayGraph
 
 # Opens an edge list that we save, so that no reader takes its first edge for a header.

@@ -8,10 +8,10 @@ from collections import Counter
 import numpy as np
 from numpy.typing import NDArray
 
-from ftviz.document import Document
 from ftviz.formats.listing import Listing
 from ftviz.formats.model import AUTO, Context, FormatError, quoted
 from ftviz.formats.weights import edge_weights, where
+from ftviz.graphs.document import Document
 from ftviz.phrases import count
 from solvers.arrays import Floats, Indices
 from solvers.graph import MAX_TOTAL_WEIGHT, ArrayGraph

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ftviz.document import Document
 from ftviz.formats.marks import Marks
 from ftviz.formats.model import FORMATS
 from ftviz.formats.writers import markup, tabular, text
 from ftviz.formats.writers.content import Content
+from ftviz.graphs.document import Document
 
 
 @dataclass(frozen=True)

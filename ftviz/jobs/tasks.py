@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ftviz.document import Document, Settings
-from ftviz.gallery import open_sample
+from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.gallery import open_sample
 from ftviz.jobs.job import Control
 from ftviz.walkthrough.model import Walkthrough
 from solvers import Result

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ftviz.document import Document
 from ftviz.formats.plain import parse_edge_text
-from ftviz.gadget import with_gadget
-from ftviz.gallery import find_sample, open_sample
-from ftviz.generators import FAMILIES
+from ftviz.graphs.document import Document
+from ftviz.graphs.gadget import with_gadget
+from ftviz.graphs.gallery import find_sample, open_sample
+from ftviz.graphs.generators import FAMILIES
 from ftviz.lessons.model import Example
 from ftviz.workspace import fields
 from ftviz.workspace.settings_json import settings_from_json

@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 
 PICTURES = ("graph", "answer")
 GAMES = ("cut", "attack", "mix")

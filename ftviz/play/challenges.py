@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ftviz.document import Document, Settings
-from ftviz.gallery import find_sample, open_sample
+from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.gallery import find_sample, open_sample
 from ftviz.play.match import Match
 from ftviz.play.referee import Game
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.phrases import count
 from ftviz.play.referee import Game, Position, opening, reply_to
 from ftviz.play.table import Reply, Table, largest_k, letters_of

@@ -5,7 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from ftviz import phrases
-from ftviz.gadget import way_back
+from ftviz.graphs.gadget import way_back
 from ftviz.jobs.tasks import Solution
 from ftviz.ui import controls, state
 from ftviz.ui.graph_card import render_graph_card

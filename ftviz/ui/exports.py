@@ -6,10 +6,10 @@ from functools import partial
 
 import streamlit as st
 
-from ftviz.document import Document, Settings
 from ftviz.export.catalogue import EXPORTS, Export, Subject, write_export
 from ftviz.export.snippet import GRAPH_FILE, needs_graph_file, python_snippet
 from ftviz.formats.writing import write_graph
+from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Job
 from ftviz.ui import jobs
 from ftviz.ui.text import file_stem

@@ -5,10 +5,10 @@ from functools import cache
 
 import streamlit as st
 
-from ftviz.document import Document, Settings
-from ftviz.gadget import with_gadget, without_gadget
-from ftviz.gallery import open_sample, sample_settings
-from ftviz.generators import FAMILIES, Parameter
+from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.gadget import with_gadget, without_gadget
+from ftviz.graphs.gallery import open_sample, sample_settings
+from ftviz.graphs.generators import FAMILIES, Parameter
 from ftviz.ui import state
 from ftviz.ui.text import plain
 from ftviz.walkthrough.drawing import draw

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import streamlit as st
 
 from ftviz import phrases
-from ftviz.document import Document
 from ftviz.formats import limits
 from ftviz.formats.model import FORMATS, Findings, FormatError, Reading, ReadOptions, quoted_list
 from ftviz.formats.reader import read_bytes
+from ftviz.graphs.document import Document
 from ftviz.ui.corrections import Corrections
 from ftviz.ui.text import plain
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import streamlit as st
 
 from ftviz.canvas.keeper import keeper, latest_message
-from ftviz.document import Document, Settings
 from ftviz.editing.mirror import Mirror
+from ftviz.graphs.document import Document, Settings
 from ftviz.ui import state
 
 

@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 import streamlit as st
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.ui import state
 from ftviz.ui.persistence import mirror
 from ftviz.ui.text import file_stem, plain

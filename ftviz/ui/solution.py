@@ -10,8 +10,8 @@ from typing import Any
 
 import streamlit as st
 
-from ftviz.document import Document, Settings
-from ftviz.gallery import open_sample
+from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.gallery import open_sample
 from ftviz.jobs import tasks
 from ftviz.jobs.job import Control
 from ftviz.ui import jobs, state

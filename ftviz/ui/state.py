@@ -8,8 +8,8 @@ from typing import Any, TypeVar, cast
 
 import streamlit as st
 
-from ftviz.document import Document, Settings
-from ftviz.gallery import open_sample
+from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.gallery import open_sample
 from sample_graphs import FIRST_SAMPLE
 from solvers.catalogue import CATALOGUE
 

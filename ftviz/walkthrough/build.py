@@ -4,7 +4,7 @@ import hashlib
 import importlib
 from dataclasses import replace
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.phrases import count
 from ftviz.walkthrough.answer import write_answer
 from ftviz.walkthrough.budget import within_size

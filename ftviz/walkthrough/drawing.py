@@ -6,7 +6,7 @@ from collections import OrderedDict
 
 import numpy as np
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.walkthrough.layout import force_layout
 from ftviz.walkthrough.model import Drawing
 from ftviz.walkthrough.view import View, choose_view

@@ -6,8 +6,8 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
-from ftviz.document import Document, Settings
 from ftviz.formats.limits import MOST_EDGES, MOST_VERTICES
+from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import fields
 from ftviz.workspace.graph_json import document_from_json, document_to_json
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json

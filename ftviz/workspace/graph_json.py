@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ftviz.document import Document
 from ftviz.formats.limits import MOST_EDGES, MOST_VERTICES
+from ftviz.graphs.document import Document
 from ftviz.workspace import fields
 from solvers.arrays import Floats, Indices
 from solvers.errors import InputError

@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.workspace.file import VERSION, Workspace, check_version, read_workspace, write_workspace
 from solvers.errors import InputError
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import asdict
 from typing import Any
 
-from ftviz.document import Document, Settings
 from ftviz.formats.limits import MOST_VERTICES
+from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import fields
 from solvers import checks
 from solvers.catalogue import find_algorithm

@@ -9,8 +9,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from ftviz.gadget import without_gadget
-from ftviz.gallery import open_sample
+from ftviz.graphs.gadget import without_gadget
+from ftviz.graphs.gallery import open_sample
 from sample_graphs import FIRST_SAMPLE, SAMPLES
 from solvers import InputError
 from solvers.adaptive.heavy_vertices import BRANCHES

@@ -11,8 +11,8 @@ import pytest
 from hypothesis import given, settings
 
 import solvers
-from ftviz.result_claim import claim_of
-from ftviz.result_json import result_to_json
+from ftviz.results.reading import claim_of
+from ftviz.results.writing import result_to_json
 from solvers import verification
 from solvers.maxcut import definiteness
 from solvers.verification import RejectedError, check_bound, check_value, semidefinite

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ftviz.document import Document
 from ftviz.formats.marks import Attributes, Marks, Value
 from ftviz.formats.plain import exact
+from ftviz.graphs.document import Document
 
 _Values = dict[str, Value]
 Point = tuple[float, float]

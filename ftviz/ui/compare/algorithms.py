@@ -5,7 +5,7 @@ import streamlit as st
 from ftviz import phrases
 from ftviz.canvas.player import show_scene
 from ftviz.compare.algorithms import Contest, run_all
-from ftviz.document import Settings
+from ftviz.graphs.document import Settings
 from ftviz.ui import state
 from ftviz.ui.compare.running import compared, download_table
 from ftviz.ui.text import plain

@@ -8,8 +8,8 @@ from statistics import median
 import streamlit as st
 
 from ftviz.compare.experiment import MOST_SEEDS, Design, Findings, parse_sizes, run_experiment
-from ftviz.document import Settings
-from ftviz.generators import FAMILIES
+from ftviz.graphs.document import Settings
+from ftviz.graphs.generators import FAMILIES
 from ftviz.ui import state
 from ftviz.ui.charts import colour, show_chart
 from ftviz.ui.compare.running import compared, download_table

@@ -6,7 +6,7 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.compare.faults import Point, sweep
-from ftviz.document import Settings
+from ftviz.graphs.document import Settings
 from ftviz.ui import state
 from ftviz.ui.charts import colour, show_chart
 from ftviz.ui.compare.running import compared, download_table

@@ -5,7 +5,6 @@ from typing import Any
 import streamlit as st
 
 from ftviz.canvas.editor import show_editor
-from ftviz.document import Document, Settings
 from ftviz.editing.entries import MOST_EDGES_EDITED, MOST_VERTICES_EDITED, editable
 from ftviz.editing.live import (
     live_answer,
@@ -14,6 +13,7 @@ from ftviz.editing.live import (
     tidy_layout,
     why_not_editable,
 )
+from ftviz.graphs.document import Document, Settings
 from ftviz.ui import controls, jobs, state
 from ftviz.ui.graph_card import render_graph_card
 

@@ -8,8 +8,8 @@ import numpy as np
 import streamlit as st
 
 from ftviz.canvas.player import show_player
-from ftviz.document import Document
-from ftviz.gallery import sample_settings
+from ftviz.graphs.document import Document
+from ftviz.graphs.gallery import sample_settings
 from ftviz.jobs.tasks import Solution
 from ftviz.ui import explore_sidebar, state
 from ftviz.ui.controls import dialog_button

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import Server
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.workspace import Workspace, from_token, read_workspace, write_workspace
 from tests.browser.hands_on.gestures import (
     ODD_NAMES,

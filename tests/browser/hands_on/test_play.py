@@ -1,7 +1,7 @@
 import networkx as nx
 from playwright.sync_api import expect
 
-from ftviz.gallery import open_sample
+from ftviz.graphs.gallery import open_sample
 from tests import brute_force
 from tests.browser.hands_on.gestures import figures, go_to, place, press, vertex
 

@@ -3,8 +3,8 @@
 from functools import cache
 
 from ftviz.canvas.standalone import standalone_html
-from ftviz.document import Document, Settings
-from ftviz.gallery import open_sample
+from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.gallery import open_sample
 from ftviz.walkthrough.build import build_walkthrough
 
 

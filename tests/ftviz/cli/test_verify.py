@@ -8,7 +8,7 @@ import pytest
 import solvers
 from ftviz import read_graph
 from ftviz.cli.main import main
-from ftviz.result_json import result_to_json
+from ftviz.results.writing import result_to_json
 from solvers.catalogue import CATALOGUE
 from tests.solvers.oblivious.support import StopAfter
 

@@ -6,7 +6,7 @@ from ftviz.compare.algorithms import run_all
 from ftviz.compare.experiment import Design, parse_sizes, run_experiment
 from ftviz.compare.faults import sweep
 from ftviz.compare.tally import Optimum
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from solvers import InputError
 from tests import brute_force

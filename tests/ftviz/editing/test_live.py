@@ -2,8 +2,8 @@ import networkx as nx
 import numpy as np
 from hypothesis import assume, given
 
-from ftviz.document import Document, Settings
 from ftviz.editing.live import MOST_VERTICES_SOLVED, live_answer, tidy_layout
+from ftviz.graphs.document import Document, Settings
 from ftviz.phrases import number
 from tests import brute_force
 from tests.strategies import UNIT, WHOLE, problems

@@ -1,9 +1,9 @@
 import networkx as nx
 import pytest
 
-from ftviz.document import Document, Settings
 from ftviz.editing import entries
 from ftviz.editing.mirror import Mirror
+from ftviz.graphs.document import Document, Settings
 
 
 def path(vertices):

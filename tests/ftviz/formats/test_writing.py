@@ -9,12 +9,12 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from ftviz.document import Document, Settings
 from ftviz.formats.marks import Marks, marks_of
 from ftviz.formats.model import FormatError
 from ftviz.formats.plain import edge_text, parse_edge_text
 from ftviz.formats.spreadsheet import safe_csv
 from ftviz.formats.writing import WRITERS, write_graph
+from ftviz.graphs.document import Document, Settings
 from solvers import InputError
 from solvers.graph import ArrayGraph
 from tests.ftviz.formats.helpers import graph, read, shape

@@ -1,7 +1,7 @@
 import networkx as nx
 import pytest
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.play.challenges import CHALLENGES
 from ftviz.play.match import Match
 from ftviz.play.table import obstacle

@@ -8,7 +8,7 @@ from ftviz.export.catalogue import EXPORTS
 def page():
     import networkx as nx
 
-    from ftviz.document import Settings
+    from ftviz.graphs.document import Settings
     from ftviz.ui.exports import render_exports
     from tests.ftviz.walkthrough.told import told
 

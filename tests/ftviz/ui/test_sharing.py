@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.ui.sharing import file_name_for, reach_of
 
 
@@ -22,7 +22,7 @@ def test_the_file_is_named_after_the_graph(title, name):
 def share_a_large_graph():
     import networkx as nx
 
-    from ftviz.document import Document, Settings
+    from ftviz.graphs.document import Document, Settings
     from ftviz.ui.sharing import render_share
 
     render_share(Document.from_networkx(nx.gnm_random_graph(999, 5000, 1), "Big"), Settings(), 0)

@@ -5,9 +5,9 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from ftviz.document import Document, Settings
 from ftviz.export.pages import Slides
 from ftviz.export.svg import to_svg
+from ftviz.graphs.document import Document, Settings
 from ftviz.walkthrough.serialise import to_json
 from solvers.catalogue import CATALOGUE
 from tests import brute_force

@@ -2,7 +2,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.walkthrough import drawing
 from ftviz.walkthrough.drawing import draw
 

@@ -1,7 +1,7 @@
 import networkx as nx
 import pytest
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.walkthrough import view
 from ftviz.walkthrough.drawing import draw
 from tests.ftviz.walkthrough.told import told

@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.walkthrough.build import build_walkthrough
 
 AWKWARD_NAMES = [

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import Workspace, file, read_workspace, write_workspace
 from solvers import InputError
 from tests.strategies import graphs

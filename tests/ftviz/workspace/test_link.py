@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.workspace import LinkTooLongError, Workspace, from_token, to_token
 from ftviz.workspace.link import LONGEST_TOKEN
 from solvers import InputError

@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from ftviz.phrases import number
 from ftviz.walkthrough.build import build_walkthrough
 from ftviz.walkthrough.serialise import to_json

@@ -7,8 +7,8 @@ import networkx as nx
 import pytest
 from hypothesis import given
 
-from ftviz.document import Document, Settings
-from ftviz.gallery import open_sample
+from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.gallery import open_sample
 from ftviz.walkthrough.build import build_walkthrough
 from ftviz.walkthrough.overlay import heavy_overlay
 from ftviz.walkthrough.step_table import has_step_table, step_table

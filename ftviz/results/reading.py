@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ftviz.result_json import CERTIFICATE, FORMAT, SEARCH, fingerprint
+from ftviz.results.writing import CERTIFICATE, FORMAT, SEARCH, fingerprint
 from solvers.catalogue import CATALOGUE
 from solvers.errors import InputError
 from solvers.graph import ArrayGraph

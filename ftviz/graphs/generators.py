@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from numbers import Real
 from typing import TYPE_CHECKING
 
-from ftviz import shapes
-from ftviz.document import Document
+from ftviz.graphs import families
+from ftviz.graphs.document import Document
 from ftviz.phrases import number
 from solvers.checks import checked_whole
 from solvers.errors import InputError
@@ -108,18 +108,20 @@ _FAMILIES = (
             Parameter("triangles", "Triangles", 1, 5000, 5),
             Parameter("spokes", "Extra spokes", 0, 5000, 0),
         ),
-        shapes.hub_with_triangles,
+        families.hub_with_triangles,
     ),
-    Family("star", "Star", (Parameter("leaves", "Leaves", 1, MOST_VERTICES - 1, 8),), shapes.star),
-    Family("wheel", "Wheel", (_vertices(4, 9),), shapes.wheel),
-    Family("cycle", "Cycle", (_vertices(3, 7),), shapes.cycle),
+    Family(
+        "star", "Star", (Parameter("leaves", "Leaves", 1, MOST_VERTICES - 1, 8),), families.star
+    ),
+    Family("wheel", "Wheel", (_vertices(4, 9),), families.wheel),
+    Family("cycle", "Cycle", (_vertices(3, 7),), families.cycle),
     Family(
         "grid",
         "Grid",
         (Parameter("columns", "Columns", 1, 140, 4), Parameter("rows", "Rows", 1, 140, 3)),
-        shapes.grid,
+        families.grid,
     ),
-    Family("complete", "Complete", (_vertices(1, 6, 600),), shapes.complete),
+    Family("complete", "Complete", (_vertices(1, 6, 600),), families.complete),
     Family(
         "bipartite",
         "Bipartite",
@@ -128,7 +130,7 @@ _FAMILIES = (
             Parameter("right", "Right vertices", 1, 5000, 4),
             _chance(0.7),
         ),
-        shapes.bipartite,
+        families.bipartite,
         lambda left, right, chance: left * right * chance,
         seeded=True,
     ),
@@ -136,7 +138,7 @@ _FAMILIES = (
         "random",
         "Random",
         (_vertices(1, 12), _chance(0.3)),
-        shapes.random,
+        families.random,
         lambda n, chance: n * (n - 1) / 2 * chance,
         seeded=True,
     ),
@@ -144,7 +146,7 @@ _FAMILIES = (
         "regular",
         "Regular",
         (_vertices(2, 12), Parameter("degree", "Degree", 1, 50, 3)),
-        shapes.regular,
+        families.regular,
         lambda n, degree: n * degree / 2,
         seeded=True,
     ),
@@ -152,7 +154,7 @@ _FAMILIES = (
         "preferential",
         "Preferential attachment",
         (_vertices(2, 16), Parameter("links", "Edges per new vertex", 1, 50, 2)),
-        shapes.preferential,
+        families.preferential,
         lambda n, links: (n - links) * links,
         seeded=True,
     ),

@@ -5,7 +5,7 @@ import networkx as nx
 import numpy as np
 
 import solvers
-from ftviz.result_json import fingerprint, result_to_json
+from ftviz.results.writing import fingerprint, result_to_json
 from solvers.graph import ArrayGraph
 
 

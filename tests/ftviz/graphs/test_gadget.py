@@ -3,9 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from ftviz.document import Settings
-from ftviz.gadget import way_back, with_gadget, without_gadget
-from ftviz.gallery import open_sample
+from ftviz.graphs.document import Settings
+from ftviz.graphs.gadget import way_back, with_gadget, without_gadget
+from ftviz.graphs.gallery import open_sample
 from tests.brute_force import left_after, max_cut
 
 

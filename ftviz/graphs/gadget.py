@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ftviz.document import Document
+from ftviz.graphs.document import Document
 from ftviz.phrases import number
 from solvers import Result
 from solvers.arrays import Floats

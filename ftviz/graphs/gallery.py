@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ftviz.document import Document, Settings
+from ftviz.graphs.document import Document, Settings
 from sample_graphs import SAMPLES, Sample
 from solvers.errors import InputError
 

@@ -3,7 +3,7 @@ import math
 import networkx as nx
 import pytest
 
-from ftviz.generators import FAMILIES
+from ftviz.graphs.generators import FAMILIES
 from solvers import InputError
 
 

@@ -1,0 +1,1 @@
+"""The graph being worked on, and where one can come from: gallery, generators, gadget."""
