@@ -10,7 +10,7 @@ run: .venv/app.stamp
 
 test: node_modules/dev.stamp
 	$(BIN)/python -m tests.browser.install
-	$(BIN)/python -c "from solvers.compiled import warm_up; warm_up()"
+	$(BIN)/python -c "from solvers.core.kernels import warm_up; warm_up()"
 	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
 
 lint: node_modules/dev.stamp

@@ -26,7 +26,7 @@ from benchmarks.harness import Server, launch_chromium
 from benchmarks.visitor import Visitor
 from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import Workspace, to_token
-from solvers.compiled import warm_up
+from solvers.core.kernels import warm_up
 
 _PATIENCE = 30.0
 _DRAWN = """() => [...document.querySelectorAll(".st-key-player *")].some(

@@ -37,7 +37,7 @@ def write_random(path: Path, kind: str, edges: int) -> None:
 
     from ftviz.formats.writing import write_graph
     from ftviz.graphs.document import Document
-    from solvers.graph import ArrayGraph
+    from solvers.core.graph import ArrayGraph
 
     rng, n = np.random.default_rng(0), max(edges // 10, 100)
     ends = np.sort(rng.integers(n, size=(2, 2 * edges)), axis=0)

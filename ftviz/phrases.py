@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, Context
 
-from solvers.run import Progress
+from solvers.internal import Progress
 
 
 def number(value: float, digits: int = 4) -> str:

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from solvers.errors import InputError
+from solvers import InputError
 
 LOOPBACK = "127.0.0.1"
 FIRST_PORT = 8501

@@ -3,9 +3,9 @@
 The names in `__all__` are the public interface. The submodules are internal and may change.
 """
 
-from solvers.errors import InputError, NotApplicableError
+from solvers.core.errors import InputError, NotApplicableError
+from solvers.core.result import Result
 from solvers.evaluation import Evaluation, evaluate
-from solvers.result import Result
 from solvers.solving import solve
 
 __all__ = ["Evaluation", "InputError", "NotApplicableError", "Result", "evaluate", "solve"]

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import comb
 
-from solvers.errors import InputError
-from solvers.problem import ADAPTIVE, ADVERSARIES, OBLIVIOUS, Outcome, Problem
-from solvers.run import Run
+from solvers.core.errors import InputError
+from solvers.core.problem import ADAPTIVE, ADVERSARIES, OBLIVIOUS, Outcome, Problem
+from solvers.core.run import Run
 
 ELLIPSOID_MOST_VERTICES = 20
 ELLIPSOID_MOST_FAILURE_SETS = 84
@@ -20,8 +20,8 @@ class Algorithm:
     name: str
     title: str
     summary: str
-    # Imported on first use; it defines `solve(problem, run) -> Outcome`.
-    module: str
+    # "module:function", imported on first use. It takes a Problem and a Run, and gives an Outcome.
+    entry_point: str
     adversaries: tuple[str, ...] = ADVERSARIES
     unweighted_only: bool = False
     takes_start: bool = False
@@ -48,7 +48,8 @@ class Algorithm:
         return None
 
     def solve(self, problem: Problem, run: Run) -> Outcome:
-        outcome: Outcome = importlib.import_module(self.module).solve(problem, run)
+        module, function = self.entry_point.split(":")
+        outcome: Outcome = getattr(importlib.import_module(module), function)(problem, run)
         return outcome
 
 
@@ -80,19 +81,19 @@ _ALGORITHMS = (
         "auto",
         "Automatic",
         "Searches, bounds, then tries to prove the answer optimal.",
-        "solvers.auto",
+        "solvers.portfolio:auto",
     ),
     Algorithm(
         "exact",
         "Exact",
         "Finds the optimum and proves it, however long that takes.",
-        "solvers.exact",
+        "solvers.portfolio:exact",
     ),
     Algorithm(
         "local-search",
         "Local search",
         "Algorithm 4: four kinds of move reach half the optimum against one failure.",
-        "solvers.adaptive.local_search",
+        "solvers.paper.algorithm4_local_search:solve",
         (ADAPTIVE,),
         unweighted_only=True,
         takes_start=True,
@@ -102,7 +103,7 @@ _ALGORITHMS = (
         "stabilize",
         "Stabilise",
         "Moves vertices with too few crossing edges until none is left. It can get stuck.",
-        "solvers.adaptive.stabilize",
+        "solvers.paper.stabilize_cut:solve",
         (ADAPTIVE,),
         unweighted_only=True,
         takes_start=True,
@@ -111,7 +112,7 @@ _ALGORITHMS = (
         "heavy-vertices",
         "Heavy vertices",
         "Algorithms 1 to 3: guards against the failure of high-degree vertices, for 0.878 − ε.",
-        "solvers.adaptive.heavy_vertices",
+        "solvers.paper.algorithm1_adaptive_cut:solve",
         (ADAPTIVE,),
         unweighted_only=True,
         limit=_some_fault,
@@ -120,7 +121,7 @@ _ALGORITHMS = (
         "anneal",
         "Annealing",
         "Random moves, judged by what is left after the worst failure. Suits large graphs.",
-        "solvers.adaptive.anneal",
+        "solvers.portfolio:anneal",
         (ADAPTIVE,),
         takes_start=True,
     ),
@@ -128,35 +129,35 @@ _ALGORITHMS = (
         "ellipsoid",
         "Ellipsoid",
         "Algorithm 5 inside the ellipsoid method, for 0.878 of the optimum. Small graphs only.",
-        "solvers.oblivious.ellipsoid",
+        "solvers.paper.oblivious_cut:solve",
         (OBLIVIOUS,),
         limit=_ellipsoid_size,
     ),
     Algorithm(
         "column-generation",
         "Column generation",
-        "The two players take turns adding their best reply to a linear program.",
-        "solvers.oblivious.column_generation",
+        "Adds cuts and failure sets to a linear program until neither player can do better.",
+        "solvers.column_generation.solver:solve",
         (OBLIVIOUS,),
     ),
     Algorithm(
         "sdp-rounding",
         "SDP rounding",
         "Cuts vectors that allow for failures with random hyperplanes, and mixes the cuts.",
-        "solvers.oblivious.sdp_rounding",
+        "solvers.column_generation.sdp_rounding:solve",
         (OBLIVIOUS,),
     ),
     Algorithm(
         "goemans-williamson",
         "Goemans-Williamson",
         "The classic Max-Cut algorithm. It ignores failures, so its cut may be fragile.",
-        "solvers.maxcut.goemans_williamson",
+        "solvers.sdp.goemans_williamson:solve",
     ),
     Algorithm(
         "random",
         "Random cut",
         "Every vertex tosses a coin.",
-        "solvers.random_cut",
+        "solvers.paper.random_cut:solve",
     ),
 )
 CATALOGUE = {algorithm.name: algorithm for algorithm in _ALGORITHMS}

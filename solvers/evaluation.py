@@ -6,9 +6,9 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from solvers import checks
 from solvers.adversary import critical_vertices, worst_failure
-from solvers.graph import ArrayGraph
+from solvers.core import checks
+from solvers.core.graph import ArrayGraph
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -10,16 +10,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from solvers import checks
-from solvers.adaptive.greedy import greedy_cut
-from solvers.adversary import prepare, worst_failure
+from solvers.adversary import load_adversary, worst_failure
 from solvers.catalogue import find_algorithm
-from solvers.compiled import CompilationCancelledError
-from solvers.errors import NotApplicableError
-from solvers.graph import ArrayGraph
-from solvers.problem import ADAPTIVE, RELATIVE_TOLERANCE, Outcome, Problem
-from solvers.result import Record, Result
-from solvers.run import Progress, Run, StopSignal
+from solvers.core import checks
+from solvers.core.errors import NotApplicableError
+from solvers.core.graph import ArrayGraph
+from solvers.core.kernels import CompilationCancelledError
+from solvers.core.problem import ADAPTIVE, RELATIVE_TOLERANCE, Outcome, Problem
+from solvers.core.result import Record, Result
+from solvers.core.run import Progress, Run, StopSignal
+from solvers.heuristics.greedy import greedy_cut
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -64,7 +64,7 @@ def solve(
         raise NotApplicableError(obstacle)
     run = Run(arrays.n, checks.checked_time_limit(time_limit), stop, on_progress, _cores())
     try:
-        prepare(run, arrays, problem.k)
+        load_adversary(run, arrays, problem.k)
         outcome = entry.solve(problem, run)
     except CompilationCancelledError:
         outcome = Outcome(greedy_cut(arrays) if problem.start is None else problem.start)
@@ -90,7 +90,7 @@ def _scored(algorithm: str, problem: Problem, outcome: Outcome, run: Run) -> Res
     probabilities = outcome.probabilities[order] / outcome.probabilities[order].sum()
     weights = graph.weights * graph.crossing_chances(sides, probabilities)
     failure = worst_failure(graph, weights, problem.k)
-    bound, optimal = _settled_bound(problem, outcome, failure.left)
+    bound, optimal = _final_bound(problem, outcome, failure.left)
     run.report("done", value=failure.left, bound=bound)
     return Result(
         algorithm=algorithm,
@@ -122,7 +122,7 @@ def _scored(algorithm: str, problem: Problem, outcome: Outcome, run: Run) -> Res
     )
 
 
-def _settled_bound(problem: Problem, outcome: Outcome, value: float) -> tuple[float, bool]:
+def _final_bound(problem: Problem, outcome: Outcome, value: float) -> tuple[float, bool]:
     """The best bound known, and whether it proves the value optimal."""
     graph = problem.graph
     bound = outcome.upper_bound

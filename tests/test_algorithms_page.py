@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from sample_graphs import SAMPLES
-from solvers.adaptive.heavy_vertices import BRANCHES
 from solvers.catalogue import CATALOGUE, ELLIPSOID_MOST_FAILURE_SETS, ELLIPSOID_MOST_VERTICES
+from solvers.paper.algorithm1_adaptive_cut import BRANCHES
 
 DOCS = Path(__file__).parents[1] / "docs"
 PAGE = (DOCS / "algorithms.md").read_text(encoding="utf-8")

@@ -12,7 +12,7 @@ import solvers
 from benchmarks.peers import bounds, proofs, scale, speed, values
 from benchmarks.peers.library import Library
 from benchmarks.peers.setting import CORES, Setting
-from solvers.compiled import warm_up
+from solvers.core.kernels import warm_up
 
 SECTIONS = {
     "value": values.against_peers,

@@ -10,9 +10,9 @@ from benchmarks.peers.library import instance
 from benchmarks.peers.models import cvxpy_sdp
 from benchmarks.peers.setting import Setting, duration, row, table, timed, verdict
 from solvers import solve
-from solvers.maxcut.relaxation import relax
-from solvers.problem import ALPHA_GW, RELATIVE_TOLERANCE
-from solvers.run import Run
+from solvers.core.problem import ALPHA_GW, RELATIVE_TOLERANCE
+from solvers.core.run import Run
+from solvers.sdp.relaxation import relax
 
 
 def against_cvxpy(setting: Setting) -> None:

@@ -11,8 +11,8 @@ import numpy as np
 
 from benchmarks.peers.setting import CORES
 from solvers.adversary import worst_failure
-from solvers.arrays import Side
-from solvers.graph import ArrayGraph
+from solvers.core.arrays import Side
+from solvers.core.graph import ArrayGraph
 
 # Reads per core: one cooling that takes all the time, or many quicker ones.
 DWAVE_READS = (1, 12, 150)

@@ -14,7 +14,7 @@ import numpy as np
 
 from ftviz.formats.reader import read_path
 from solvers import InputError
-from solvers.graph import ArrayGraph
+from solvers.core.graph import ArrayGraph
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from itertools import combinations
 import numpy as np
 
 from benchmarks.peers.setting import CORES
-from solvers.adaptive.greedy import greedy_cut
 from solvers.adversary import worst_failure
-from solvers.graph import ArrayGraph
+from solvers.core.graph import ArrayGraph
+from solvers.heuristics.greedy import greedy_cut
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ import psutil
 
 from benchmarks.peers.setting import Setting, duration, row, table, timed, verdict
 from solvers import solve
-from solvers.compiled import warm_up
-from solvers.graph import ArrayGraph
+from solvers.core.graph import ArrayGraph
+from solvers.core.kernels import warm_up
 
 _K = 3
 _MOST_SECONDS, _MOST_MEGABYTES, _MOST_GROWTH = 10, 1000, 12

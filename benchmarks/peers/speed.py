@@ -11,10 +11,10 @@ import numpy as np
 from benchmarks.peers.library import Instance, instance
 from benchmarks.peers.setting import Setting, duration, row, table, timed, verdict
 from solvers import solve
-from solvers.adaptive.greedy import greedy_cut
 from solvers.adversary import critical_vertices, worst_failure
 from solvers.catalogue import CATALOGUE
-from solvers.problem import Problem
+from solvers.core.problem import Problem
+from solvers.heuristics.greedy import greedy_cut
 
 _PATIENCE = 0.7
 _LATEST = 0.5

@@ -10,8 +10,8 @@ from benchmarks.peers.heuristics import best_of, dwave_runs
 from benchmarks.peers.models import cp_sat
 from benchmarks.peers.setting import Setting, duration, row, table, verdict
 from solvers import Result, solve
-from solvers.gadget import add_gadget
-from solvers.run import Progress
+from solvers.core.run import Progress
+from solvers.paper.gadget import add_gadget
 
 _GRAPHS = ("pw05_100", "jazz", "celegans_metabolic", "polblogs", "G1", "G14", "G22", "G55")
 # The least that `auto` should reach in five seconds, by graph and k.

@@ -5,8 +5,8 @@ import os
 from pathlib import Path
 
 from ftviz import server
-from solvers.checks import checked_time_limit
-from solvers.errors import InputError
+from solvers import InputError
+from solvers.internal import checks
 
 _HOSTED_TIME_CAP = 60.0
 
@@ -33,7 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.port is not None and not 0 < args.port < 2**16:
         raise InputError(f"The port must be from 1 to 65535, not {args.port}.")
-    if time_cap := checked_time_limit(args.time_cap) or (args.host and _HOSTED_TIME_CAP):
+    if time_cap := checks.checked_time_limit(args.time_cap) or (args.host and _HOSTED_TIME_CAP):
         os.environ[server.TIME_CAP_VARIABLE] = str(time_cap)
     if args.lessons is not None:
         if not args.lessons.is_dir():

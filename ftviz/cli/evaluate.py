@@ -15,8 +15,8 @@ from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import in_order, listed, print_table
 from ftviz.formats.decoding import decode
 from ftviz.formats.model import Context
-from solvers.errors import InputError
-from solvers.graph import ArrayGraph
+from solvers import InputError
+from solvers.internal import ArrayGraph
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -13,7 +13,7 @@ from ftviz.cli.terminal import printable
 from ftviz.export.catalogue import EXPORTS, Export, Subject
 from ftviz.walkthrough.build import build_walkthrough
 from ftviz.walkthrough.palette import PALETTES
-from solvers.errors import InputError
+from solvers import InputError
 
 _BY_EXTENSION = {export.extension: export for export in EXPORTS.values()}
 _GROUPS = {

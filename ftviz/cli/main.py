@@ -10,7 +10,7 @@ from importlib.metadata import version
 from typing import NoReturn
 
 from ftviz.cli.terminal import printable
-from solvers.errors import InputError
+from solvers import InputError
 
 BAD_INPUT = 2
 _INTERRUPTED = 130

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 
 from ftviz.cli.terminal import interrupt_as_stop, progress_line
 from ftviz.graphs.document import Document, Settings
-from solvers.catalogue import CATALOGUE
-from solvers.problem import ADVERSARIES
+from solvers.internal import ADVERSARIES, CATALOGUE
 
 if TYPE_CHECKING:
     from solvers import Result

@@ -7,8 +7,7 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 
 from ftviz import phrases
-from solvers.graph import ArrayGraph
-from solvers.run import Progress
+from solvers.internal import ArrayGraph, Progress
 
 NAMES_SHOWN = 20
 _REDRAW_INTERVAL = 0.1

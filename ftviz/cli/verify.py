@@ -6,7 +6,7 @@ import sys
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import print_table, printable
 from ftviz.results.reading import claim_of, read_result
-from solvers.maxcut.certificate import RANDOM_PROBE
+from solvers.internal import RANDOM_PROBE
 from solvers.verification import Claim, RejectedError, check_bound, check_value
 
 REJECTED = 1

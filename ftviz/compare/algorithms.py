@@ -9,11 +9,11 @@ from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from ftviz.phrases import listing, number
 from ftviz.walkthrough.drawing import draw
-from ftviz.walkthrough.looks import Looks
 from ftviz.walkthrough.model import Drawing, Scene
+from ftviz.walkthrough.snapshots import Snapshots
 from ftviz.walkthrough.view import choose_view
 from solvers import Result
-from solvers.catalogue import CATALOGUE
+from solvers.internal import CATALOGUE
 
 
 @dataclass(frozen=True)
@@ -62,12 +62,12 @@ def run_all(control: Control, document: Document, settings: Settings) -> Contest
             continue
         control.report(Tally(len(results), len(names), CATALOGUE[name].title))
         results[name] = entrants[name].solve(document, control.stop)
-    looks = Looks(choose_view(settings.problem(document).graph), settings.k)
+    looks = Snapshots(choose_view(settings.problem(document).graph), settings.k)
     scenes = {name: _answer_scene(looks, result) for name, result in results.items()}
     return Contest(results, left_out, draw(document, looks.view), scenes)
 
 
-def _answer_scene(looks: Looks, result: Result) -> Scene:
+def _answer_scene(looks: Snapshots, result: Result) -> Scene:
     record = result.record
     if len(record.sides) == 1:
         look, subject = looks.cut(record.sides[0]), "The cut has"

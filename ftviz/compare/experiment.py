@@ -10,8 +10,8 @@ from ftviz.compare.tally import Optimum, Tally
 from ftviz.graphs.document import Document, Settings
 from ftviz.graphs.generators import FAMILIES
 from ftviz.jobs.job import Control
-from solvers.catalogue import CATALOGUE
-from solvers.errors import InputError
+from solvers import InputError
+from solvers.internal import CATALOGUE
 
 MOST_SIZES = 12
 MOST_SEEDS = 100

@@ -8,8 +8,7 @@ from ftviz.compare.tally import Optimum, Tally
 from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from solvers import Result
-from solvers.adversary import worst_failure
-from solvers.problem import ADAPTIVE, OBLIVIOUS
+from solvers.internal import ADAPTIVE, OBLIVIOUS, worst_failure
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from solvers import Result
-from solvers.problem import RELATIVE_TOLERANCE
+from solvers.internal import RELATIVE_TOLERANCE
 
 
 @dataclass(frozen=True)

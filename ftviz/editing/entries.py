@@ -13,7 +13,7 @@ from ftviz.graphs.document import Document
 from ftviz.walkthrough.drawing import draw
 from ftviz.workspace import LinkTooLongError, Workspace, fields, from_token, to_token
 from ftviz.workspace.graph_json import document_from_json, document_to_json
-from solvers.errors import InputError
+from solvers import InputError
 
 MOST_VERTICES_EDITED = 200
 MOST_EDGES_EDITED = 2_000

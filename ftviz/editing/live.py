@@ -17,7 +17,7 @@ from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.model import Marks
 from ftviz.walkthrough.serialise import to_json
 from ftviz.workspace.graph_json import document_to_json
-from solvers.run import StopSignal
+from solvers.internal import StopSignal
 
 # Up to here the optimum takes milliseconds, so it is found on the page's own thread.
 MOST_VERTICES_INLINE = 12

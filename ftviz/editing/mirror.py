@@ -16,7 +16,7 @@ from typing import Any
 from ftviz.editing.entries import Entries, Entry
 from ftviz.graphs.document import Document, Settings
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json
-from solvers.errors import InputError
+from solvers import InputError
 
 _TOO_LARGE = (
     "This graph is too large to keep in the browser, so a reload will not bring it back. "

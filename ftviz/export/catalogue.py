@@ -16,9 +16,8 @@ from ftviz.graphs.document import Document
 from ftviz.results.writing import result_to_json
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import Theme
-from solvers.errors import InputError
-from solvers.graph import ArrayGraph
-from solvers.result import Result
+from solvers import InputError, Result
+from solvers.internal import ArrayGraph
 
 if TYPE_CHECKING:
     from ftviz.export.sheet import Sheet

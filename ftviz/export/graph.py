@@ -13,7 +13,7 @@ from ftviz.phrases import number
 from ftviz.walkthrough.drawing import shortened
 from ftviz.walkthrough.model import Drawing, Marks
 from ftviz.walkthrough.palette import Palette
-from solvers.arrays import Floats
+from solvers.internal import Floats
 
 _LARGEST_RADIUS = 20
 _SMALLEST_TYPE = 8.5

@@ -5,7 +5,7 @@ import textwrap
 from dataclasses import replace
 
 from ftviz.graphs.document import Document, Settings
-from solvers.result import Result
+from solvers import Result
 
 # A larger graph is read from this file, which holds it as node-link JSON.
 GRAPH_FILE = "graph.json"

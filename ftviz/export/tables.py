@@ -3,7 +3,7 @@
 from ftviz.formats.spreadsheet import safe_csv
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.step_table import has_step_table, step_table
-from solvers.result import Result
+from solvers import Result
 
 _HEADER = ("step", "kind", "cut weight", "failure removes", "left", "failed", "narration")
 

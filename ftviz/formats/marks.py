@@ -8,8 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers import Result
-from solvers.adversary import critical_vertices
-from solvers.graph import ArrayGraph
+from solvers.internal import ArrayGraph, critical_vertices
 
 Value = bool | int | float
 Attributes = dict[str, list[Value]]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ftviz.graphs.document import Document
 from ftviz.phrases import listing
-from solvers.errors import InputError
+from solvers import InputError
 
 AUTO = "auto"
 

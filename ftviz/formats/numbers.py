@@ -10,7 +10,7 @@ from typing import cast
 import numpy as np
 
 from ftviz.formats.model import Context, FormatError, quoted
-from solvers.arrays import Floats
+from solvers.internal import Floats
 
 NUMBER = re.compile(r"[-+−]?(?:\d++(?:[.,'’ \xa0\u202f]\d++)*+[.,]?|[.,]\d++)(?:[eEdD][-+]?\d++)?")
 _PLAIN = re.compile(r"[-+]?(?:\d++\.?\d*+|\.\d++)(?:e[-+]?\d++)?|[-+]?inf(?:inity)?")

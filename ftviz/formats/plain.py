@@ -8,7 +8,7 @@ from ftviz.formats.model import Context, Findings, FormatError, Reading
 from ftviz.formats.policy import apply_policy
 from ftviz.formats.words import as_word, split_words
 from ftviz.graphs.document import Document
-from solvers.graph import ArrayGraph
+from solvers.internal import ArrayGraph
 
 # Opens an edge list that we save, so that no reader takes its first edge for a header.
 MARKER = "# ftviz edge list 1"

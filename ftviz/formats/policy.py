@@ -13,8 +13,7 @@ from ftviz.formats.model import AUTO, Context, FormatError, quoted
 from ftviz.formats.weights import edge_weights, where
 from ftviz.graphs.document import Document
 from ftviz.phrases import count
-from solvers.arrays import Floats, Indices
-from solvers.graph import MAX_TOTAL_WEIGHT, ArrayGraph
+from solvers.internal import MAX_TOTAL_WEIGHT, ArrayGraph, Floats, Indices
 
 _ASYMMETRIC = "The matrix is not symmetric; direction was dropped."
 _HALF_CHARACTER = re.compile("[\\ud800-\\udfff]")

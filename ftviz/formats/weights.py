@@ -11,7 +11,7 @@ from ftviz.formats.listing import WEIGHT_NAMES, Column, Listing
 from ftviz.formats.model import AUTO, Context, FormatError, position_of, quoted, quoted_list
 from ftviz.formats.numbers import is_blank, is_number, parse_numbers
 from ftviz.phrases import count
-from solvers.arrays import Floats
+from solvers.internal import Floats
 
 # Numbers that say how an edge is stored or drawn: on offer, but not worth a notice.
 _BOOKKEEPING = {

@@ -12,11 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 import solvers
-from solvers.arrays import Floats
-from solvers.catalogue import find_algorithm
-from solvers.graph import ArrayGraph
-from solvers.problem import Problem
-from solvers.run import Progress, StopSignal
+from solvers.internal import ArrayGraph, Floats, Problem, Progress, StopSignal, find_algorithm
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 
 import networkx as nx
 
-from solvers.errors import InputError
+from solvers import InputError
 
 HUB = "hub"
 

@@ -7,8 +7,8 @@ import numpy as np
 from ftviz.graphs.document import Document
 from ftviz.phrases import number
 from solvers import Result
-from solvers.arrays import Floats
-from solvers.gadget import add_gadget, find_gadget
+from solvers.internal import Floats
+from solvers.paper import add_gadget, find_gadget
 
 _TITLE_END = " with the hardness gadget"
 _NOTE = (

@@ -4,7 +4,7 @@ from functools import cache
 
 from ftviz.graphs.document import Document, Settings
 from sample_graphs import SAMPLES, Sample
-from solvers.errors import InputError
+from solvers import InputError
 
 
 def find_sample(key: str) -> Sample:

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 from ftviz.graphs import families
 from ftviz.graphs.document import Document
 from ftviz.phrases import number
-from solvers.checks import checked_whole
-from solvers.errors import InputError
+from solvers import InputError
+from solvers.internal import checks
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -69,7 +69,7 @@ class Family:
         7
         """
         chosen = self._checked(values or {})
-        seed = checked_whole("The seed", seed, 0)
+        seed = checks.checked_whole("The seed", seed, 0)
         if (edges := self.edges(*chosen)) > MOST_EDGES:
             raise InputError(
                 f"That would make about {edges:,.0f} edges; a generator makes up to "

@@ -9,7 +9,7 @@ from ftviz.graphs.gallery import open_sample
 from ftviz.jobs.job import Control
 from ftviz.walkthrough.model import Walkthrough
 from solvers import Result
-from solvers.problem import ADVERSARIES
+from solvers.internal import ADVERSARIES
 
 _QUICK_VERTICES = 80
 _QUICK_TIME_LIMIT = 1.0
@@ -40,7 +40,7 @@ def solve_and_narrate(control: Control, document: Document, settings: Settings) 
 
 
 def compile_solvers(control: Control) -> None:
-    from solvers.compiled import warm_up
+    from solvers.internal import warm_up
 
     warm_up()
 

@@ -13,7 +13,7 @@ import traceback
 from typing import Any
 
 from ftviz.jobs.job import Control
-from solvers.errors import InputError
+from solvers import InputError
 
 
 def main(niceness: int) -> None:

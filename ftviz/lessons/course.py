@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ftviz.lessons.model import Lesson
 from ftviz.lessons.reading import read_lesson
-from solvers.errors import InputError
+from solvers import InputError
 
 BUILT_IN = Path(__file__).parent / "files"
 MOST_BYTES = 200_000

@@ -16,8 +16,8 @@ from ftviz.graphs.generators import FAMILIES
 from ftviz.lessons.model import Example
 from ftviz.workspace import fields
 from ftviz.workspace.settings_json import settings_from_json
-from solvers.checks import checked_k
-from solvers.errors import InputError
+from solvers import InputError
+from solvers.internal import checks
 
 MOST_VERTICES = 500
 _SOURCES = ("sample", "edges", "family", "like")
@@ -40,7 +40,7 @@ def read_example(value: object, earlier: Mapping[str, Example]) -> Example:
 
 
 def applicable(example: Example) -> Example:
-    checked_k(example.settings.k, example.document.graph)
+    checks.checked_k(example.settings.k, example.document.graph)
     if obstacle := example.settings.obstacle(example.document):
         raise InputError(obstacle)
     return example

@@ -10,9 +10,8 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 
 from ftviz import phrases
-from solvers import Result
-from solvers.adaptive.heavy_vertices import BRANCHES
-from solvers.errors import InputError
+from solvers import InputError, Result
+from solvers.paper import BRANCHES
 
 _REFERENCE = re.compile(r"\s*([\w-]+)\.(\w+)\s*")
 

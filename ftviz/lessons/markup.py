@@ -12,8 +12,7 @@ from dataclasses import dataclass
 
 from ftviz.glossary import find_term
 from ftviz.lessons.figures import filled
-from solvers import Result
-from solvers.errors import InputError
+from solvers import InputError, Result
 
 _TOKEN = re.compile(
     r"(?P<brace>\{\{|\}\})"

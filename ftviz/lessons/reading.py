@@ -14,8 +14,8 @@ from ftviz.lessons.model import GAMES, SHOWS, THIS, Answer, Dial, Example, Lesso
 from ftviz.play.table import largest_k, obstacle
 from ftviz.workspace import fields
 from ftviz.workspace.settings_json import settings_from_json
-from solvers.errors import InputError
-from solvers.problem import OBLIVIOUS
+from solvers import InputError
+from solvers.internal import OBLIVIOUS
 
 FORMAT = 1
 _DIALS = ("k", "epsilon", "seed", "adversary", "algorithm")

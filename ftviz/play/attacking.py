@@ -7,8 +7,7 @@ from dataclasses import replace
 from ftviz.phrases import count, number
 from ftviz.play.score import Score, Target, reaches, score
 from ftviz.play.table import Option, Reply, Table
-from solvers.adversary import Failure, worst_failures
-from solvers.arrays import Side
+from solvers.internal import Failure, Side, worst_failures
 
 SETS_REVEALED = 5
 

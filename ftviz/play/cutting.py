@@ -10,8 +10,7 @@ from ftviz.phrases import count, number
 from ftviz.play.score import Target, reaches, score
 from ftviz.play.table import Reply, Table
 from solvers import Result
-from solvers.adversary import worst_failure
-from solvers.arrays import Side
+from solvers.internal import Side, worst_failure
 
 
 @dataclass(frozen=True)

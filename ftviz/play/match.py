@@ -11,8 +11,7 @@ from ftviz.phrases import count
 from ftviz.play.referee import Game, Position, opening, reply_to
 from ftviz.play.table import Reply, Table, largest_k, letters_of
 from solvers import Result
-from solvers.catalogue import CATALOGUE
-from solvers.problem import ADAPTIVE, OBLIVIOUS
+from solvers.internal import ADAPTIVE, CATALOGUE, OBLIVIOUS
 
 # The player waits this long for a score at the most.
 _TIME_LIMIT = 5.0

@@ -12,10 +12,8 @@ from ftviz.phrases import number
 from ftviz.play.score import Target, reaches, score
 from ftviz.play.table import Option, Reply, Table
 from ftviz.walkthrough.model import Chart, Series
-from solvers import Result
-from solvers.adversary import failure_of
-from solvers.arrays import Floats, Indices, Side
-from solvers.errors import InputError
+from solvers import InputError, Result
+from solvers.internal import Floats, Indices, Side, failure_of
 
 MOST_CUTS = 200
 MOST_ROUNDS = 10_000

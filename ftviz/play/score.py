@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ftviz.phrases import number, upper_bound
 from solvers import Result
-from solvers.problem import ALPHA_SMC, RELATIVE_TOLERANCE
+from solvers.internal import ALPHA_SMC, RELATIVE_TOLERANCE
 
 # The stars are the paper's two ratios, and then the optimum itself.
 STAR_RATIOS = (0.5, ALPHA_SMC, 1.0)

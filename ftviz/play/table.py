@@ -12,13 +12,12 @@ import numpy as np
 from ftviz.phrases import count, listing
 from ftviz.play.score import Score
 from ftviz.walkthrough.drawing import shortened
-from ftviz.walkthrough.looks import Looks
 from ftviz.walkthrough.model import Chart, Marks
+from ftviz.walkthrough.snapshots import Snapshots
 from ftviz.walkthrough.view import choose_view
 from ftviz.workspace import fields
-from solvers.arrays import Side
-from solvers.errors import InputError
-from solvers.graph import ArrayGraph
+from solvers import InputError
+from solvers.internal import ArrayGraph, Side
 
 # Within these the adversary answers in milliseconds, and a person can still aim at a vertex.
 MOST_VERTICES = 100
@@ -58,8 +57,8 @@ class Table:
     k: int
 
     @cached_property
-    def looks(self) -> Looks:
-        return Looks(choose_view(self.graph), self.k)
+    def looks(self) -> Snapshots:
+        return Snapshots(choose_view(self.graph), self.k)
 
     def names(self, vertices: Iterable[int], most: int = MOST_FAILURES) -> str:
         return listing([shortened(str(self.graph.labels[vertex]), 24) for vertex in vertices], most)

@@ -7,12 +7,17 @@ from typing import Any
 import numpy as np
 
 from ftviz.results.writing import CERTIFICATE, FORMAT, SEARCH, fingerprint
-from solvers.catalogue import CATALOGUE
-from solvers.errors import InputError
-from solvers.graph import ArrayGraph
-from solvers.maxcut.certificate import DOMINANCE, FACTORISATION, RANDOM_PROBE
-from solvers.problem import ADAPTIVE, ADVERSARIES
-from solvers.verification.claim import Claim, ClaimedCertificate, Distribution, require
+from solvers import InputError
+from solvers.internal import (
+    ADAPTIVE,
+    ADVERSARIES,
+    CATALOGUE,
+    DOMINANCE,
+    FACTORISATION,
+    RANDOM_PROBE,
+    ArrayGraph,
+)
+from solvers.verification import Claim, ClaimedCertificate, Distribution, require
 
 _KINDS = {
     bool: "true or false",

@@ -9,14 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from solvers.adaptive.exact.units import common_unit
-from solvers.adversary import worst_failure
-from solvers.graph import ArrayGraph
-from solvers.maxcut.certificate import DOMINANCE, Certificate
-from solvers.maxcut.dual import every_edge_certificate
-from solvers.maxcut.mixtures import certain
-from solvers.problem import ADAPTIVE
-from solvers.result import Result
+from solvers import Result
+from solvers.internal import (
+    ADAPTIVE,
+    DOMINANCE,
+    ArrayGraph,
+    Certificate,
+    Mixture,
+    common_unit,
+    every_edge_certificate,
+    worst_failure,
+)
 
 FORMAT = 1
 # What the upper bound rests on.
@@ -82,7 +85,7 @@ def _best_certificate(result: Result) -> Certificate:
     heaviest = worst_failure(graph, graph.weights, result.k)
     if own is not None and own.bound < heaviest.left:
         return own
-    return every_edge_certificate(graph, certain(heaviest.vertices))
+    return every_edge_certificate(graph, Mixture.certain(heaviest.vertices))
 
 
 def _follows(result: Result, root: float, unit: float) -> bool:

@@ -6,8 +6,7 @@ from typing import Any
 import streamlit as st
 
 from ftviz.ui import state
-from solvers.catalogue import CATALOGUE
-from solvers.problem import ADVERSARIES
+from solvers.internal import ADVERSARIES, CATALOGUE
 
 MOST_FAULTS = 10
 _LARGEST_SEED = 2**31 - 1

@@ -15,7 +15,7 @@ from ftviz.ui import jobs
 from ftviz.ui.text import file_stem
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import Theme
-from solvers.result import Result
+from solvers import Result
 
 # Drawing takes seconds, which in the server's own process would slow every visitor down.
 _DRAWN = ("svg", "png", "tikz", "pdf", "gif")

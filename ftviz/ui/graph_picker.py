@@ -13,7 +13,7 @@ from ftviz.ui import state
 from ftviz.ui.text import plain
 from ftviz.walkthrough.drawing import draw
 from sample_graphs import GROUPS, SAMPLES
-from solvers.errors import InputError
+from solvers import InputError
 
 
 @st.dialog("Change graph", width="large", on_dismiss=state.set_dialog)

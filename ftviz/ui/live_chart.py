@@ -6,8 +6,7 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.ui.charts import colour, show_chart
-from solvers.compiled import COMPILING
-from solvers.run import Progress
+from solvers.internal import COMPILING, Progress
 
 # A run that is this young may well be over before its chart arrives.
 _SHORTEST_CHARTED = 0.3

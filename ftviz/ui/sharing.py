@@ -20,7 +20,7 @@ from ftviz.workspace import (
     write_workspace,
 )
 from ftviz.workspace.file import MOST_BYTES
-from solvers.errors import InputError
+from solvers import InputError
 
 LINK_PARAMETER = "w"
 

@@ -18,7 +18,7 @@ from ftviz.ui import jobs, state
 from ftviz.ui.live_chart import show_progress
 from ftviz.ui.text import plain
 from sample_graphs import FIRST_SAMPLE
-from solvers.catalogue import CATALOGUE
+from solvers.internal import CATALOGUE
 
 SLOT = "explore"
 

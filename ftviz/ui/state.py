@@ -11,7 +11,7 @@ import streamlit as st
 from ftviz.graphs.document import Document, Settings
 from ftviz.graphs.gallery import open_sample
 from sample_graphs import FIRST_SAMPLE
-from solvers.catalogue import CATALOGUE
+from solvers.internal import CATALOGUE
 
 T = TypeVar("T")
 

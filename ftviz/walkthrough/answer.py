@@ -4,11 +4,11 @@ import math
 
 from ftviz.phrases import count, number, upper_bound
 from ftviz.walkthrough.budget import marks_bytes
-from ftviz.walkthrough.looks import Look
 from ftviz.walkthrough.model import Answer, MixedCut
+from ftviz.walkthrough.snapshots import Snapshot
 from ftviz.walkthrough.story import Story
-from solvers.problem import OBLIVIOUS
-from solvers.result import Result
+from solvers import Result
+from solvers.internal import OBLIVIOUS
 
 _MOST_CUTS = 200
 _CUT_BYTES = 400_000
@@ -19,8 +19,8 @@ _STOPPED = {
 }
 
 
-def write_answer(story: Story, look: Look, thinned: bool) -> Answer:
-    """`look` is that of the result's cut, or mix of cuts, under its worst failure."""
+def write_answer(story: Story, snapshot: Snapshot, thinned: bool) -> Answer:
+    """`snapshot` is that of the result's cut, or mix of cuts, under its worst failure."""
     result = story.result
     cuts = _mixed_cuts(story) if result.adversary == OBLIVIOUS else []
     notes = _run_notes(result)
@@ -35,7 +35,9 @@ def write_answer(story: Story, look: Look, thinned: bool) -> Answer:
             f"Before the answer, the walkthrough shows a selection of the run's "
             f"{count(result.record.steps_taken, 'step')}, so the cut may jump between two scenes."
         )
-    return Answer(_sentence(story, look), _figures(result, look), result.optimal, notes, cuts)
+    return Answer(
+        _sentence(story, snapshot), _figures(result, snapshot), result.optimal, notes, cuts
+    )
 
 
 def percent_up(share: float) -> str:
@@ -52,18 +54,20 @@ def _is_mix(result: Result) -> bool:
     return len(result.cuts) > 1
 
 
-def _sentence(story: Story, look: Look) -> str:
+def _sentence(story: Story, snapshot: Snapshot) -> str:
     result = story.result
     if story.graph.m == 0:
         return "The graph has no edges, so there is nothing to cut."
-    return " ".join(filter(None, [_the_cut(story, look), _the_failure(story, look), _rank(result)]))
+    return " ".join(
+        filter(None, [_the_cut(story, snapshot), _the_failure(story, snapshot), _rank(result)])
+    )
 
 
-def _the_cut(story: Story, look: Look) -> str:
+def _the_cut(story: Story, snapshot: Snapshot) -> str:
     if story.graph.unweighted:
-        edges = f"{number(look.cut)} {'edge' if look.cut == 1 else 'edges'}"
+        edges = f"{number(snapshot.cut)} {'edge' if snapshot.cut == 1 else 'edges'}"
     else:
-        edges = f"edges weighing {number(look.cut)}"
+        edges = f"edges weighing {number(snapshot.cut)}"
     if _is_mix(story.result):
         return (
             f"A cut drawn at random from these {len(story.result.cuts):,} has {edges} on average."
@@ -71,13 +75,13 @@ def _the_cut(story: Story, look: Look) -> str:
     return f"The cut has {edges} between its two sides."
 
 
-def _the_failure(story: Story, look: Look) -> str:
-    if story.k == 0 or look.cut == 0:
+def _the_failure(story: Story, snapshot: Snapshot) -> str:
+    if story.k == 0 or snapshot.cut == 0:
         return ""
     who, fail = ("vertex", "fails") if story.k == 1 else (f"{story.k} vertices", "fail")
     return (
-        f"When the most harmful {who} ({story.names(look.failed)}) {fail}, "
-        f"it loses {number(look.removed)} and keeps {number(look.left)}."
+        f"When the most harmful {who} ({story.names(snapshot.failed)}) {fail}, "
+        f"it loses {number(snapshot.removed)} and keeps {number(snapshot.left)}."
     )
 
 
@@ -98,12 +102,12 @@ def _bound(result: Result) -> str:
     return upper_bound(result.upper_bound, digits)
 
 
-def _figures(result: Result, look: Look) -> list[tuple[str, str]]:
+def _figures(result: Result, snapshot: Snapshot) -> list[tuple[str, str]]:
     quality = f"{_bound(result)} (gap {percent_up(result.gap)})"
     return [
-        ("Expected cut" if _is_mix(result) else "Cut weight", number(look.cut)),
-        ("Failure removes", number(look.removed)),
-        ("Expected left" if _is_mix(result) else "Left", number(look.left)),
+        ("Expected cut" if _is_mix(result) else "Cut weight", number(snapshot.cut)),
+        ("Failure removes", number(snapshot.removed)),
+        ("Expected left" if _is_mix(result) else "Left", number(snapshot.left)),
         ("Upper bound", "proven optimal" if result.optimal else quality),
     ]
 
@@ -130,10 +134,10 @@ def _mixed_cuts(story: Story) -> list[MixedCut]:
     most = min(_MOST_CUTS, max(5, _CUT_VISITS // max(1, story.graph.m)))
     cuts, size = [], 0
     for side, probability in zip(record.sides[:most], record.probabilities, strict=False):
-        look = story.looks.cut(side, failed=record.failure)
-        assert look.figures is not None
-        cuts.append(MixedCut(float(probability), look.marks, look.figures))
-        size += marks_bytes(look.marks)
+        snapshot = story.snapshots.cut(side, failed=record.failure)
+        assert snapshot.figures is not None
+        cuts.append(MixedCut(float(probability), snapshot.marks, snapshot.figures))
+        size += marks_bytes(snapshot.marks)
         if size > _CUT_BYTES:
             break
     return cuts

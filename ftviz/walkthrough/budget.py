@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ftviz.walkthrough.model import Chart, Marks, Scene
-from solvers.result import Result
-from solvers.steps import Step
+from solvers import Result
+from solvers.internal import steps
 
 # Scoring a step visits every vertex and edge a few times for each failure.
 _VISITS = 1_500_000
@@ -18,13 +18,13 @@ _FEWEST_STEPS = 8
 _SCENE_BYTES = 2_000_000
 
 
-def affordable_steps(result: Result) -> tuple[Step, ...]:
+def affordable_steps(result: Result) -> tuple[steps.Step, ...]:
     """As many of the recorded steps as can be scored in a small share of the solving time."""
-    graph, steps = result.record.problem.graph, result.record.steps
+    graph, recorded = result.record.problem.graph, result.record.steps
     faults = max(1, result.k)
     effort = faults * max(1, faults / _EASY_FAULTS) ** 2
     most = max(_FEWEST_STEPS, int(_VISITS / effort / max(1, graph.n + graph.m)))
-    return tuple(steps[index] for index in thinned([step.kind for step in steps], most))
+    return tuple(recorded[at] for at in thinned([step.kind for step in recorded], most))
 
 
 def thinned(kinds: Sequence[str], most: int) -> list[int]:

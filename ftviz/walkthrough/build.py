@@ -9,13 +9,12 @@ from ftviz.phrases import count
 from ftviz.walkthrough.answer import write_answer
 from ftviz.walkthrough.budget import within_size
 from ftviz.walkthrough.drawing import draw
-from ftviz.walkthrough.looks import Look, affordable_critical
 from ftviz.walkthrough.model import Kind, Line, Walkthrough
+from ftviz.walkthrough.snapshots import Snapshot, affordable_critical
 from ftviz.walkthrough.story import ANSWER, Story
 from ftviz.walkthrough.view import choose_view
-from solvers.catalogue import CATALOGUE
-from solvers.problem import OBLIVIOUS
-from solvers.result import Result
+from solvers import Result
+from solvers.internal import CATALOGUE, OBLIVIOUS
 
 
 def build_walkthrough(document: Document, result: Result) -> Walkthrough:
@@ -27,14 +26,14 @@ def build_walkthrough(document: Document, result: Result) -> Walkthrough:
     critical = affordable_critical(graph, graph.weights * chances, result.k)
     view = choose_view(graph, [*record.failure, *super_heavy, *heavy, *critical])
     story = Story(result, view)
-    _tell(story)
-    look = story.looks.marked(
-        _answer_look(story), critical=critical, heavy=heavy, super_heavy=super_heavy
+    _narrate(story)
+    snapshot = story.snapshots.marked(
+        _answer_snapshot(story), critical=critical, heavy=heavy, super_heavy=super_heavy
     )
-    _close(story, look)
+    _close(story, snapshot)
     scenes, charts = within_size(story.scenes, story.charts)
     thinned = len(story.steps) < record.steps_taken or len(scenes) < len(story.scenes)
-    answer = write_answer(story, look, thinned)
+    answer = write_answer(story, snapshot, thinned)
     scenes[-1] = replace(scenes[-1], narration=story.closing_remark or answer.sentence)
     shown = {scene.kind for scene in scenes}
     return Walkthrough(
@@ -50,11 +49,11 @@ def build_walkthrough(document: Document, result: Result) -> Walkthrough:
     )
 
 
-def _tell(story: Story) -> None:
+def _narrate(story: Story) -> None:
     if story.result.stopped and not story.steps:
         return
     module = f"ftviz.walkthrough.stories.{story.result.algorithm.replace('-', '_')}"
-    importlib.import_module(module).tell(story)
+    importlib.import_module(module).narrate(story)
 
 
 def _listed(result: Result, detail: str) -> list[int]:
@@ -62,18 +61,18 @@ def _listed(result: Result, detail: str) -> list[int]:
     return sorted(index[label] for label in result.details.get(detail, ()))
 
 
-def _answer_look(story: Story) -> Look:
+def _answer_snapshot(story: Story) -> Snapshot:
     record = story.result.record
     if len(record.sides) == 1:
-        return story.looks.cut(record.sides[0], failed=record.failure)
-    return story.looks.mix(record.sides, record.probabilities, failed=record.failure)
+        return story.snapshots.cut(record.sides[0], failed=record.failure)
+    return story.snapshots.mix(record.sides, record.probabilities, failed=record.failure)
 
 
-def _close(story: Story, look: Look) -> None:
+def _close(story: Story, snapshot: Snapshot) -> None:
     returned = "the mix of cuts" if story.result.adversary == OBLIVIOUS else "the cut"
     story.lines.setdefault(ANSWER, Line(f"return {returned}"))
     story.kinds.setdefault(ANSWER, Kind("Answer", "good"))
-    story.add(ANSWER, ANSWER, "", look, story.closing_variables, story.closing_pictures)
+    story.add(ANSWER, ANSWER, "", snapshot, story.closing_variables, story.closing_pictures)
 
 
 def _subtitle(result: Result) -> str:

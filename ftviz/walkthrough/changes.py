@@ -1,17 +1,12 @@
-"""Cheap changes to a walkthrough that is already built, and a scene for any one cut."""
+"""Cheap changes to a walkthrough that is already built."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ftviz.phrases import listing, number
 from ftviz.walkthrough.drawing import in_unit_square
-from ftviz.walkthrough.looks import Looks
-from ftviz.walkthrough.model import Marks, Scene, Walkthrough
-from ftviz.walkthrough.view import choose_view
-from solvers.arrays import Side
-from solvers.graph import ArrayGraph
+from ftviz.walkthrough.model import Marks, Walkthrough
 
 
 def with_positions(
@@ -41,16 +36,3 @@ def with_overlay(
     scenes = [replace(scene, marks=overlaid(scene.marks)) for scene in walkthrough.scenes]
     cuts = [replace(cut, marks=overlaid(cut.marks)) for cut in walkthrough.answer.cuts]
     return replace(walkthrough, scenes=scenes, answer=replace(walkthrough.answer, cuts=cuts))
-
-
-def cut_scene(graph: ArrayGraph, side: Side, k: int, failed: Sequence[int] | None = None) -> Scene:
-    """Any cut under its worst failure, or under `failed`, for the drawing that `draw` gives."""
-    look = Looks(choose_view(graph), k).cut(side, failed=failed)
-    narration = f"The cut has weight {number(look.cut)}."
-    if look.failed:
-        names = listing([str(graph.labels[vertex]) for vertex in look.failed])
-        narration += (
-            f" The failure of {names} removes {number(look.removed)} "
-            f"and leaves {number(look.left)}."
-        )
-    return Scene("cut", 0, narration, look.marks, look.figures)

@@ -10,7 +10,7 @@ from ftviz.graphs.document import Document
 from ftviz.walkthrough.layout import force_layout
 from ftviz.walkthrough.model import Drawing
 from ftviz.walkthrough.view import View, choose_view
-from solvers.arrays import Floats
+from solvers.internal import Floats
 
 _LAYOUTS_KEPT = 64
 _LONGEST_NAME = 200

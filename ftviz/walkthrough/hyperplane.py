@@ -3,7 +3,7 @@
 import numpy as np
 
 from ftviz.walkthrough.model import Chart, Series, Tone
-from solvers.arrays import Floats
+from solvers.internal import Floats
 
 _MOST_RAYS = 60
 _MOST_POINTS = 400

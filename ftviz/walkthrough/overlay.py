@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 
 from ftviz.phrases import count, listing, number
-from solvers.adaptive.heavy_set import heavy_set, shallow_test, super_heavy_degree, super_heavy_set
-from solvers.adversary import worst_failure
-from solvers.checks import checked_epsilon
-from solvers.result import Result
+from solvers import Result
+from solvers.internal import checks, worst_failure
+from solvers.paper import heavy_vertices, shallow_test, super_heavy_vertices
 
 
 @dataclass(frozen=True)
@@ -24,19 +23,19 @@ def heavy_overlay(result: Result, epsilon: float) -> Overlay:
     if k == 0:
         return Overlay([], [], "With k = 0 nothing fails, so no vertex is heavy.")
     graph = whole.without_weights()
-    heavy = heavy_set(graph.degrees, k, checked_epsilon(epsilon))
+    heavy = heavy_vertices(graph.degrees, k, checks.checked_epsilon(epsilon))
     crossing = graph.crossing_weights(result.record.sides[0])
     left = worst_failure(graph, crossing, k, heavy.vertices).left
-    shallow = shallow_test(graph.degrees, heavy, left, epsilon).shallow
+    shallow = shallow_test(graph, heavy, left, k, epsilon).shallow
+    super_heavy = super_heavy_vertices(graph, heavy, left, k, epsilon)
     heavy_names, super_names = (
         [str(graph.labels[vertex]) for vertex in vertices]
-        for vertices in (heavy.vertices, super_heavy_set(graph.degrees, heavy, left))
+        for vertices in (heavy.vertices, super_heavy.vertices)
     )
     cut = "The answer's cut" if len(result.cuts) == 1 else "The answer's likeliest cut"
     sentences = [
         f"Heavy at ε = {number(epsilon)}: {listing(heavy_names)}.",
-        f"Super-heavy (degree above {number(super_heavy_degree(left, k))}): "
-        f"{listing(super_names)}.",
+        f"Super-heavy (degree above {number(super_heavy.degree_limit)}): {listing(super_names)}.",
         f"{cut} sets that degree: it keeps {count(int(left), 'edge')} when heavy vertices fail.",
         "Algorithm 1 makes this test with a cut of its own, so its set can differ"
         + ("." if shallow else ", and only in the shallow case, which this is not."),

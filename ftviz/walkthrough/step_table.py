@@ -1,9 +1,9 @@
 """The moves of stabilize and local-search as the rows of a table."""
 
 from ftviz.walkthrough.budget import affordable_steps
-from solvers.adaptive.moving_cut import MovingCut
-from solvers.adversary import worst_failure
-from solvers.result import Result
+from solvers import Result
+from solvers.internal import steps, worst_failure
+from solvers.paper import IncrementalCut
 
 Row = dict[str, str | int]
 
@@ -17,13 +17,14 @@ def step_table(result: Result) -> list[Row]:
     graph = result.record.problem.graph
     rows: list[Row] = []
     for step in affordable_steps(result):
-        cut, vertex = MovingCut(graph, step.side), step.data.get("vertex", 0)
+        assert isinstance(step, steps.FirstCut | steps.Move)
+        moved = isinstance(step, steps.Move)
+        cut, vertex = IncrementalCut(graph, step.side), getattr(step, "vertex", 0)
         failure = worst_failure(graph, graph.crossing_weights(cut.side), result.k)
-        moved = "vertex" in step.data
         rows.append(
             {
                 "step": step.number,
-                "kind": step.kind,
+                "kind": step.kind if moved else "start",
                 "vertex": str(graph.labels[vertex]) if moved else "",
                 "degree": int(cut.degrees[vertex]) if moved else "",
                 "crossing before": int(cut.degrees[vertex] - cut.crossing[vertex]) if moved else "",

@@ -1,26 +1,29 @@
-"""What a story module writes on: the run's steps come in, and scenes go out."""
+"""A story turns the steps of a run into scenes. Each algorithm has its module in `stories`."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeVar
 
 from ftviz.phrases import listing
 from ftviz.walkthrough.budget import affordable_steps
 from ftviz.walkthrough.drawing import shortened
-from ftviz.walkthrough.looks import Look, Looks
 from ftviz.walkthrough.model import Chart, Kind, Line, Picture, Prediction, Scene
+from ftviz.walkthrough.snapshots import Snapshot, Snapshots
 from ftviz.walkthrough.view import View
-from solvers.result import Result
+from solvers import Result
+from solvers.internal import steps
 
 # The key of the pseudocode line, and the kind, of the closing scene.
 ANSWER = "answer"
 # Up to this size a chart can have a bar for every vertex, and a question a reply for each.
 SMALL = 60
 _LONGEST_NAME = 40
+_Step = TypeVar("_Step", bound=steps.Step)
 
 
 class Story:
-    """`steps` may have gaps, so each scene must be told from its own step alone."""
+    """`steps` may have gaps, so each scene must be made from its own step alone."""
 
     def __init__(self, result: Result, view: View) -> None:
         self.result = result
@@ -28,7 +31,7 @@ class Story:
         self.graph = self.problem.graph
         self.k = result.k
         self.small = self.graph.n <= SMALL
-        self.looks = Looks(view, result.k)
+        self.snapshots = Snapshots(view, result.k)
         self.steps = affordable_steps(result)
         self.lines: dict[str, Line] = {}
         self.kinds: dict[str, Kind] = {}
@@ -49,7 +52,7 @@ class Story:
         kind: str,
         line: str,
         narration: str,
-        look: Look,
+        snapshot: Snapshot,
         variables: Iterable[tuple[str, str]] = (),
         pictures: Iterable[Picture] = (),
         prediction: Prediction | None = None,
@@ -61,13 +64,20 @@ class Story:
                 kind,
                 list(self.lines).index(line),
                 narration,
-                look.marks,
-                look.figures,
+                snapshot.marks,
+                snapshot.figures,
                 list(variables),
                 list(pictures),
                 prediction,
             )
         )
+
+    def recorded(self, kind: type[_Step]) -> list[_Step]:
+        """All the run's steps of one class, even those that get no scene."""
+        return [step for step in self.result.record.steps if isinstance(step, kind)]
+
+    def shown(self, kind: type[_Step]) -> list[_Step]:
+        return [step for step in self.steps if isinstance(step, kind)]
 
     def chart(self, chart: Chart) -> int:
         """Keep a chart, and return its number for any `Picture` that shows it."""

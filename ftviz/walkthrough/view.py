@@ -9,8 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ftviz.phrases import count
-from solvers.arrays import Indices, Side
-from solvers.graph import ArrayGraph
+from solvers.internal import ArrayGraph, Indices, Mask
 
 MOST_VERTICES = 6_000
 MOST_EDGES = 30_000
@@ -78,7 +77,7 @@ def choose_view(graph: ArrayGraph, focus: Iterable[int] = ()) -> View:
     return View(graph, np.flatnonzero(kept).astype(np.int32), edges, note)
 
 
-def _surroundings(graph: ArrayGraph, centres: list[int]) -> Side:
+def _surroundings(graph: ArrayGraph, centres: list[int]) -> Mask:
     """Grow a ring at a time, giving each vertex of the last ring an equal share of the room."""
     starts, neighbours, _ = graph.adjacency
     kept = graph.mask(centres)
@@ -96,7 +95,7 @@ def _surroundings(graph: ArrayGraph, centres: list[int]) -> Side:
     return kept
 
 
-def _edges_nearest(graph: ArrayGraph, kept: Side, centres: list[int]) -> Indices:
+def _edges_nearest(graph: ArrayGraph, kept: Mask, centres: list[int]) -> Indices:
     """Edges among the kept vertices; if they are too many, those at the centres come first."""
     inside = np.flatnonzero(kept[graph.tails] & kept[graph.heads])
     inside = np.random.default_rng(0).permutation(inside)

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Floats
-from solvers.errors import InputError
+from solvers import InputError
+from solvers.internal import Floats
 
 _LONGEST_QUOTE = 40
 

@@ -11,7 +11,7 @@ from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import fields
 from ftviz.workspace.graph_json import document_from_json, document_to_json
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json
-from solvers.errors import InputError
+from solvers import InputError
 
 FORMAT = "ftviz-workspace"
 VERSION = 1

@@ -10,9 +10,8 @@ import numpy as np
 from ftviz.formats.limits import MOST_EDGES, MOST_VERTICES
 from ftviz.graphs.document import Document
 from ftviz.workspace import fields
-from solvers.arrays import Floats, Indices
-from solvers.errors import InputError
-from solvers.graph import MAX_TOTAL_WEIGHT, ArrayGraph
+from solvers import InputError
+from solvers.internal import MAX_TOTAL_WEIGHT, ArrayGraph, Floats, Indices
 
 # Differences and squares of coordinates stay finite.
 FARTHEST_COORDINATE = 1e100

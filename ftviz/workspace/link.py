@@ -12,7 +12,7 @@ import numpy as np
 
 from ftviz.graphs.document import Document
 from ftviz.workspace.file import VERSION, Workspace, check_version, read_workspace, write_workspace
-from solvers.errors import InputError
+from solvers import InputError
 
 # With the address in front, a link stays within the 8,000 characters that web servers accept.
 LONGEST_TOKEN = 7_800

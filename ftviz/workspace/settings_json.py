@@ -8,9 +8,8 @@ from typing import Any
 from ftviz.formats.limits import MOST_VERTICES
 from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import fields
-from solvers import checks
-from solvers.catalogue import find_algorithm
-from solvers.errors import InputError
+from solvers import InputError
+from solvers.internal import checks, find_algorithm
 
 # The largest whole number that a browser holds exactly.
 LARGEST_SEED = 2**53 - 1

@@ -1,10 +1,10 @@
-"""Recomputes the root bound from a certificate, and holds the stated bound against it."""
+"""Recomputes the root bound from a certificate, and compares the stated bound with it."""
 
 import math
 
 import numpy as np
 
-from solvers.maxcut.certificate import DOMINANCE, RANDOM_PROBE
+from solvers.core.certificate import DOMINANCE, RANDOM_PROBE
 from solvers.verification import semidefinite
 from solvers.verification.claim import (
     TOLERANCE,
@@ -26,11 +26,11 @@ def check_bound(claim: Claim) -> float:
     require(closed or not claim.optimal, "It is called optimal, but its bound is above its value.")
     require(claim.optimal or not closed, "Its bound meets its value, but it is not called optimal.")
     highest = root * (1 + TOLERANCE) + 1e-315
-    complaint = f"The certificate gives the bound {root:.15g}, not {stated:.15g}."
-    require(stated <= highest, complaint)
-    require(not whole or stated == math.floor(stated), complaint)
+    message = f"The certificate gives the bound {root:.15g}, not {stated:.15g}."
+    require(stated <= highest, message)
+    require(not whole or stated == math.floor(stated), message)
     if not claim.searched:
-        require(stated >= _rounded_down(claim, root), complaint)
+        require(stated >= _rounded_down(claim, root), message)
     return root
 
 
@@ -53,8 +53,8 @@ def _root_bound(claim: Claim) -> float:
             "The certificate proves nothing: W' + diag(y) has a negative eigenvalue.",
         )
         bound = bound / 2 + float((y / 4).sum())
-    complaint = f"The certificate's data give {bound:.15g}, not its {certificate.bound:.15g}."
-    require(agree(bound, certificate.bound), complaint)
+    message = f"The certificate's data give {bound:.15g}, not its {certificate.bound:.15g}."
+    require(agree(bound, certificate.bound), message)
     return bound
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.arrays import Floats, Side
-from solvers.graph import ArrayGraph
+from solvers.core.arrays import Floats, Mask
+from solvers.core.graph import ArrayGraph
 
 TOLERANCE = 1e-9
 
@@ -49,9 +49,9 @@ class Claim:
         return self.adaptive or self.k == 0
 
 
-def require(condition: bool | np.bool_, complaint: str) -> None:
+def require(condition: bool | np.bool_, message: str) -> None:
     if not condition:
-        raise RejectedError(complaint)
+        raise RejectedError(message)
 
 
 def agree(first: float, second: float) -> bool:
@@ -66,7 +66,7 @@ def check_distribution(distribution: Distribution, of_what: str) -> None:
     require(agree(total, 1), f"The probabilities of the {of_what} add up to {total:.12g}, not 1.")
 
 
-def ends_within(graph: ArrayGraph, vertices: list[int]) -> tuple[Side, Side]:
+def ends_within(graph: ArrayGraph, vertices: list[int]) -> tuple[Mask, Mask]:
     """For each edge, whether its first end is among the vertices, and whether its second is."""
     chosen = np.zeros(graph.n, dtype=np.bool_)
     chosen[vertices] = True

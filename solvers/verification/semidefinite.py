@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Floats
-from solvers.graph import ArrayGraph
-from solvers.maxcut.certificate import PROBE_MARGIN
+from solvers.core.arrays import Floats
+from solvers.core.certificate import PROBE_MARGIN
+from solvers.core.graph import ArrayGraph
 
 _MOST_DENSE_ROWS = 3000
 # Added to the scaled diagonal. It lets a bound be too low by half this share at most.
@@ -56,7 +56,7 @@ def _has_positive_pivots(matrix: Any) -> bool:
 
 
 def _passes_probe(matrix: Any, top: float) -> bool:
-    """Apply a polynomial that is small on an honest spectrum and huge below 0 to random vectors.
+    """Apply a polynomial that is small on a positive spectrum and huge below 0 to random vectors.
 
     The vectors are fresh, so no file can be made to suit them. All 8 lie within 1e-4 of
     orthogonal to a given eigenvector with a chance below 1e-32.

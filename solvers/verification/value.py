@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from solvers.arrays import Floats
-from solvers.graph import ArrayGraph
+from solvers.core.arrays import Floats
+from solvers.core.graph import ArrayGraph
 from solvers.verification.claim import (
     TOLERANCE,
     Claim,
@@ -32,8 +32,8 @@ def check_value(claim: Claim) -> None:
         ("cut weight", claim.cut_weight, float(weights.sum())),
         ("value after the stated failure", claim.value, left),
     ):
-        complaint = f"The {name} is {found:.15g}, not {stated:.15g}."
-        require(stated == found if exact else agree(stated, found), complaint)
+        message = f"The {name} is {found:.15g}, not {stated:.15g}."
+        require(stated == found if exact else agree(stated, found), message)
     if k == 0 or left == 0:
         return
     # A set that spares a capped edge leaves more than `left` either way, and light edges show.
@@ -48,17 +48,17 @@ def check_value(claim: Claim) -> None:
 def _set_that_removes(graph: ArrayGraph, weights: Floats, k: int, goal: float) -> list[int] | None:
     """At most k vertices whose edges weigh more than `goal`, if there are any.
 
-    Each case either takes the candidate that would remove the most, or does without it.
+    Branch and bound: each node takes the candidate that would remove the most, or drops it.
     """
     from scipy.sparse import csr_array
 
     matrix = csr_array((weights, (graph.tails, graph.heads)), shape=(graph.n, graph.n))
     matrix = matrix + matrix.T
     table = matrix.toarray() if graph.n <= 2000 else None
-    cases: list[tuple[list[int], float, np.ndarray, Floats]]
-    cases = [([], goal, np.arange(graph.n), matrix.sum(axis=1))]
-    while cases:
-        chosen, missing, candidates, gains = cases.pop()
+    nodes: list[tuple[list[int], float, np.ndarray, Floats]]
+    nodes = [([], goal, np.arange(graph.n), matrix.sum(axis=1))]
+    while nodes:
+        chosen, missing, candidates, gains = nodes.pop()
         if missing < 0:
             return chosen
         places = min(k - len(chosen), len(candidates))
@@ -76,6 +76,6 @@ def _set_that_removes(graph: ArrayGraph, weights: Floats, k: int, goal: float) -
                 continue
         first, rest = int(candidates[0]), candidates[1:]
         row = matrix[[first]].toarray()[0] if table is None else table[first]
-        cases.append((chosen, missing, rest, gains[1:]))
-        cases.append(([*chosen, first], missing - gains[0], rest, gains[1:] - row[rest]))
+        nodes.append((chosen, missing, rest, gains[1:]))
+        nodes.append(([*chosen, first], missing - gains[0], rest, gains[1:] - row[rest]))
     return None

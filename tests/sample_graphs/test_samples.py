@@ -13,9 +13,8 @@ from ftviz.graphs.gadget import without_gadget
 from ftviz.graphs.gallery import open_sample
 from sample_graphs import FIRST_SAMPLE, SAMPLES
 from solvers import InputError
-from solvers.adaptive.heavy_vertices import BRANCHES
-from solvers.adaptive.local_search import MOVE_KINDS
 from solvers.catalogue import CATALOGUE
+from solvers.paper.algorithm1_adaptive_cut import BRANCHES
 from tests import brute_force
 from tests.brute_force import SMALL_OPTIMA, adaptive_optimum, adaptive_value, max_cut, payoffs
 
@@ -102,7 +101,6 @@ def test_the_local_search_samples_make_their_moves():
     assert stuck.cut_weight == max_cut(SAMPLES["stuck"].load())
     assert kinds("unstuck") == ["type-2", "type-2", "type-0"]
     assert kinds("four-moves") == ["type-1", "type-1", "build-up", "type-1", "type-2", "type-0"]
-    assert set(kinds("four-moves")) == set(MOVE_KINDS)
     assert set(kinds("low-degree")) == {"greedy"}
 
 

@@ -8,9 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from solvers.adversary import critical_vertices, worst_failure, worst_failures
-from solvers.attack import branching, listing
-from solvers.graph import ArrayGraph
+from solvers.adversary import branching, critical_vertices, failures, worst_failure, worst_failures
+from solvers.core.graph import ArrayGraph
 from tests.strategies import FRACTIONAL, UNIT, WHOLE, graphs
 
 WEIGHTS = {
@@ -24,10 +23,10 @@ WEIGHTS = {
 }
 
 
-@pytest.fixture(params=["listing", "branching", "strong bounds"])
+@pytest.fixture(params=["enumeration", "branching", "strong bounds"])
 def method(request, monkeypatch):
-    if request.param != "listing":
-        monkeypatch.setattr(listing, "suits", lambda items, size: False)
+    if request.param != "enumeration":
+        monkeypatch.setattr(failures, "can_enumerate", lambda items, size: False)
     if request.param == "strong bounds":
         monkeypatch.setattr(branching, "_FIRST_SLICE", 0)
         monkeypatch.setattr(branching, "_LATER_SLICE", 25)
@@ -74,7 +73,7 @@ def test_branching_agrees_with_listing_on_dense_graphs(seed, monkeypatch):
         ]
 
     listed = answers()
-    monkeypatch.setattr(listing, "suits", lambda items, size: False)
+    monkeypatch.setattr(failures, "can_enumerate", lambda items, size: False)
     monkeypatch.setattr(branching, "_FIRST_SLICE", 0)
     assert answers() == listed
 

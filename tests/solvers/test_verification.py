@@ -14,10 +14,10 @@ import solvers
 from ftviz.results.reading import claim_of
 from ftviz.results.writing import result_to_json
 from solvers import verification
-from solvers.maxcut import definiteness
+from solvers.sdp import definiteness
 from solvers.verification import RejectedError, check_bound, check_value, semidefinite
 from tests import brute_force
-from tests.solvers.maxcut.support import problems_of_any_scale
+from tests.solvers.sdp.support import problems_of_any_scale
 
 
 def claim_for(result):
@@ -73,4 +73,4 @@ def test_the_checker_imports_no_algorithm():
         if isinstance(node, ast.ImportFrom) and node.module.startswith("solvers")
     }
     outside = {name for name in imported if not name.startswith("solvers.verification")}
-    assert outside == {"solvers.arrays", "solvers.graph", "solvers.maxcut.certificate"}
+    assert outside == {"solvers.core.arrays", "solvers.core.graph", "solvers.core.certificate"}

@@ -10,7 +10,7 @@ import numpy as np
 from ftviz.formats import limits
 from ftviz.formats.listing import Listing
 from ftviz.formats.tables.source import SPACE
-from solvers.arrays import Indices
+from solvers.internal import Indices
 
 _LINE_END = "\x00"
 # Comments, quotes and arrows, which only the row-by-row reader understands.

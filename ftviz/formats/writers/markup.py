@@ -7,7 +7,7 @@ from ftviz.formats.decoding import survives
 from ftviz.formats.marks import Value
 from ftviz.formats.model import quoted
 from ftviz.formats.writers.content import Content, literal
-from solvers.errors import InputError
+from solvers import InputError
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")

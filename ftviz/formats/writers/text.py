@@ -6,7 +6,7 @@ from ftviz.formats.declared import with_references
 from ftviz.formats.decoding import survives
 from ftviz.formats.marks import Value
 from ftviz.formats.writers.content import Content, literal
-from solvers.errors import InputError
+from solvers import InputError
 
 
 def gml(content: Content) -> str:

@@ -9,7 +9,7 @@ from ftviz.graphs.document import Settings
 from ftviz.ui import state
 from ftviz.ui.compare.running import compared, download_table
 from ftviz.ui.text import plain
-from solvers.catalogue import CATALOGUE
+from solvers.internal import CATALOGUE
 
 
 def render(settings: Settings) -> None:

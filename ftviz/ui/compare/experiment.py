@@ -15,8 +15,8 @@ from ftviz.ui.charts import colour, show_chart
 from ftviz.ui.compare.running import compared, download_table
 from ftviz.ui.graph_picker import parameter_input
 from ftviz.ui.text import plain
-from solvers.catalogue import CATALOGUE
-from solvers.errors import InputError
+from solvers import InputError
+from solvers.internal import CATALOGUE
 
 _USUAL = ("local-search", "stabilize", "sdp-rounding", "goemans-williamson", "random")
 _LOOKS = (

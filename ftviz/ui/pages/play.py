@@ -15,9 +15,8 @@ from ftviz.play.table import largest_k, obstacle
 from ftviz.ui import controls, jobs, state
 from ftviz.ui.graph_card import render_graph_card
 from ftviz.ui.text import plain
-from solvers import Result, adversary
-from solvers.catalogue import CATALOGUE
-from solvers.run import Run
+from solvers import Result
+from solvers.internal import CATALOGUE, Run, load_adversary
 
 _GAMES: dict[Game, str] = {
     "cut": "Be the algorithm",
@@ -70,7 +69,7 @@ def render() -> None:
             result = _solved(match)
             # Once in a server's life, and only for a large graph with several failures.
             with st.spinner("Preparing the adversary"):
-                adversary.prepare(Run(), document.graph, match.settings.k)
+                load_adversary(Run(), document.graph, match.settings.k)
     turn = show_match(match, result, key="board")
     player.stars[match.stakes] = max(turn.stars, player.stars.get(match.stakes, 0))
     with top.container(horizontal=True, width="content"):

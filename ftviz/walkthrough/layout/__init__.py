@@ -10,8 +10,7 @@ import numpy as np
 from ftviz.walkthrough.layout.geometry import Points, oriented, packed
 from ftviz.walkthrough.layout.springs import spring_layout
 from ftviz.walkthrough.layout.stress import stress_layout
-from solvers.arrays import Floats, Indices
-from solvers.graph import ArrayGraph
+from solvers.internal import ArrayGraph, Floats, Indices, component_labels
 
 _MOST_FOR_STRESS = 200
 # Only this many components, the largest, get the slow and careful treatment.
@@ -45,21 +44,13 @@ def _connected(n: int, edges: Indices, careful: bool) -> Points:
 
 def _components(graph: ArrayGraph) -> Iterator[tuple[Indices, Indices]]:
     """Largest first: the vertices, and the edges as two rows of positions among them."""
-    starts, neighbours = (column.tolist() for column in graph.adjacency[:2])
-    roots = [-1] * graph.n
-    for root in range(graph.n):
-        waiting = [root]
-        while waiting:
-            vertex = waiting.pop()
-            if roots[vertex] < 0:
-                roots[vertex] = root
-                waiting += neighbours[starts[vertex] : starts[vertex + 1]]
-    _, labels, sizes = np.unique(roots, return_inverse=True, return_counts=True)
-    members = _grouped(labels.astype(np.int32), len(sizes))
+    labels = component_labels(graph.n, graph.tails, graph.heads)
+    sizes = np.bincount(labels)
+    members = _grouped(labels, len(sizes))
     # Sorted, so that the order in which edges were listed makes no difference.
     ends = np.sort([graph.tails, graph.heads], axis=0)
     ends = ends[:, np.lexsort(ends)]
-    edges = _grouped(labels[ends[0]].astype(np.int32), len(sizes))
+    edges = _grouped(labels[ends[0]], len(sizes))
     for label in np.argsort(-sizes, kind="stable"):
         vertices = members[label]
         yield vertices, np.searchsorted(vertices, ends[:, edges[label]]).astype(np.int32)

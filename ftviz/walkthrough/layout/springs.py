@@ -3,7 +3,7 @@
 import numpy as np
 
 from ftviz.walkthrough.layout.geometry import Points
-from solvers.arrays import Floats, Indices
+from solvers.internal import Floats, Indices
 
 _PIVOTS = 24
 _ROUNDS = 200

@@ -6,7 +6,7 @@ Several starts are improved side by side, one a row, and the clearest drawing wi
 import numpy as np
 
 from ftviz.walkthrough.layout.geometry import Points
-from solvers.arrays import Floats, Indices
+from solvers.internal import Floats, Indices
 
 _PAIRS_A_ROUND = 6_000
 _MOST_STARTS = 12

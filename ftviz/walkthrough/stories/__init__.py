@@ -1,1 +1,1 @@
-"""One module an algorithm, named after it, with `tell(story: Story) -> None`."""
+"""One module an algorithm, named after it, with `narrate(story: Story) -> None`."""

@@ -1,9 +1,9 @@
 """Annealing: only the cuts that beat all before them are shown."""
 
 from ftviz.walkthrough.model import Line
-from ftviz.walkthrough.stories.closing_gap import FIRST_BOUND, tell_closing_gap
+from ftviz.walkthrough.stories.incumbent import FIRST_BOUND, narrate_incumbent
 from ftviz.walkthrough.story import ANSWER, Story
-from solvers.steps import Step
+from solvers.internal import steps
 
 _LINES = {
     "first": FIRST_BOUND,
@@ -17,12 +17,12 @@ _LINES = {
 }
 
 
-def tell(story: Story) -> None:
-    first_cut = next((step for step in story.steps if step.kind == "improve"), None)
+def narrate(story: Story) -> None:
+    cuts = story.shown(steps.BetterCut)
 
-    def line_of(step: Step) -> str:
-        if step.kind == "improve":
-            return "start" if step is first_cut else "keep"
-        return "first" if step.data["method"] == "every-edge" else "relax"
+    def line_of(step: steps.IncumbentStep) -> str:
+        if isinstance(step, steps.BetterBound):
+            return "first" if step.method == "every-edge" else "relax"
+        return "start" if step is cuts[0] else "keep"
 
-    tell_closing_gap(story, _LINES, line_of)
+    narrate_incumbent(story, _LINES, line_of)

@@ -4,9 +4,7 @@ from ftviz.phrases import count, number, upper_bound
 from ftviz.walkthrough.hyperplane import hyperplane_chart, vectors_chart
 from ftviz.walkthrough.model import Chart, Kind, Line, Picture, Series
 from ftviz.walkthrough.story import ANSWER, Story
-from solvers.maxcut.matrices import edge_shares
-from solvers.problem import ALPHA_GW
-from solvers.steps import Step
+from solvers.internal import ALPHA_GW, steps
 
 _LINES = {
     "vectors": Line("give every vertex a unit vector, so that"),
@@ -23,44 +21,45 @@ _KINDS = {
 }
 
 
-def tell(story: Story) -> None:
+def narrate(story: Story) -> None:
     story.begin(_LINES, _KINDS)
-    relaxed, *draws = story.steps
-    vectors, bound = relaxed.data["vectors"], relaxed.data["bound"]
-    _tell_vectors(story, relaxed)
+    (relaxed,) = story.recorded(steps.Vectors)
+    vectors, bound = relaxed.vectors, relaxed.bound
+    _vectors(story, relaxed)
     weights = story.chart(_weights_chart(story, bound))
-    for step in draws:
-        assert step.side is not None
-        look, heaviest = story.looks.cut(step.side, failed=()), _heaviest_by(story, step)
-        draw, weight = step.data["draw"], number(look.cut)
+    for step in story.shown(steps.Hyperplane):
+        snapshot, heaviest = story.snapshots.cut(step.side, failed=()), _heaviest_by(story, step)
+        draw, weight = step.draw, number(snapshot.cut)
         in_s = int(step.side.sum())
-        if not step.data["best"]:
-            verdict = f"no more than the {number(heaviest)} already found, so it is dropped"
+        if not step.heaviest_so_far:
+            outcome = f"no more than the {number(heaviest)} already found, so it is dropped"
         elif bound > 0:
-            verdict = f"{look.cut / bound:.0%} of the bound and the heaviest so far, so it is kept"
+            outcome = (
+                f"{snapshot.cut / bound:.0%} of the bound and the heaviest so far, so it is kept"
+            )
         else:
-            verdict = "as any cut of this graph does"
-        plane = story.picture(hyperplane_chart(vectors, step.data["normal"]))
+            outcome = "as any cut of this graph does"
+        plane = story.picture(hyperplane_chart(vectors, step.normal))
         story.add(
-            "kept" if step.data["best"] else "dropped",
-            "keep" if step.data["best"] else "draw",
+            "kept" if step.heaviest_so_far else "dropped",
+            "keep" if step.heaviest_so_far else "draw",
             f"Hyperplane {draw} has {count(in_s, 'vector')} on one side and "
-            f"{story.graph.n - in_s:,} on the other. That cut weighs {weight}: {verdict}.",
-            look,
+            f"{story.graph.n - in_s:,} on the other. That cut weighs {weight}: {outcome}.",
+            snapshot,
             _variables(draw, heaviest, bound),
             [plane, Picture(weights, draw)],
         )
-        if step.data["best"]:
+        if step.heaviest_so_far:
             story.closing_pictures = [plane, Picture(weights)]
     drawn = story.result.details["hyperplanes"]
     story.closing_variables = _variables(drawn, story.result.cut_weight, bound)
     story.closing_remark = _closing_remark(story, drawn)
 
 
-def _tell_vectors(story: Story, step: Step) -> None:
-    vectors, bound = step.data["vectors"], upper_bound(step.data["bound"])
-    look = story.looks.with_edge_shares(
-        story.looks.plain(), edge_shares(story.graph, vectors), "how opposite its two vectors are"
+def _vectors(story: Story, step: steps.Vectors) -> None:
+    vectors, bound = step.vectors, upper_bound(step.bound)
+    snapshot = story.snapshots.with_edge_shares(
+        story.snapshots.plain(), step.edge_shares, "how opposite its two vectors are"
     )
     story.add(
         "vectors",
@@ -68,19 +67,14 @@ def _tell_vectors(story: Story, step: Step) -> None:
         "In place of a side, each vertex gets a direction, as opposite to its neighbours' as "
         "possible. A cut is the special case of only two directions, so no cut weighs more than "
         f"the best directions score: {bound}.",
-        look,
+        snapshot,
         [("bound on the cut weight", bound), ("dimensions", str(vectors.shape[1]))],
         [story.picture(vectors_chart(vectors))],
     )
 
 
-def _draws(story: Story) -> list[Step]:
-    """All that were recorded, even those that get no scene."""
-    return [step for step in story.result.record.steps if step.kind == "hyperplane"]
-
-
-def _heaviest_by(story: Story, step: Step) -> float:
-    return float(max(each.data["weight"] for each in _draws(story) if each.number <= step.number))
+def _heaviest_by(story: Story, step: steps.Hyperplane) -> float:
+    return max(each.weight for each in story.recorded(steps.Hyperplane) if each.draw <= step.draw)
 
 
 def _variables(draws: int, heaviest: float, bound: float) -> list[tuple[str, str]]:
@@ -92,7 +86,8 @@ def _variables(draws: int, heaviest: float, bound: float) -> list[tuple[str, str
 
 
 def _weights_chart(story: Story, bound: float) -> Chart:
-    draws, weights = ([step.data[key] for step in _draws(story)] for key in ("draw", "weight"))
+    drawn = story.recorded(steps.Hyperplane)
+    draws, weights = [float(step.draw) for step in drawn], [step.weight for step in drawn]
     series = [
         Series("rule", "bound", [], [bound], "bad", dashed=True),
         Series("rule", f"{ALPHA_GW} of it", [], [ALPHA_GW * bound], "muted", dashed=True),

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from ftviz.phrases import number
 from ftviz.walkthrough.model import Chart, Series, Tone
 from ftviz.walkthrough.story import SMALL, Story
-from solvers.adaptive.heavy_set import HeavySet, ShallowTest, threshold
-from solvers.adversary import Failure
+from solvers.internal import Failure, steps
+from solvers.paper import threshold
 
 _LIGHT_BARS = 12
 
 
-def degree_chart(story: Story, heavy: HeavySet, size: int) -> Chart:
+def degree_chart(story: Story, heavy: steps.HeavySet, size: int) -> Chart:
     """The degrees against both limits, when the first `size` vertices have been taken."""
     k, epsilon = story.k, story.problem.epsilon
     ranks = _ranks(story, size)
@@ -24,7 +24,7 @@ def degree_chart(story: Story, heavy: HeavySet, size: int) -> Chart:
     return _degrees(story, heavy, ranks, [(size, "heavy", "heavy")], limits)
 
 
-def super_heavy_chart(story: Story, heavy: HeavySet, supers: int, above: float) -> Chart:
+def super_heavy_chart(story: Story, heavy: steps.HeavySet, supers: int, above: float) -> Chart:
     groups: list[tuple[int, str, Tone]] = [
         (supers, "super-heavy", "super_heavy"),
         (heavy.size, "heavy", "heavy"),
@@ -46,7 +46,7 @@ def failures_chart(story: Story, failures: Sequence[Failure], size: float) -> Ch
     )
 
 
-def shallow_chart(test: ShallowTest) -> Chart:
+def shallow_chart(test: steps.ShallowTest) -> Chart:
     """Each number as a share of its own limit, since the two limits can be far apart."""
     shares = [100 * test.light_degree / test.degree_limit, 100 * test.left / test.left_limit]
     return Chart(
@@ -68,7 +68,7 @@ def _ranks(story: Story, reached: int) -> range:
 
 def _degrees(
     story: Story,
-    heavy: HeavySet,
+    heavy: steps.HeavySet,
     ranks: range,
     groups: list[tuple[int, str, Tone]],
     limits: list[Series],

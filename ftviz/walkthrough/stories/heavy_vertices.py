@@ -3,12 +3,10 @@
 from ftviz.phrases import count, number
 from ftviz.walkthrough.model import Kind, Line
 from ftviz.walkthrough.stories import heavy_charts
-from ftviz.walkthrough.stories.shallow_case import ShallowTeller
+from ftviz.walkthrough.stories.shallow_case import ShallowNarrator
 from ftviz.walkthrough.story import ANSWER, Story
-from solvers.adaptive.heavy_set import HeavySet, ShallowTest, heavy_set, threshold
-from solvers.adversary import worst_failures
-from solvers.problem import ALPHA_SMC
-from solvers.steps import Step
+from solvers.internal import ALPHA_SMC, steps, worst_failures
+from solvers.paper import threshold
 
 _FAILURES_CHARTED = 8
 _FAILURES_SHOWN = 3
@@ -33,19 +31,23 @@ _KINDS = {
 }
 
 
-def tell(story: Story) -> None:
+def narrate(story: Story) -> None:
     story.begin(_LINES, _KINDS)
-    heavy = heavy_set(story.graph.degrees, story.k, story.problem.epsilon)
-    shallow = ShallowTeller(story, heavy)
+    heavy = story.recorded(steps.HeavySetStarted)[0].heavy
     for step in story.steps:
-        if step.kind in ("order", "heavy", "enough"):
-            _choose(story, heavy, step)
-        elif step.kind == "simultaneous":
-            _guard(story, heavy, step)
-        elif step.kind == "shallow-test":
-            _test(story, heavy, step)
-        else:
-            shallow.tell(step)
+        match step:
+            case steps.HeavySetStarted():
+                _choose(story, heavy, "order", story.k)
+            case steps.HeavyVertexAdded():
+                _choose(story, heavy, "heavy", step.size)
+            case steps.HeavySetClosed():
+                _choose(story, heavy, "enough", step.size)
+            case steps.SimultaneousCut():
+                _simultaneous(story, heavy, step)
+            case steps.ShallowTest():
+                _test(story, heavy, step)
+            case steps.SuperHeavySet():
+                ShallowNarrator(story, heavy, step).narrate()
     story.closing_pictures = [story.picture(heavy_charts.degree_chart(story, heavy, heavy.size))]
     story.closing_variables = [
         ("|H|", f"{heavy.size:,}"),
@@ -54,18 +56,18 @@ def tell(story: Story) -> None:
     ]
 
 
-def _choose(story: Story, heavy: HeavySet, step: Step) -> None:
-    size, k = step.data["size"], story.k
+def _choose(story: Story, heavy: steps.HeavySet, line: str, size: int) -> None:
+    k = story.k
     sigma = heavy.sigmas[size - k]
-    look = story.looks.marked(story.looks.plain(), heavy=heavy.order[:size])
-    if step.kind == "order":
+    snapshot = story.snapshots.marked(story.snapshots.plain(), heavy=heavy.order[:size])
+    if line == "order":
         first = "vertex" if k == 1 else f"{k} vertices"
         narration = (
             "Guarding against every failure is too much, so we pick out the heavy vertices, whose "
             f"failure could really hurt. The heavy set H starts with the {first} of largest "
             f"degree: {story.names(heavy.order[:k])}."
         )
-    elif step.kind == "heavy":
+    elif line == "heavy":
         vertex = heavy.order[size - 1]
         narration = (
             f"{story.name(vertex)} has degree {number(story.graph.degrees[vertex])}, above both "
@@ -83,14 +85,14 @@ def _choose(story: Story, heavy: HeavySet, step: Step) -> None:
         ("ε", number(story.problem.epsilon)),
     ]
     picture = story.picture(heavy_charts.degree_chart(story, heavy, size))
-    story.add("heavy", step.kind, narration, look, variables, [picture])
+    story.add("heavy", line, narration, snapshot, variables, [picture])
 
 
 def _threshold(story: Story, sigma: float) -> str:
     return number(threshold(sigma, story.k, story.problem.epsilon))
 
 
-def _why_enough(story: Story, heavy: HeavySet) -> str:
+def _why_enough(story: Story, heavy: steps.HeavySet) -> str:
     if heavy.size == story.graph.n:
         return "The vertices have run out: every one of them is heavy."
     vertex = heavy.order[heavy.size]
@@ -104,42 +106,43 @@ def _why_enough(story: Story, heavy: HeavySet) -> str:
     )
 
 
-def _guard(story: Story, heavy: HeavySet, step: Step) -> None:
-    assert step.side is not None
-    graph, value, bound = story.graph, step.data["value"], step.data["bound"]
+def _simultaneous(story: Story, heavy: steps.HeavySet, step: steps.SimultaneousCut) -> None:
+    graph, value, bound = story.graph, step.value, step.bound
     weights = graph.crossing_weights(step.side)
     failures = worst_failures(graph, weights, story.k, _FAILURES_CHARTED, heavy.vertices)
     pictures = [story.picture(heavy_charts.failures_chart(story, failures, float(weights.sum())))]
     variables = [("left if H is hit", number(value)), ("bound", number(bound))]
     if value >= bound:
         quality = "No cut does better."
-    elif step.data["proven"]:
+    elif value >= ALPHA_SMC * bound:
         quality = f"No cut keeps more than {number(bound)}, which proves the 0.878 that is needed."
     else:
         quality = (
             f"The run ended before this was shown to be 0.878 of the best, {number(bound)} at most."
         )
     narration = (
-        f"A search, standing in for Simultaneous Max-Cut, finds a cut that keeps {number(value)} "
+        "A search, standing in for Simultaneous Max-Cut, finds a cut that keeps "
+        f"{number(value)} "
         f"or more as long as only heavy vertices fail. {quality}"
     )
-    look = story.looks.marked(story.looks.cut(step.side, failed=()), heavy=heavy.vertices)
-    story.add("cut", "simultaneous", narration, look, variables, pictures)
+    snapshot = story.snapshots.marked(
+        story.snapshots.cut(step.side, failed=()), heavy=heavy.vertices
+    )
+    story.add("cut", "simultaneous", narration, snapshot, variables, pictures)
     for rank, failure in reversed(list(enumerate(failures[:_FAILURES_SHOWN]))):
-        look = story.looks.cut(step.side, failed=failure.vertices)
+        snapshot = story.snapshots.cut(step.side, failed=failure.vertices)
         narration = (
             f"Failing {'vertex' if story.k == 1 else 'vertices'} {story.names(failure.vertices)} "
-            f"takes {number(look.removed)} of the {number(look.cut)} crossing edges and leaves "
-            f"{number(look.left)}."
+            f"takes {number(snapshot.removed)} of the {number(snapshot.cut)} crossing edges and "
+            "leaves "
+            f"{number(snapshot.left)}."
         )
         narration += " No failure within H leaves less." * (rank == 0)
-        look = story.looks.marked(look, heavy=heavy.vertices)
-        story.add("failure", "simultaneous", narration, look, variables, pictures)
+        snapshot = story.snapshots.marked(snapshot, heavy=heavy.vertices)
+        story.add("failure", "simultaneous", narration, snapshot, variables, pictures)
 
 
-def _test(story: Story, heavy: HeavySet, step: Step) -> None:
-    assert step.side is not None
-    test: ShallowTest = step.data["test"]
+def _test(story: Story, heavy: steps.HeavySet, test: steps.ShallowTest) -> None:
     degree, left = number(test.light_degree), number(test.left)
     degree_limit, left_limit = f"3k = {3 * story.k}", f"3k²/ε = {number(test.left_limit)}"
     if test.shallow:
@@ -164,6 +167,7 @@ def _test(story: Story, heavy: HeavySet, step: Step) -> None:
         ("left if H is hit", left),
         ("3k²/ε", number(test.left_limit)),
     ]
-    look = story.looks.marked(story.looks.cut(step.side, failed=()), heavy=heavy.vertices)
+    side = story.recorded(steps.SimultaneousCut)[0].side
+    snapshot = story.snapshots.marked(story.snapshots.cut(side, failed=()), heavy=heavy.vertices)
     picture = story.picture(heavy_charts.shallow_chart(test))
-    story.add("test", "shallow-test", narration, look, variables, [picture])
+    story.add("test", "shallow-test", narration, snapshot, variables, [picture])

@@ -6,11 +6,9 @@ from ftviz.phrases import number, upper_bound
 from ftviz.walkthrough.budget import thinned
 from ftviz.walkthrough.hyperplane import hyperplane_chart, vectors_chart
 from ftviz.walkthrough.model import Kind, Line
-from ftviz.walkthrough.stories.oblivious import pictures, words
+from ftviz.walkthrough.stories.oblivious import phrases, pictures
 from ftviz.walkthrough.story import ANSWER, Story
-from solvers.arrays import Floats
-from solvers.maxcut.certificate import Mixture
-from solvers.steps import Step
+from solvers.internal import Floats, Mixture, steps
 
 _MOST_SCENES = 30
 _LINES = {
@@ -29,18 +27,18 @@ _KINDS = {
 }
 
 
-def tell(story: Story) -> None:
+def narrate(story: Story) -> None:
     story.begin(_LINES, _KINDS)
-    first = story.result.record.steps[0].data
-    vectors = first["vectors"]
-    _vectors(story, vectors, first["mixture"], first["bound"])
+    (first,) = story.recorded(steps.Vectors)
+    _vectors(story, first.vectors, first.mixture, first.bound)
     gap = pictures.Gap(story)
-    steps = [step for step in story.steps if step.kind != "vectors"]
-    for at in thinned([step.kind for step in steps], _MOST_SCENES):
-        if steps[at].kind == "hyperplane":
-            _hyperplane(story, steps[at], vectors, gap)
-        else:
-            _mix(story, steps[at], gap)
+    later = story.shown(steps.MixStep)
+    for at in thinned([step.kind for step in later], _MOST_SCENES):
+        match step := later[at]:
+            case steps.HyperplaneColumn():
+                _hyperplane(story, step, first.vectors, gap)
+            case steps.MasterSolved():
+                _mix(story, step, gap)
 
 
 def _vectors(story: Story, vectors: Floats, mixture: Mixture, bound: float) -> None:
@@ -51,53 +49,60 @@ def _vectors(story: Story, vectors: Floats, mixture: Mixture, bound: float) -> N
         "point opposite ways, and not at all if they agree. A semidefinite program (SDP) turns "
         f"the {story.graph.n:,} vectors to make {aim} as large as it can."
     )
-    story.add("vectors", "vectors", narration, story.looks.plain(), [], [chart])
+    story.add("vectors", "vectors", narration, story.snapshots.plain(), [], [chart])
     narration = (
         "A cut is a choice of vectors too, all pointing left or right. So the SDP gives a bound: "
-        f"if the adversary {words.strategy(story, mixture)}, no cut keeps more than "
+        f"if the adversary {phrases.strategy(story, mixture)}, no cut keeps more than "
         f"{upper_bound(bound)} on average."
     )
-    look = pictures.reweighted_look(story, mixture)
+    snapshot = pictures.reweighted_snapshot(story, mixture)
     shown = [chart, *pictures.adversary_pictures(story, mixture)]
-    story.add("vectors", "bound", narration, look, [("bound", upper_bound(bound))], shown)
+    story.add("vectors", "bound", narration, snapshot, [("bound", upper_bound(bound))], shown)
 
 
-def _hyperplane(story: Story, step: Step, vectors: Floats, gap: pictures.Gap) -> None:
-    assert step.side is not None
-    data, look = step.data, story.looks.cut(step.side)
+def _hyperplane(
+    story: Story, step: steps.HyperplaneColumn, vectors: Floats, gap: pictures.Gap
+) -> None:
+    snapshot = story.snapshots.cut(step.side)
     inside = int(np.count_nonzero(step.side))
     split = f"{inside:,} of the {story.graph.n:,} vectors on one side"
-    if data["draws"] == 1:
+    if step.draws == 1:
         narration = (
-            f"A random hyperplane puts {split}: that is cut 1, of weight {number(look.cut)}. The "
+            f"A random hyperplane puts {split}: that is cut 1, of weight "
+            f"{number(snapshot.cut)}. The "
             "wider the angle of an edge, the likelier it is to cross."
         )
     else:
         narration = (
             f"Of a fresh batch of hyperplanes, this one best answers the adversary. It puts "
-            f"{split} and gives cut {data['known']}, of weight {number(look.cut)}."
+            f"{split} and gives cut {step.state.columns}, of weight {number(snapshot.cut)}."
         )
     if story.k:
-        narration += f" Alone it would keep {number(look.left)}."
-    variables = [("hyperplanes", f"{data['draws']:,}"), *pictures.standing_variables(step)]
-    shown = [story.picture(hyperplane_chart(vectors, data["normal"])), gap.at(step)]
-    line = "hyperplane" if data["draws"] == 1 else "keep"
-    story.add("hyperplane", line, narration, look, variables, shown)
+        narration += f" Alone it would keep {number(snapshot.left)}."
+    variables = [("hyperplanes", f"{step.draws:,}"), *pictures.mix_variables(step.state)]
+    shown = [story.picture(hyperplane_chart(vectors, step.normal)), gap.at(step.state)]
+    line = "hyperplane" if step.draws == 1 else "keep"
+    story.add("hyperplane", line, narration, snapshot, variables, shown)
 
 
-def _mix(story: Story, step: Step, gap: pictures.Gap) -> None:
-    data = step.data
-    recipe = words.recipe(data["numbers"], data["probabilities"])
+def _mix(story: Story, step: steps.MasterSolved, gap: pictures.Gap) -> None:
+    mix = phrases.mix_phrase(step.state.numbers, step.state.probabilities)
     narration = (
-        f"A linear program (LP) finds the best mix so far: {recipe}. Whatever fails, it keeps "
-        f"{number(data['value'])} on average, {data['value'] / data['bound']:.1%} of the bound. "
-        f"In answer the adversary {words.strategy(story, data['mixture'])}."
+        f"A linear program (LP) finds the best mix so far: {mix}. Whatever fails, it keeps "
+        f"{number(step.state.value)} on average, {step.state.value / step.state.bound:.1%} of "
+        "the bound. "
+        f"In answer the adversary {phrases.strategy(story, step.mixture)}."
     )
     # Of equally harmful failures, show the one that the sentence names.
-    mixture = data["mixture"]
-    look = pictures.mix_look(story, step, mixture.sets[mixture.probabilities.argmax()].tolist())
-    if look.left > data["value"] * (1 + 1e-9):
-        look = pictures.mix_look(story, step)
-    look = pictures.with_adversary(story, look, mixture)
-    shown = [pictures.mix_picture(story, data["numbers"], data["probabilities"]), gap.at(step)]
-    story.add("mix", "mix", narration, look, pictures.standing_variables(step), shown)
+    mixture = step.mixture
+    snapshot = pictures.mix_snapshot(
+        story, step.state, mixture.sets[mixture.probabilities.argmax()].tolist()
+    )
+    if snapshot.left > step.state.value * (1 + 1e-9):
+        snapshot = pictures.mix_snapshot(story, step.state)
+    snapshot = pictures.with_adversary(story, snapshot, mixture)
+    shown = [
+        pictures.mix_picture(story, step.state.numbers, step.state.probabilities),
+        gap.at(step.state),
+    ]
+    story.add("mix", "mix", narration, snapshot, pictures.mix_variables(step.state), shown)

@@ -10,7 +10,7 @@ from ftviz import read_graph
 from ftviz.cli.main import main
 from ftviz.results.writing import result_to_json
 from solvers.catalogue import CATALOGUE
-from tests.solvers.oblivious.support import StopAfter
+from tests.solvers.oblivious_support import StopAfter
 
 DATA = Path(__file__).parents[2] / "data"
 GRAPH = DATA / "result_format_1.graph.txt"

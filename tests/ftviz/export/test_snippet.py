@@ -7,7 +7,7 @@ import pytest
 from ftviz.export.snippet import GRAPH_FILE, needs_graph_file, python_snippet
 from ftviz.formats.writing import write_graph
 from ftviz.graphs.document import Document, Settings
-from solvers.graph import ArrayGraph
+from solvers.core.graph import ArrayGraph
 from tests.ftviz.walkthrough.told import AWKWARD_NAMES, awkward_wheel
 
 

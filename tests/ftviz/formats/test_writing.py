@@ -16,7 +16,7 @@ from ftviz.formats.spreadsheet import safe_csv
 from ftviz.formats.writing import WRITERS, write_graph
 from ftviz.graphs.document import Document, Settings
 from solvers import InputError
-from solvers.graph import ArrayGraph
+from solvers.core.graph import ArrayGraph
 from tests.ftviz.formats.helpers import graph, read, shape
 
 AWKWARD = [

@@ -12,7 +12,7 @@ from ftviz.play.mixing import Mix, draws
 from ftviz.play.referee import opening, reply_to
 from ftviz.play.table import Table, largest_k, letters_of, obstacle
 from solvers import InputError, solve
-from solvers.graph import ArrayGraph
+from solvers.core.graph import ArrayGraph
 from tests import brute_force
 from tests.strategies import UNIT, WHOLE, problems
 

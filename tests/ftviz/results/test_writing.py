@@ -6,7 +6,7 @@ import numpy as np
 
 import solvers
 from ftviz.results.writing import fingerprint, result_to_json
-from solvers.graph import ArrayGraph
+from solvers.core.graph import ArrayGraph
 
 
 def test_names_are_strings_in_the_order_of_the_graph():

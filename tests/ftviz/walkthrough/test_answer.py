@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from ftviz.walkthrough.build import build_walkthrough
-from solvers.problem import Guarantee
+from solvers.core.problem import Guarantee
 from tests import brute_force
 from tests.ftviz.walkthrough.told import side_of, told
 

@@ -1,7 +1,6 @@
 import networkx as nx
 
-from ftviz.walkthrough.changes import cut_scene, with_overlay, with_positions
-from solvers.graph import ArrayGraph
+from ftviz.walkthrough.changes import with_overlay, with_positions
 from tests.ftviz.walkthrough.told import told
 
 
@@ -17,11 +16,3 @@ def test_an_overlay_marks_every_scene_and_every_cut():
     walkthrough = with_overlay(told(nx.cycle_graph(5), adversary="oblivious")[2], ["4", "1"], ["4"])
     for each in [*walkthrough.scenes, *walkthrough.answer.cuts]:
         assert (each.marks.heavy, each.marks.super_heavy) == ([1, 4], [4])
-
-
-def test_any_cut_can_be_shown_under_its_worst_failure_or_a_chosen_one():
-    graph = ArrayGraph.from_networkx(nx.path_graph(4))
-    worst = cut_scene(graph, graph.mask([0, 2]), 1)
-    assert (worst.marks.side, worst.marks.critical, worst.figures.left) == ("1010", [1, 2], 1)
-    chosen = cut_scene(graph, graph.mask([0, 2]), 1, failed=[3])
-    assert (chosen.marks.failed, chosen.figures.left) == ([3], 2)

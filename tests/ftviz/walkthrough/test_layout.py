@@ -4,7 +4,7 @@ import pytest
 from scipy.spatial.distance import pdist
 
 from ftviz.walkthrough.layout import force_layout
-from solvers.graph import ArrayGraph
+from solvers.core.graph import ArrayGraph
 
 GRAPHS = {
     "two vertices": nx.empty_graph(2),

@@ -1,30 +1,29 @@
-"""The charts of the ellipsoid method: the ellipsoid's shadow on a plane, and the binary search."""
+"""The charts of the ellipsoid method: its projection onto a plane, and the binary search."""
 
 import numpy as np
 
 from ftviz.walkthrough.model import Chart, Series, Tone
-from solvers.arrays import Floats
-from solvers.steps import Step
-
-Shadow = tuple[Floats, Floats]
+from solvers.internal import Floats, steps
 
 _ANGLES = np.linspace(0, 2 * np.pi, 41)
 # Below this radius an ellipse would be a dot, so the view closes in on it.
 _ZOOM_BELOW = 0.12
 
 
-def outline(shadow: Shadow) -> Floats:
+def outline(projection: steps.Projection) -> Floats:
     """Points around the ellipse, as a row of x and a row of y."""
-    centre, shape = shadow
+    centre, shape = projection
     squares, directions = np.linalg.eigh(shape)
     axes = directions * np.sqrt(np.maximum(squares, 0.0))
     points: Floats = centre[:, None] + axes @ [np.cos(_ANGLES), np.sin(_ANGLES)]
     return points
 
 
-def ellipse_chart(shadow: Shadow, after: Shadow | None, across: str, up: str) -> Chart:
+def ellipse_chart(
+    projection: steps.Projection, after: steps.Projection | None, across: str, up: str
+) -> Chart:
     """The ellipsoid whose centre is tested and, if a step follows, the one that replaces it."""
-    centre, shape = shadow
+    centre, shape = projection
     radius = float(np.sqrt(shape.diagonal().max()))
     title = f"E along X({across}) and X({up})"
     corners = np.array([[0.0, 1.0, 0.0, 0.0], [0.0, 0.0, 1.0, 0.0]])
@@ -42,23 +41,22 @@ def ellipse_chart(shadow: Shadow, after: Shadow | None, across: str, up: str) ->
         x, y = ((points - origin[:, None]) * zoom).round(4).tolist()
         return Series("points" if len(x) == 1 else "outline", label, x, y, tone, dashed)
 
-    series = [layer("valid plans", corners, "muted")] if zoom == 1 else []
+    series = [layer("distributions", corners, "muted")] if zoom == 1 else []
     if after is None:
-        series.append(layer("ellipsoid", outline(shadow), "accent"))
+        series.append(layer("ellipsoid", outline(projection), "accent"))
     else:
-        series.append(layer("before", outline(shadow), "muted", dashed=True))
+        series.append(layer("before", outline(projection), "muted", dashed=True))
         series.append(layer("after", outline(after), "accent"))
     series.append(layer("X tested", centre[:, None], "bad"))
     return Chart(title, series, square=True, extent=extent)
 
 
-def search_chart(steps: list[Step]) -> Chart:
+def search_chart(states: list[steps.SearchState]) -> Chart:
     """The interval for Y after each guess."""
-    latest = {step.data["guesses"]: step.data for step in steps}
+    latest = {state.guesses: state for state in states}
     x = [float(guess) for guess in latest]
-
-    def stairs(label: str, key: str, tone: Tone) -> Series:
-        return Series("stairs", label, x, [data[key] for data in latest.values()], tone)
-
-    series = [stairs("accepted", "high", "bad"), stairs("refuted", "low", "good")]
+    series = [
+        Series("stairs", "accepted", x, [state.high for state in latest.values()], "bad"),
+        Series("stairs", "refuted", x, [state.low for state in latest.values()], "good"),
+    ]
     return Chart("Binary search on Y", series, "guess", "Y")

@@ -11,7 +11,7 @@ from ftviz.phrases import number
 from ftviz.walkthrough.build import build_walkthrough
 from ftviz.walkthrough.serialise import to_json
 from ftviz.walkthrough.stories.oblivious.ellipse import outline
-from tests.solvers.oblivious.support import StopAfter
+from tests.solvers.oblivious_support import StopAfter
 
 ALGORITHMS = ["auto", "column-generation", "sdp-rounding", "ellipsoid", "random"]
 
@@ -47,7 +47,7 @@ def test_the_triangle_climbs_from_nothing_to_two_thirds():
     assert scenes[-2].marks.vertex_shares == pytest.approx([1 / 3] * 3)
 
 
-@pytest.mark.parametrize(("algorithm", "kind"), [("exact", "reply"), ("ellipsoid", "new-cut")])
+@pytest.mark.parametrize(("algorithm", "kind"), [("exact", "pricing"), ("ellipsoid", "new-cut")])
 def test_a_new_cut_has_its_stated_weight_in_the_reweighted_graph(algorithm, kind):
     walkthrough = walk(nx.cycle_graph(5), 1, algorithm)
     ends = list(zip(walkthrough.drawing.tails, walkthrough.drawing.heads, strict=True))

@@ -1,1 +1,0 @@
-"""Algorithms against an adversary who sees the cut."""

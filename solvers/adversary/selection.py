@@ -1,0 +1,75 @@
+"""The adversary's problem as a quadratic selection: k items with gains and pair penalties."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.core.arrays import Floats, Indices, Mask
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Choose `size` items for the most gain, less the penalty of each pair chosen together.
+
+    With degrees as gains and edge weights as penalties, that is the weight a failure removes.
+    Values within `tolerance` tie, and no choice is worth more than `upper_bound`.
+    """
+
+    gains: Floats
+    tails: Indices
+    heads: Indices
+    penalties: Floats
+    size: int
+    tolerance: float
+    upper_bound: float = math.inf
+
+    @property
+    def items(self) -> int:
+        return len(self.gains)
+
+    def sums(self, pair_values: Floats) -> Floats:
+        """For each item, the sum of the values on its pairs."""
+        at_tails = np.bincount(self.tails, pair_values, self.items)
+        return (at_tails + np.bincount(self.heads, pair_values, self.items)).astype(np.float64)
+
+    def value(self, chosen: Mask) -> float:
+        together = chosen[self.tails] & chosen[self.heads]
+        return float(self.gains[chosen].sum() - self.penalties[together].sum())
+
+    def penalties_with(self, chosen: Mask) -> Floats:
+        """For each item, the penalty it shares with the chosen ones."""
+        at_tails = np.bincount(self.tails, self.penalties * chosen[self.heads], self.items)
+        at_heads = np.bincount(self.heads, self.penalties * chosen[self.tails], self.items)
+        return (at_tails + at_heads).astype(np.float64)
+
+    def complement(self) -> Selection:
+        """Choosing the items to leave out, which ranks the choices in the same order."""
+        gains = self.sums(self.penalties) - self.gains
+        size = self.items - self.size
+        return Selection(gains, self.tails, self.heads, self.penalties, size, self.tolerance)
+
+    def table(self, items: int) -> Floats:
+        """The penalties among the first `items` items, as a symmetric matrix."""
+        inside = (self.tails < items) & (self.heads < items)
+        table = np.zeros((items, items))
+        table[self.tails[inside], self.heads[inside]] = self.penalties[inside]
+        return table + table.T
+
+    def restricted(self, kept: Indices) -> Selection:
+        """The same problem on the items `kept`, renumbered in that order."""
+        position = np.full(self.items, -1, dtype=np.int32)
+        position[kept] = np.arange(len(kept))
+        tails, heads = position.take(self.tails), position.take(self.heads)
+        pairs = np.flatnonzero(((tails | heads) >= 0) & (self.penalties > 0))
+        return Selection(
+            self.gains[kept],
+            tails[pairs],
+            heads[pairs],
+            self.penalties[pairs],
+            self.size,
+            self.tolerance,
+            self.upper_bound,
+        )

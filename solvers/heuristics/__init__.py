@@ -1,0 +1,1 @@
+"""Searches that find good cuts and prove nothing."""

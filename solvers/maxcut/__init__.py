@@ -1,1 +1,0 @@
-"""The Max-Cut relaxation, its rounding and the bounds read from it."""

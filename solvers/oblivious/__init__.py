@@ -1,1 +1,0 @@
-"""Algorithms against an adversary who sees only the distribution of the cut."""

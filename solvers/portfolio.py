@@ -1,0 +1,126 @@
+"""`auto`, `exact` and `anneal`: which methods run, and how they share the time."""
+
+import math
+from dataclasses import replace
+
+from solvers.column_generation.generation import generate_columns
+from solvers.column_generation.solver import add_sdp_bound, solve_exactly, start_from
+from solvers.core.certificate import Certificate, every_edge_certificate
+from solvers.core.incumbent import Incumbent
+from solvers.core.mixtures import Mixture
+from solvers.core.problem import ADAPTIVE, Outcome, Problem
+from solvers.core.run import Run
+from solvers.exact.cut_table import can_enumerate
+from solvers.exact.solver import prove, solve
+from solvers.heuristics.annealing.search import make_annealer
+from solvers.heuristics.hill_climbing import hill_climb
+from solvers.sdp.relaxation import relax
+
+# Efforts are counted work, in about seconds on two cores; shares are of the time still left.
+_FIRST_SEARCH_EFFORT, _FIRST_SEARCH_SHARE = 0.5, 0.3
+_BOUNDING_SHARE = 0.3
+_PROVING_EFFORT, _PROVING_SHARE = 2.0, 0.5
+_LAST_SEARCH_EFFORT = 1.0
+_MIXING_EFFORT = 2.0
+# Up to here every cut can be scored in a moment, so nothing has to be compiled.
+_MOST_VERTICES_FOR_HILL_CLIMBING = 20
+# Up to here the first search has almost surely found the optimum, so the proof gets all the time.
+_MOST_VERTICES_FOR_LONG_PROOF = 120
+# With less time than this allows, the single cut is still improving faster than a mix would.
+_VERTICES_MIXED_A_SECOND = 1200
+
+
+def auto(problem: Problem, run: Run) -> Outcome:
+    """Search for a good answer, bound the best one, then try to close the gap."""
+    return (_auto_adaptive if problem.adversary == ADAPTIVE else _auto_oblivious)(problem, run)
+
+
+def exact(problem: Problem, run: Run) -> Outcome:
+    """The optimum, with a proof."""
+    return (solve if problem.adversary == ADAPTIVE else solve_exactly)(problem, run)
+
+
+def anneal(problem: Problem, run: Run, *, try_to_prove: bool = False) -> Outcome:
+    """Anneal briefly, bound, perhaps branch, and anneal on if there still is a gap."""
+    annealer = make_annealer(problem.graph, problem.k, run, problem.seed, problem.start)
+    incumbent = annealer.incumbent
+    annealer.improve(run.part(_FIRST_SEARCH_SHARE * run.seconds_left), _FIRST_SEARCH_EFFORT)
+    certificate = _bound(incumbent, problem.seed)
+    if try_to_prove and not incumbent.proven:
+        _try_to_prove(incumbent, certificate, problem.seed)
+    if not incumbent.proven and not run.should_stop():
+        run.report("searching")
+        annealer.improve(run, _LAST_SEARCH_EFFORT if run.seconds_left == math.inf else math.inf)
+    return _outcome(incumbent, certificate, "annealing")
+
+
+def _auto_adaptive(problem: Problem, run: Run) -> Outcome:
+    if problem.graph.n > _MOST_VERTICES_FOR_HILL_CLIMBING:
+        return anneal(problem, run, try_to_prove=True)
+    run.report("searching")
+    incumbent = Incumbent(problem.graph, problem.k, None, 1.0, run)
+    hill_climb(incumbent)
+    certificate = _bound(incumbent, problem.seed)
+    prove(incumbent, problem.seed, certificate=certificate)
+    return _outcome(incumbent, certificate, "climbing")
+
+
+def _auto_oblivious(problem: Problem, run: Run) -> Outcome:
+    """The adaptive answer, then whatever column generation adds to it."""
+    effort = _MIXING_EFFORT if run.seconds_left == math.inf else math.inf
+    if can_enumerate(problem.graph):
+        return solve_exactly(problem, run, 2 * effort)
+    # A bound on single cuts need not hold for mixes, so it is not reported.
+    seconds = _share_for_single_cut(problem, run) * run.seconds_left
+    first = run.part(seconds, steps=False, bounds=False)
+    single = _auto_adaptive(replace(problem, adversary=ADAPTIVE), first)
+    incumbent = start_from(problem, run, single.sides)
+    add_sdp_bound(incumbent, problem.seed, single.certificate)
+    if problem.k == 0:
+        # When nothing fails, no mix beats its best cut.
+        incumbent.tighten(single.upper_bound)
+    else:
+        generate_columns(incumbent, problem.seed, effort)
+    return incumbent.outcome()
+
+
+def _share_for_single_cut(problem: Problem, run: Run) -> float:
+    """The larger the graph, the more a longer search gains and the less mixing does."""
+    if problem.k == 0 or problem.graph.n > _VERTICES_MIXED_A_SECOND * run.seconds_left:
+        return 1.0
+    return 0.3 if problem.graph.n <= 150 else 0.7 if problem.graph.n <= 500 else 0.9
+
+
+def _bound(incumbent: Incumbent, seed: int) -> Certificate:
+    """Bound every cut by the SDP, unless the bound of all edges crossing is already met."""
+    graph, run = incumbent.graph, incumbent.run
+    run.report("bounding")
+    if incumbent.proven:
+        return every_edge_certificate(graph, Mixture.certain(incumbent.all_crossing.vertices))
+    certificate = relax(graph, incumbent.k, run, seed, time_share=_BOUNDING_SHARE).certificate
+    incumbent.tighten(certificate.bound, "sdp")
+    return certificate
+
+
+def _try_to_prove(incumbent: Incumbent, certificate: Certificate, seed: int) -> None:
+    """A finite effort lets the proof give up where it cannot finish, leaving time to search."""
+    run, effort = incumbent.run, _PROVING_EFFORT
+    if run.seconds_left < math.inf:
+        if (incumbent.graph.degrees > 0).sum() <= _MOST_VERTICES_FOR_LONG_PROOF:
+            effort = math.inf
+        else:
+            incumbent.run = run.part(_PROVING_SHARE * run.seconds_left)
+            effort = run.seconds_left
+    try:
+        prove(incumbent, seed, certificate=certificate, effort=effort)
+    finally:
+        incumbent.run = run
+
+
+def _outcome(incumbent: Incumbent, certificate: Certificate, search: str) -> Outcome:
+    return Outcome(
+        incumbent.side,
+        upper_bound=max(incumbent.bound, incumbent.value),
+        certificate=certificate,
+        details={"search": search, "nodes": incumbent.nodes},
+    )

@@ -1,0 +1,1 @@
+"""The semidefinite relaxation (SDP), the bounds read from its dual, and hyperplane rounding."""
