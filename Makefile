@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-# Node comes as a Python wheel; only the checks of the JavaScript need it.
+# Node comes as a Python wheel; only the checks and tests of the JavaScript need it.
 NPM := PATH="$(CURDIR)/$(BIN):$$PATH" npm
 
 .PHONY: run test lint format
@@ -9,6 +9,7 @@ run: .venv/app.stamp
 	$(BIN)/ftviz app $(ARGS)
 
 test: node_modules/dev.stamp
+	$(NPM) test --silent
 	$(BIN)/python -m tests.browser.install
 	$(BIN)/python -c "from solvers.core.kernels import warm_up; warm_up()"
 	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)

@@ -1,7 +1,7 @@
 """Joins an ES module and its imports into one script, so that nothing is fetched or built.
 
-Only the plain forms are understood: `import { a, b as c } from "./x.js";`, `export` before a
-function, class or const, and `export default` in the entry module.
+Only the plain forms are understood: `import { a, b as c } from "./x.js";`, the import of a JSON
+file, `export` before a function, class or const, and `export default` in the entry module.
 """
 
 from __future__ import annotations
@@ -12,7 +12,10 @@ from pathlib import Path
 
 FOLDER = Path(__file__).resolve().parent
 
-_IMPORT = re.compile(r'^import\s*\{([^}]*)\}\s*from\s*"(\.[^"]+)";', re.MULTILINE)
+_IMPORT = re.compile(
+    r'^import (\{[^}]*\}|\w+(?= from "[^"]+\.json")) from "(\.[^"]+)"(?: with \{[^}]*\})?;',
+    re.MULTILINE,
+)
 _EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) ([\w$]+))", re.MULTILINE)
 _DEFAULT = re.compile(r"^export default ", re.MULTILINE)
 _LEFT_OVER = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
@@ -39,9 +42,11 @@ def _add(path: Path, bodies: dict[Path, str], importers: tuple[Path, ...]) -> st
 
     def link(found: re.Match[str]) -> str:
         module = _add((path.parent / found[2]).resolve(), bodies, (*importers, path))
-        return f"const {{{found[1].replace(' as ', ': ')}}} = {module};"
+        return f"const {found[1].replace(' as ', ': ')} = {module};"
 
-    if path not in bodies:
+    if path.suffix == ".json":
+        bodies[path] = path.read_text(encoding="utf-8")
+    elif path not in bodies:
         source = _IMPORT.sub(link, _DOC_COMMENT.sub("", path.read_text(encoding="utf-8")))
         exports = _EXPORT.findall(source)
         source, defaults = _DEFAULT.subn("const $default = ", _EXPORT.sub("", source))

@@ -10,15 +10,15 @@ from ftviz.walkthrough.serialise import to_json
 _PARTS = "answer", "transport", "choices", "pictures", "panel", "player"
 SHEETS = ("charts/charts.css", *(f"playback/{part}.css" for part in _PARTS))
 
-# Underlining these wherever they occur would leave nothing plain.
-_EVERYDAY = {
+# These words are too common to underline.
+_COMMON_WORDS = {
     *("cut", "cuts", "k", "value", "cross", "crosses", "fails", "fail", "failure", "failures"),
     *("weight", "weights", "bound"),
 }
 _GLOSSARY = [
     {
         "name": term.name,
-        "forms": [form for form in (term.name, *term.also) if form not in _EVERYDAY],
+        "forms": [form for form in (term.name, *term.also) if form not in _COMMON_WORDS],
         "definition": term.means,
     }
     for term in TERMS

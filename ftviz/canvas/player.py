@@ -12,7 +12,7 @@ from ftviz.walkthrough.serialise import to_json
 
 # What is left of the window under the page's header and title.
 FILL_WINDOW = "max(520px, 100dvh - 148px)"
-_FARTHEST = 1e9
+_MAX_COORDINATE = 1e9
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def show_player(
 
 
 def read_report(walkthrough: Walkthrough, report: Any, opening: int | None) -> PlayerState:
-    """A report about an earlier result or graph, or a malformed one, counts for nothing."""
+    """A report about an earlier result or graph, or a malformed one, is ignored."""
     if not isinstance(report, dict):
         report = {}
     step, rows = report.get("step"), report.get("positions")
@@ -55,7 +55,7 @@ def read_report(walkthrough: Walkthrough, report: Any, opening: int | None) -> P
     for row in rows:
         match row:
             case [str(name), int(x) | float(x), int(y) | float(y)] if name in names:
-                if abs(x) < _FARTHEST and abs(y) < _FARTHEST:
+                if abs(x) < _MAX_COORDINATE and abs(y) < _MAX_COORDINATE:
                     positions[name] = float(x), float(y)
     return PlayerState(nearest_step(walkthrough, step), positions)
 

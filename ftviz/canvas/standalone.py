@@ -15,7 +15,7 @@ def standalone_html(walkthrough: Walkthrough, step: int | None = None) -> str:
     """It opens on `step`, counted from 0, or else on the answer."""
     data = json.dumps(payload(walkthrough, "file", step), separators=(",", ":"))
     # With no "<" left, no name can close the element or open a comment.
-    inert = data.replace("<", "\\u003c")
+    escaped = data.replace("<", "\\u003c")
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -28,7 +28,7 @@ def standalone_html(walkthrough: Walkthrough, step: int | None = None) -> str:
 </head>
 <body>
 <noscript>{html.escape(walkthrough.answer.sentence)} The walkthrough needs JavaScript.</noscript>
-<script type="application/json" id="walkthrough">{inert}</script>
+<script type="application/json" id="walkthrough">{escaped}</script>
 <script>
 const start = {script("playback/in-file.js")};
 start(JSON.parse(document.getElementById("walkthrough").textContent));

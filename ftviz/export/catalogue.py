@@ -20,7 +20,7 @@ from solvers import InputError, Result
 from solvers.internal import ArrayGraph
 
 if TYPE_CHECKING:
-    from ftviz.export.sheet import Sheet
+    from ftviz.export.shapes import Page
     from ftviz.jobs.job import Control
 
 # So many vertices and edges take over a third of the memory that pdflatex has free.
@@ -53,7 +53,7 @@ class Export:
 
 
 # The drawing modules are imported on use, because matplotlib is slow to load.
-def _sheet(subject: Subject) -> Sheet:
+def _page(subject: Subject) -> Page:
     from ftviz.export.pages import Slides, figure
 
     step = subject.step % len(subject.walkthrough.scenes)
@@ -65,19 +65,19 @@ def _sheet(subject: Subject) -> Sheet:
 def _svg(subject: Subject) -> bytes:
     from ftviz.export.svg import to_svg
 
-    return to_svg(_sheet(subject)).encode()
+    return to_svg(_page(subject)).encode()
 
 
 def _png(subject: Subject) -> bytes:
-    from ftviz.export.painting import to_png
+    from ftviz.export.matplotlib_backend import to_png
 
-    return to_png(_sheet(subject))
+    return to_png(_page(subject))
 
 
 def _tikz(subject: Subject) -> bytes:
     from ftviz.export.tikz import to_tikz
 
-    return to_tikz(_sheet(subject)).encode()
+    return to_tikz(_page(subject)).encode()
 
 
 def _gif(subject: Subject) -> bytes:

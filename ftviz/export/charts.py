@@ -1,98 +1,113 @@
 """A chart of the walkthrough within an area."""
 
+import math
 from dataclasses import replace
 from functools import partial
 
-from ftviz.export.axes import TICK_SIZE, Scales, axis_shapes, bar_pitch, scales_for
+from ftviz.export.axes import FONT_SIZE, Scales, axis_shapes, scales_for
 from ftviz.export.fonts import wrapped
 from ftviz.export.legend import Entry, legend_height, legend_shapes
-from ftviz.export.sheet import Area, Lines, Paint, Point, Shape, Text, box, circles
+from ftviz.export.shapes import Boxes, Lines, Paint, Point, Rect, Shape, Text, box
+from ftviz.export.style import RULES
 from ftviz.walkthrough.model import Chart, Series
-from ftviz.walkthrough.palette import Palette
+from ftviz.walkthrough.palette import Palette, blend
 
+_RULES = RULES["charts"]
 _TITLE_SIZE = 13
 _LEAST_PLOT_HEIGHT = 70
 
 
-def chart_shapes(chart: Chart, cursor: float | None, area: Area, palette: Palette) -> list[Shape]:
+def chart_shapes(chart: Chart, cursor: float | None, area: Rect, palette: Palette) -> list[Shape]:
     title = wrapped(chart.title, _TITLE_SIZE, area.width, bold=True)[:2]
     shapes: list[Shape] = [
         Text(area.left, area.top + 12 + 16 * row, line, _TITLE_SIZE, palette["text"], bold=True)
         for row, line in enumerate(title)
     ]
-    labelled = {series.label: series for series in chart.series if series.label}
+    labelled = {each.label: each for each in chart.series if each.label and (each.x or each.y)}
     entries = [Entry(name, partial(_swatch, each, palette), 16) for name, each in labelled.items()]
-    key_height, top = legend_height(entries, area.width, TICK_SIZE), 16 * len(title) + 4
-    height = max(_LEAST_PLOT_HEIGHT, area.height - top - key_height)
-    body = Area(area.left, area.top + top, area.width, height)
+    legend, top = legend_height(entries, area.width, FONT_SIZE), 16 * len(title) + 4
+    height = max(_LEAST_PLOT_HEIGHT, area.height - top - legend)
+    body = Rect(area.left, area.top + top, area.width, height)
     scales = scales_for(chart, body)
     shapes += axis_shapes(chart, scales, body, palette)
     for series in chart.series:
-        shapes += _series_shapes(series, scales, bar_pitch(chart), palette)
-    if cursor is not None:
-        shapes += _cursor(scales.x(cursor), scales.plot, palette)
-    return shapes + legend_shapes(entries, body._replace(top=body.bottom), TICK_SIZE, palette)
+        if series.shape != "rule":
+            shapes += series_shapes(series, scales, palette)
+    if cursor is not None and not chart.square:
+        shapes += _cursor(scales.x(cursor), scales, palette)
+    for series in chart.series:
+        if series.shape == "rule":
+            shapes += series_shapes(series, scales, palette)
+    return shapes + legend_shapes(entries, body._replace(top=body.bottom), FONT_SIZE, palette)
 
 
-def _pen(series: Series, palette: Palette) -> Paint:
-    width = 1.3 if series.shape in ("rule", "outline", "rays") else 2.2
-    return Paint(None, palette[series.tone], width, (5, 4) if series.dashed else None)
-
-
-def _series_shapes(series: Series, scales: Scales, pitch: float, palette: Palette) -> list[Shape]:
-    pen, ink, plot = _pen(series, palette), Paint(palette[series.tone]), scales.plot
+def series_shapes(series: Series, scales: Scales, palette: Palette) -> list[Shape]:
+    """The geometry of ftviz/canvas/charts/series.js."""
+    stroke, fill, plot = _stroke(series, palette), Paint(palette[series.tone]), scales.plot
     if series.shape == "rule":
-        if series.y:
-            return [Lines([[(x, scales.y(series.y[0])) for x in (plot.left, plot.right)]], pen)]
-        return [Lines([[(scales.x(series.x[0]), y) for y in (plot.top, plot.bottom)]], pen)]
-    points = scales.points(series.x, series.y)
+        level = [[(x, scales.y(y)) for x in (plot.left, plot.right)] for y in series.y[:1]]
+        upright = [[(scales.x(x), y) for y in (plot.bottom, plot.top)] for x in series.x[:1]]
+        return [Lines(level or upright, stroke)]
+    pairs = zip(series.x, series.y, strict=True)
+    points: list[Point] = [(scales.x(x), scales.y(y)) for x, y in pairs if math.isfinite(x + y)]
     if not points:
         return []
-    half = min(24, 0.4 * plot.width * pitch / (scales.x_range[1] - scales.x_range[0]))
-    origin = scales.x(0), scales.y(0)
+    dots = _dots(series, points, FONT_SIZE * (0.15 if len(points) > 60 else 0.26), palette)
+    half = max(1, min(scales.band_width * 0.72, FONT_SIZE * 2.6)) / 2
     match series.shape:
         case "bars":
-            floor = origin[1]
+            base = scales.y(0)
+            # A bar of height zero keeps a sliver, so that its colour can still be read.
+            tops = [(x, base - 1.5 if abs(y - base) < 1.5 else y) for x, y in points]
             bars = [
-                [(x - half, floor), (x - half, y), (x + half, y), (x + half, floor)]
-                for x, y in points
+                [(x - half, base), (x - half, y), (x + half, y), (x + half, base)] for x, y in tops
             ]
-            return [Lines(bars, ink)]
+            return [Lines(bars, fill)]
         case "ticks":
-            ticks = [[(x - half, y), (x + half, y)] for x, y in points]
-            rim = Paint(stroke=palette["background"], width=pen.width + 2)
-            return [Lines(ticks, rim), Lines(ticks, pen)]
+            ticks = [[(x - 1.24 * half, y), (x + 1.24 * half, y)] for x, y in points]
+            rim = Paint(stroke=palette["background"], width=2 * stroke.width)
+            darker = replace(stroke, stroke=blend(palette[series.tone], palette["text"], 0.6))
+            return [Lines(ticks, rim), Lines(ticks, darker)]
         case "rays":
-            return [Lines([[origin, point] for point in points], pen), circles(points, 3.2, ink)]
+            return [dots, Lines([[(scales.x(0), scales.y(0)), end] for end in points], stroke)]
         case "outline":
-            return [Lines([[*points, points[0]]], pen)]
+            tint = replace(fill, opacity=_RULES["outline_fill_opacity"])
+            return [Lines([points], tint), Lines([[*points, points[0]]], stroke)]
+        case "stairs":
+            corners = points[:1]
+            for x, y in points[1:]:
+                corners += [(x, corners[-1][1]), (x, y)]
+            return [Lines([[*corners, (plot.right, corners[-1][1])]], stroke)]
         case "line" if len(points) > 1:
-            return [Lines([points], pen)]
-        case "stairs" if len(points) > 1:
-            return [Lines([_stairs(points)], pen)]
-    return [circles(points, 3.2 if len(points) <= 60 else 1.8, ink)]
+            return [Lines([points], stroke)]
+    return [dots]
 
 
-def _stairs(points: list[Point]) -> list[Point]:
-    corners = points[:1]
-    for x, y in points[1:]:
-        corners += [(x, corners[-1][1]), (x, y)]
-    return corners
+def _stroke(series: Series, palette: Palette) -> Paint:
+    on, off = (FONT_SIZE * length for length in _RULES["dash"])
+    width = FONT_SIZE * _RULES["line_widths"][series.shape]
+    return Paint(None, palette[series.tone], width, (on, off) if series.dashed else None)
 
 
-def _cursor(x: float, plot: Area, palette: Palette) -> list[Shape]:
-    """What is still to come is veiled."""
-    ahead = Area(x, plot.top - 2, plot.right - x + 2, plot.height + 4)
+def _dots(series: Series, points: list[Point], radius: float, palette: Palette) -> Boxes:
+    """The sides keep the shapes they have in the graph."""
+    corner = 0 if series.tone == "side_b" else radius
+    return Boxes(points, 2 * radius, 2 * radius, corner, Paint(palette[series.tone]))
+
+
+def _cursor(x: float, scales: Scales, palette: Palette) -> list[Shape]:
+    """A line at the cursor, with the data beyond it faded."""
+    plot, start = scales.plot, x + max(scales.band_width / 2, 0.3 * FONT_SIZE)
+    future = Rect(start, plot.top - 3, max(0, plot.right + 4 - start), plot.height + 6)
     return [
-        box(ahead, Paint(palette["background"], opacity=0.6)),
-        Lines([[(x, plot.top), (x, plot.bottom)]], Paint(stroke=palette["text"])),
+        box(future, Paint(palette["background"], opacity=1 - _RULES["future_opacity"])),
+        Lines([[(x, plot.top), (x, plot.bottom)]], Paint(stroke=palette["muted"])),
     ]
 
 
 def _swatch(series: Series, palette: Palette, x: float, y: float) -> list[Shape]:
-    ink = Paint(palette[series.tone])
     if series.shape == "bars":
-        return [box(Area(x - 5, y - 5, 10, 10), ink, corner=2)]
+        return [box(Rect(x - 5, y - 5, 10, 10), Paint(palette[series.tone]))]
     if series.shape in ("points", "rays"):
-        return [circles([(x, y)], 4, ink)]
-    return [Lines([[(x - 7, y), (x + 7, y)]], replace(_pen(series, palette), width=2))]
+        return [_dots(series, [(x, y)], 3.4, palette)]
+    return [Lines([[(x - 7, y), (x + 7, y)]], _stroke(series, palette))]

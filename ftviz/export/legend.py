@@ -1,18 +1,15 @@
-"""Keys: rows of swatches with their meanings, for the graph and for charts."""
+"""Legends: rows of swatches with their meanings, for the graph and for charts."""
 
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from ftviz.export.edges import edge_paint, edge_states, has_cut, weights_differ
 from ftviz.export.fonts import clipped, text_width
-from ftviz.export.sheet import Area, Lines, Paint, Shape, Text, baseline
-from ftviz.export.vertices import MARK_NAMES, Appearance, pointers, vertex_shapes
-from ftviz.walkthrough.model import Drawing, Marks
+from ftviz.export.shapes import Lines, Rect, Shape, Text, baseline
+from ftviz.export.style import RULES, Appearance, GraphStyle, LegendEntry, edge_paint
+from ftviz.export.vertices import pointers, vertex_shapes
 from ftviz.walkthrough.palette import Palette
 
-_SIDE_NAMES = {"1": "in S", "0": "outside S", "-": "not placed"}
-_EDGE_NAMES = {"crossing": "crossing", "idle": "not crossing", "lost": "lost to the failure"}
 _GAP = 14
 
 
@@ -23,44 +20,45 @@ class Entry(NamedTuple):
     swatch_width: float = 24
 
 
-def graph_entries(drawing: Drawing, marks: Marks, palette: Palette) -> list[Entry]:
-    """The marks in use, and only those."""
-
-    def vertex(look: Appearance, radius: float, x: float, y: float) -> list[Shape]:
-        if "moved" in look.marks:
-            return [pointers([(x, y + 5)], 8, palette)]
-        return vertex_shapes([(x, y)], look, radius, palette)[0]
-
-    def edge(state: str, x: float, y: float) -> list[Shape]:
-        return [Lines([[(x - 10, y), (x + 10, y)]], edge_paint(state, 3.4, palette))]
-
-    def wedge(x: float, y: float) -> list[Shape]:
-        corners = [(x - 11, y), (x + 11, y - 3), (x + 11, y + 3)]
-        return [Lines([corners], Paint(palette["crossing"]))]
-
-    states = set(edge_states(drawing, marks))
-    entries = [
-        Entry(name, partial(vertex, Appearance(side), 8), 18)
-        for side, name in _SIDE_NAMES.items()
-        if has_cut(marks) and side in marks.side
+def graph_entries(style: GraphStyle, palette: Palette) -> list[Entry]:
+    return [
+        Entry(
+            each.label, partial(_swatch, each, palette), 18 if each.kind in ("side", "mark") else 26
+        )
+        for each in style.legend()
     ]
-    entries += [Entry(name, partial(edge, s)) for s, name in _EDGE_NAMES.items() if s in states]
-    if marks.edge_shares or weights_differ(drawing):
-        entries.append(Entry(marks.edge_shares_label or "weight", wedge))
-    for mark, name in MARK_NAMES.items():
-        if getattr(marks, mark):
-            look = Appearance(marks=frozenset([mark]))
-            entries.append(Entry(name, partial(vertex, look, 8 if mark == "lifted" else 5), 18))
-    if marks.vertex_shares:
-        entries.append(Entry(marks.vertex_shares_label, partial(vertex, Appearance(share=0.4), 4)))
-    return entries
+
+
+def _swatch(entry: LegendEntry, palette: Palette, x: float, y: float) -> list[Shape]:
+    rules, (_, kind, value) = RULES["legend"], entry
+    if value == "moved":
+        return [pointers([(x, y + 5)], 7, palette)]
+    if kind == "side":
+        return vertex_shapes([(x, y)], Appearance(value), 8, palette)[0]
+    if kind == "mark":
+        radius = 8 if value == "lifted" else 5
+        return vertex_shapes([(x, y)], Appearance(marks=frozenset([value])), radius, palette)[0]
+    if value == "halo":
+        return vertex_shapes([(x, y)], Appearance(share=0.4), 4, palette)[0]
+    if kind == "edge":
+        paints = [edge_paint(value, rules["edge_width"], 1, palette)]
+    else:
+        paints = [
+            edge_paint("shaded", width, opacity if value == "opacity" else 1, palette)
+            for width, opacity in zip(rules["scale_widths"], rules["scale_opacities"], strict=True)
+        ]
+    length = 22 / len(paints)
+    return [
+        Lines([[(x - 11 + end * length, y) for end in (i, i + 1)]], paint)
+        for i, paint in enumerate(paints)
+    ]
 
 
 def legend_height(entries: list[Entry], width: float, size: float) -> float:
     return len(_rows(entries, width, size)) * _row_height(size)
 
 
-def legend_shapes(entries: list[Entry], area: Area, size: float, palette: Palette) -> list[Shape]:
+def legend_shapes(entries: list[Entry], area: Rect, size: float, palette: Palette) -> list[Shape]:
     """Centred rows, from the top of `area` down."""
     shapes: list[Shape] = []
     for position, row in enumerate(_rows(entries, area.width, size)):

@@ -5,7 +5,8 @@ from ftviz.export.charts import chart_shapes
 from ftviz.export.fonts import clipped, text_width
 from ftviz.export.graph import GraphPicture
 from ftviz.export.legend import graph_entries, legend_height, legend_shapes
-from ftviz.export.sheet import Area, Shape, Sheet, Text
+from ftviz.export.shapes import Page, Rect, Shape, Text
+from ftviz.export.style import GraphStyle
 from ftviz.phrases import number
 from ftviz.walkthrough.model import Line, Marks, Scene, Walkthrough
 from ftviz.walkthrough.palette import PALETTES, Palette, Theme
@@ -16,29 +17,32 @@ _FIGURE_WIDTH = 760
 _LEGEND_SIZE = 13
 _NOTE_SIZE = 12
 _SLIDE = 1120, 630
-_GRAPH = Area(24, 68, 630, 378)
-_LEGEND = Area(24, 447, 630, 44)
-_FIGURES = Area(32, 502, 620, 42)
-_NARRATION = Area(32, 554, 1056, 48)
-_SIDE = Area(672, 78, 416, 470)
-_TIMELINE = Area(32, 610, 1056, 6)
+_GRAPH = Rect(24, 68, 630, 378)
+_LEGEND = Rect(24, 447, 630, 44)
+_FIGURES = Rect(32, 502, 620, 42)
+_NARRATION = Rect(32, 554, 1056, 48)
+_SIDE = Rect(672, 78, 416, 470)
+_TIMELINE = Rect(32, 610, 1056, 6)
 _CHART_HEIGHTS = 175, 300
 
 
-def figure(walkthrough: Walkthrough, step: int, theme: Theme) -> Sheet:
+def figure(walkthrough: Walkthrough, step: int, theme: Theme) -> Page:
     """The graph with its legend, figures and narration: for a paper or a slide of one's own."""
     palette, scene, drawing = PALETTES[theme], walkthrough.scenes[step], walkthrough.drawing
-    across, down = (max(axis, default=0) - min(axis, default=0) for axis in (drawing.x, drawing.y))
-    height = min(480, 130 + 630 * down / (across or 1))
-    rest = Area(16, 8, _FIGURE_WIDTH - 32, height)
-    shapes = GraphPicture(drawing, rest, palette).shapes(scene.marks)
+    x_span, y_span = (
+        max(axis, default=0) - min(axis, default=0) for axis in (drawing.x, drawing.y)
+    )
+    height = min(480, 130 + 630 * y_span / (x_span or 1))
+    rest = Rect(16, 8, _FIGURE_WIDTH - 32, height)
+    style = GraphStyle(drawing, scene.marks)
+    shapes = GraphPicture(drawing, rest, palette).shapes(style)
 
-    def below(height: float, gap: float) -> Area:
+    def below(height: float, gap: float) -> Rect:
         nonlocal rest
         rest = rest._replace(top=rest.bottom + gap, height=height)
         return rest
 
-    entries = graph_entries(drawing, scene.marks, palette)
+    entries = graph_entries(style, palette)
     legend = below(legend_height(entries, rest.width, _LEGEND_SIZE), 0)
     shapes += legend_shapes(entries, legend, _LEGEND_SIZE, palette)
     if figures := panels.scene_figures(walkthrough, scene):
@@ -49,7 +53,7 @@ def figure(walkthrough: Walkthrough, step: int, theme: Theme) -> Sheet:
             area = below(panels.paragraph_height(text, size, rest.width), 8)
             shapes += panels.paragraph(text, size, area, palette[role])
     description = f"{walkthrough.title}. {scene.narration}"
-    return Sheet(_FIGURE_WIDTH, round(rest.bottom + 14), palette["background"], description, shapes)
+    return Page(_FIGURE_WIDTH, round(rest.bottom + 14), palette["background"], description, shapes)
 
 
 class Slides:
@@ -61,7 +65,7 @@ class Slides:
         area = _GRAPH._replace(height=_GRAPH.height - self._note_height)
         self._graph = GraphPicture(walkthrough.drawing, area, self.palette)
 
-    def of_step(self, step: int) -> Sheet:
+    def of_step(self, step: int) -> Page:
         walkthrough, palette = self.walkthrough, self.palette
         scene = walkthrough.scenes[step]
         place = f"Step {step + 1} of {len(walkthrough.scenes)}"
@@ -71,9 +75,9 @@ class Slides:
         shapes += _side_column(walkthrough, scene, palette)
         shapes += panels.timeline(walkthrough, step, _TIMELINE, palette)
         description = f"{walkthrough.title}. {place}. {scene.narration}"
-        return Sheet(*_SLIDE, palette["background"], description, shapes)
+        return Page(*_SLIDE, palette["background"], description, shapes)
 
-    def of_cut(self, position: int) -> Sheet:
+    def of_cut(self, position: int) -> Page:
         """One of the cuts of an oblivious answer, beside the list of them."""
         walkthrough, palette = self.walkthrough, self.palette
         cuts, cut = walkthrough.answer.cuts, walkthrough.answer.cuts[position]
@@ -90,20 +94,21 @@ class Slides:
         shapes += panels.figure_tiles(panels.cut_figures(cut.marks, cut.figures), _FIGURES, palette)
         shapes += panels.paragraph(narration, 17, _NARRATION, palette["text"])
         shapes += panels.pseudocode(lines, position, _SIDE, palette)[0]
-        return Sheet(*_SLIDE, palette["background"], narration, shapes)
+        return Page(*_SLIDE, palette["background"], narration, shapes)
 
     def _frame(self, marks: Marks, place: str, kind: str) -> list[Shape]:
         walkthrough, palette = self.walkthrough, self.palette
         room = _SIDE.right - 56 - max(text_width(place, 15, bold=True), text_width(kind, 13))
         title = clipped(walkthrough.title, 22, room, bold=True)
-        entries = graph_entries(walkthrough.drawing, marks, palette)
-        note = Area(32, _GRAPH.bottom - self._note_height, 620, self._note_height)
+        style = GraphStyle(walkthrough.drawing, marks)
+        entries = graph_entries(style, palette)
+        note = Rect(32, _GRAPH.bottom - self._note_height, 620, self._note_height)
         return [
             Text(32, 40, title, 22, palette["text"], bold=True),
             Text(32, 61, clipped(walkthrough.subtitle, 13, room), 13, palette["muted"]),
             Text(_SIDE.right, 40, place, 15, palette["text"], "end", bold=True),
             Text(_SIDE.right, 61, kind, 13, palette["muted"], "end"),
-            *self._graph.shapes(marks),
+            *self._graph.shapes(style),
             *panels.paragraph(walkthrough.drawing.note, 10, note, palette["muted"]),
             *legend_shapes(entries, _LEGEND, _LEGEND_SIZE, palette),
         ]
@@ -132,9 +137,9 @@ def _side_column(walkthrough: Walkthrough, scene: Scene, palette: Palette) -> li
     for position, picture in enumerate(pictures):
         if stacked:
             each = min(tallest, room / len(pictures))
-            area = Area(_SIDE.left, top + position * each, _SIDE.width, each - 4)
+            area = Rect(_SIDE.left, top + position * each, _SIDE.width, each - 4)
         else:
             each = (_SIDE.width + 12) / len(pictures)
-            area = Area(_SIDE.left + position * each, top, each - 12, room)
+            area = Rect(_SIDE.left + position * each, top, each - 12, room)
         shapes += chart_shapes(walkthrough.charts[picture.chart], picture.cursor, area, palette)
     return shapes

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 
 from ftviz.export.fonts import clipped, text_width, wrapped
-from ftviz.export.sheet import Area, Paint, Shape, Text, baseline, box
-from ftviz.export.vertices import blend
+from ftviz.export.shapes import Paint, Rect, Shape, Text, baseline, box
 from ftviz.phrases import number
 from ftviz.walkthrough.model import Figures, Line, Marks, Scene, Walkthrough
-from ftviz.walkthrough.palette import Palette
+from ftviz.walkthrough.palette import Palette, blend
 
 LEADING = 1.38
 _SMALLEST = 9
@@ -17,7 +16,7 @@ def paragraph_height(text: str, size: float, width: float) -> float:
     return len(wrapped(text, size, width)) * size * LEADING if text else 0
 
 
-def paragraph(text: str, size: float, area: Area, colour: str) -> list[Shape]:
+def paragraph(text: str, size: float, area: Rect, colour: str) -> list[Shape]:
     """From the top of `area` down, in smaller type if it would not fit."""
     while size > _SMALLEST and paragraph_height(text, size, area.width) > area.height + 0.1:
         size -= 0.5
@@ -44,7 +43,7 @@ def cut_figures(marks: Marks, figures: Figures) -> list[tuple[str, str]]:
     return [weight, ("Failure removes", number(figures.removed)), ("Left", number(figures.left))]
 
 
-def figure_tiles(figures: Sequence[tuple[str, str]], area: Area, palette: Palette) -> list[Shape]:
+def figure_tiles(figures: Sequence[tuple[str, str]], area: Rect, palette: Palette) -> list[Shape]:
     """Labels over their values, side by side from the left."""
     widths = [max(text_width(a, 12), text_width(b, 19, bold=True)) + 26 for a, b in figures]
     scale = min(1, (area.width + 26) / (sum(widths) or 1))
@@ -60,7 +59,7 @@ def figure_tiles(figures: Sequence[tuple[str, str]], area: Area, palette: Palett
 
 
 def pseudocode(
-    lines: list[Line], lit: int, area: Area, palette: Palette
+    lines: list[Line], current: int, area: Rect, palette: Palette
 ) -> tuple[list[Shape], float]:
     """The shapes, and how much of the area's height they take."""
     size = 15.0
@@ -76,14 +75,14 @@ def pseudocode(
     shapes: list[Shape] = [box(area._replace(height=used), Paint(palette["surface"]), corner=8)]
     top = area.top + 8
     for index, (line, parts, height) in enumerate(zip(lines, rows, heights, strict=True)):
-        if index == lit:
+        if index == current:
             shapes.append(
-                box(Area(area.left, top, area.width, height), Paint(palette["highlight"]))
+                box(Rect(area.left, top, area.width, height), Paint(palette["highlight"]))
             )
-            shapes.append(box(Area(area.left, top, 4, height), Paint(palette["accent"])))
+            shapes.append(box(Rect(area.left, top, 4, height), Paint(palette["accent"])))
         x, colour = (
             area.left + 14 + line.indent * size,
-            palette["text" if index == lit else "muted"],
+            palette["text" if index == current else "muted"],
         )
         for row, part in enumerate(parts):
             shapes.append(
@@ -93,7 +92,7 @@ def pseudocode(
     return shapes, used
 
 
-def timeline(walkthrough: Walkthrough, step: int, area: Area, palette: Palette) -> list[Shape]:
+def timeline(walkthrough: Walkthrough, step: int, area: Rect, palette: Palette) -> list[Shape]:
     """A cell a scene, in the colour of its kind, and pale until it is reached."""
     width = area.width / len(walkthrough.scenes)
     gap = 3 if width > 8 else 0
@@ -101,6 +100,6 @@ def timeline(walkthrough: Walkthrough, step: int, area: Area, palette: Palette) 
     for index, scene in enumerate(walkthrough.scenes):
         colour = palette[walkthrough.kinds[scene.kind].tone]
         paint = Paint(colour if index <= step else blend(colour, palette["background"], 0.25))
-        cell = Area(area.left + index * width, area.top, width - gap, area.height)
+        cell = Rect(area.left + index * width, area.top, width - gap, area.height)
         shapes.append(box(cell.inset(0, -2) if index == step else cell, paint, corner=gap / 2))
     return shapes

@@ -6,12 +6,11 @@ from itertools import chain
 import numpy as np
 from PIL import Image
 
+from ftviz.export.matplotlib_backend import to_image, to_pdf
 from ftviz.export.pages import MOST_CUTS, Slides
-from ftviz.export.painting import to_image, to_pdf
-from ftviz.export.vertices import blend
 from ftviz.walkthrough.budget import thinned
 from ftviz.walkthrough.model import Walkthrough
-from ftviz.walkthrough.palette import PALETTES, Palette, Theme
+from ftviz.walkthrough.palette import PALETTES, Palette, Theme, blend
 
 MOST_FRAMES = 40
 MOST_PAGES = 80

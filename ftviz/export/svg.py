@@ -1,23 +1,23 @@
-"""A sheet as SVG. Text stays text, so it can be searched and edited."""
+"""A page as SVG. Text stays text, so it can be searched and edited."""
 
 from html import escape
 
 from ftviz.export.fonts import one_line
-from ftviz.export.sheet import Boxes, Lines, Paint, Shape, Sheet, Text
+from ftviz.export.shapes import Boxes, Lines, Page, Paint, Shape, Text
 
 
-def to_svg(sheet: Sheet) -> str:
+def to_svg(page: Page) -> str:
     opening = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{sheet.width}" height="{sheet.height}" '
-        f'viewBox="0 0 {sheet.width} {sheet.height}" role="img" stroke-linejoin="round" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{page.width}" height="{page.height}" '
+        f'viewBox="0 0 {page.width} {page.height}" role="img" stroke-linejoin="round" '
         'font-family="DejaVu Sans, Verdana, sans-serif">'
     )
     parts = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         opening,
-        f"<title>{escape(one_line(sheet.description))}</title>",
-        f'<rect width="100%" height="100%" fill="{sheet.background}"/>',
-        *map(_element, sheet.shapes),
+        f"<title>{escape(one_line(page.description))}</title>",
+        f'<rect width="100%" height="100%" fill="{page.background}"/>',
+        *map(_element, page.shapes),
     ]
     return "\n".join([*parts, "</svg>\n"])
 

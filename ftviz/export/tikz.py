@@ -1,4 +1,4 @@
-"""A sheet as a LaTeX document holding one TikZ picture, for pdflatex and its successors."""
+"""A page as a LaTeX document holding one TikZ picture, for pdflatex and its successors."""
 
 import unicodedata
 from collections.abc import Iterator
@@ -9,20 +9,20 @@ from matplotlib.textpath import text_to_path
 
 from ftviz.export.fonts import MATPLOTLIB_LOCK, drawable, font, text_width
 from ftviz.export.latex import as_latex
-from ftviz.export.sheet import Area, Boxes, Lines, Paint, Point, Shape, Sheet, Text, box
+from ftviz.export.shapes import Boxes, Lines, Page, Paint, Point, Rect, Shape, Text, box
 
 # As wide as the text of an ordinary article.
 _WIDTH_IN_POINTS = 400
 _ANCHORS = {"start": ("base west", 0.0), "middle": ("base", 0.5), "end": ("base east", 1.0)}
 
 
-def to_tikz(sheet: Sheet) -> str:
-    unit = round(_WIDTH_IN_POINTS / sheet.width, 4)
-    backdrop = box(Area(0, 0, sheet.width, sheet.height), Paint(sheet.background))
-    shapes = [backdrop, *sheet.shapes]
+def to_tikz(page: Page) -> str:
+    unit = round(_WIDTH_IN_POINTS / page.width, 4)
+    background = box(Rect(0, 0, page.width, page.height), Paint(page.background))
+    shapes = [background, *page.shapes]
     commands = [command for shape in shapes for command in _commands(shape, unit)]
     colours = sorted({colour for shape in shapes for colour in _colours(shape)})
-    paper = f"paperwidth={sheet.width * unit + 1:.1f}pt,paperheight={sheet.height * unit + 1:.1f}pt"
+    paper = f"paperwidth={page.width * unit + 1:.1f}pt,paperheight={page.height * unit + 1:.1f}pt"
     return "\n".join(
         [
             "% Made by ftviz. Copy the tikzpicture into any document that loads tikz.",
@@ -35,7 +35,7 @@ def to_tikz(sheet: Sheet) -> str:
             r"\noindent",
             rf"\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line join=round,inner sep=0pt]",
             *(rf"\definecolor{{{_name(c)}}}{{HTML}}{{{c[1:].upper()}}}" for c in colours),
-            rf"\useasboundingbox (0,0) rectangle ({sheet.width},{sheet.height});",
+            rf"\useasboundingbox (0,0) rectangle ({page.width},{page.height});",
             *commands,
             r"\end{tikzpicture}",
             "\\end{document}\n",
@@ -72,10 +72,10 @@ def _commands(shape: Shape, unit: float) -> Iterator[str]:
 
 
 def _box(shape: Boxes, x: float, y: float) -> str:
-    across, down = shape.width / 2, shape.height / 2
+    dx, dy = shape.width / 2, shape.height / 2
     if shape.round:
-        return f"{_at((x, y))} circle[radius={across:.2f}]"
-    return f"{_at((x - across, y - down))} rectangle {_at((x + across, y + down))}"
+        return f"{_at((x, y))} circle[radius={dx:.2f}]"
+    return f"{_at((x - dx, y - dy))} rectangle {_at((x + dx, y + dy))}"
 
 
 def _options(paint: Paint, unit: float) -> list[str]:

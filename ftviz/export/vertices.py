@@ -1,76 +1,48 @@
-"""A vertex and its marks as shapes: the same ones that ftviz/canvas/graph/shapes.js draws."""
+"""A vertex and its marks as shapes: the layers of ftviz/canvas/graph/shapes.js."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from ftviz.export.sheet import Boxes, Lines, Paint, Point, Shape, circles
-from ftviz.walkthrough.model import Marks
+from ftviz.export.shapes import Boxes, Lines, Paint, Point, Shape, circles
+from ftviz.export.style import RULES, Appearance
 from ftviz.walkthrough.palette import Palette
-
-MARK_NAMES = {
-    "failed": "failed",
-    "critical": "critical",
-    "heavy": "heavy",
-    "super_heavy": "super-heavy",
-    "moved": "just moved",
-    "lifted": "set aside",
-}
-SIDE_ROLES = {"1": "side_a", "0": "side_b", "-": "unplaced"}
-
-
-@dataclass(frozen=True)
-class Appearance:
-    side: str = "-"
-    marks: frozenset[str] = frozenset()
-    share: float = 0
-
-    @property
-    def ghost(self) -> bool:
-        return not self.marks.isdisjoint(("failed", "lifted"))
-
-
-def appearances(marks: Marks, count: int) -> list[Appearance]:
-    worn: list[set[str]] = [set() for _ in range(count)]
-    for mark in MARK_NAMES:
-        for vertex in getattr(marks, mark):
-            worn[vertex].add(mark)
-    columns = marks.side or "-" * count, worn, marks.vertex_shares or [0.0] * count
-    return [
-        Appearance(side, frozenset(its), math.ceil(share * 200 - 1e-6) / 200)
-        for side, its, share in zip(*columns, strict=True)
-    ]
 
 
 def vertex_shapes(
-    centres: Sequence[Point], look: Appearance, radius: float, palette: Palette
+    centres: Sequence[Point], appearance: Appearance, radius: float, palette: Palette
 ) -> tuple[list[Shape], float]:
-    """Vertices that look alike, from the bottom up, and how far from its centre each reaches."""
-    if "failed" in look.marks or "moved" in look.marks:
+    """Vertices of one appearance, from the bottom layer up, and their outer radius."""
+    side, marks, background = appearance.side, appearance.marks, palette["background"]
+    if "failed" in marks or "moved" in marks:
         radius = max(radius, 6)
     width, gap = max(1.2, radius * 0.15), max(2, radius * 0.25)
     shapes: list[Shape] = []
-    reach = radius
-    if "critical" in look.marks:
-        reach += gap
-        ring = Paint(palette["background"], palette["critical"], width)
-        shapes.append(_body(centres, look.side, reach, ring))
-    if role := next((mark for mark in ("super_heavy", "heavy") if mark in look.marks), None):
-        inner = reach * (1.12 if look.side == "0" else 1) + gap
-        reach = inner * (1.13 if role == "heavy" else 1.3)
-        outlines = _polygons(centres, [reach] * 6 if role == "heavy" else [reach, inner] * 8)
-        tint = blend(palette[role], palette["background"], 0.2)
-        shapes.insert(0, Lines(outlines, Paint(tint, palette[role], width)))
-    if look.share:
-        halo = reach + (6 + radius) * math.sqrt(look.share)
+    outer = radius
+    if "critical" in marks:
+        outer += gap
+        shapes.append(_body(centres, side, outer, Paint(background, palette["critical"], width)))
+    if role := next((mark for mark in ("super_heavy", "heavy") if mark in marks), None):
+        inner = outer * (1.12 if side == "b" else 1) + gap
+        outer = inner * (1.13 if role == "heavy" else 1.3)
+        polygons = _polygons(centres, [outer] * 6 if role == "heavy" else [outer, inner] * 8)
+        paints = Paint(palette[role], opacity=0.2), Paint(None, palette[role], width)
+        shapes[:0] = [Lines(polygons, paint) for paint in paints]
+    if appearance.share:
+        halo = outer + (6 + radius) * math.sqrt(appearance.share)
         shapes.insert(0, circles(centres, halo, Paint(palette["halo"], opacity=0.24)))
-    shapes.append(_body(centres, look.side, radius, _body_paint(look, radius, width, palette)))
-    if "failed" in look.marks:
+    colour = palette[RULES["sides"][side]["colour"]]
+    body = [Paint(colour, background if radius > 4 else None, width * 0.6)]
+    if appearance.faded:
+        outline = palette["muted"] if side == "none" else colour
+        dashed = Paint(None, outline, width * 0.8, (width * 1.6,) * 2)
+        body = [Paint(background), Paint(colour, opacity=0.22), dashed]
+    shapes += [_body(centres, side, radius, paint) for paint in body]
+    if "failed" in marks:
         shapes += _cross_badges(centres, radius, palette)
-    if "moved" in look.marks:
-        tips = [(x, y - reach - gap) for x, y in centres]
-        shapes.append(pointers(tips, max(7, radius * 0.6), palette))
-    return shapes, reach
+    if "moved" in marks:
+        tips = [(x, y - outer - gap) for x, y in centres]
+        shapes.append(pointers(tips, max(7, radius * 0.5), palette))
+    return shapes, outer
 
 
 def pointers(tips: Sequence[Point], size: float, palette: Palette) -> Lines:
@@ -79,39 +51,23 @@ def pointers(tips: Sequence[Point], size: float, palette: Palette) -> Lines:
     return Lines(triangles, Paint(palette["moved"], palette["background"]))
 
 
-def blend(colour: str, under: str, share: float) -> str:
-    """
-    >>> blend("#ff0000", "#0000ff", 0.2)
-    '#3300cc'
-    """
-    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(under[1:]), strict=True)
-    return "#" + bytes(round(top * share + low * (1 - share)) for top, low in pairs).hex()
-
-
-def _body_paint(look: Appearance, radius: float, width: float, palette: Palette) -> Paint:
-    colour, background = palette[SIDE_ROLES[look.side]], palette["background"]
-    if look.ghost:
-        return Paint(blend(colour, background, 0.22), colour, width * 0.8, (width * 1.6,) * 2)
-    return Paint(colour, background if radius > 4 else None, width * 0.6)
-
-
 def _body(centres: Sequence[Point], side: str, radius: float, paint: Paint) -> Boxes:
-    if side == "0":
+    if side == "b":
         return Boxes(centres, radius * 1.84, radius * 1.84, radius * 0.3, paint)
     return circles(centres, radius, paint)
 
 
 def _polygons(centres: Sequence[Point], radii: list[float]) -> list[list[Point]]:
-    turn = 2 * math.pi / len(radii)
-    corners = [(r * math.sin(i * turn), -r * math.cos(i * turn)) for i, r in enumerate(radii)]
-    return [[(x + dx, y + dy) for dx, dy in corners] for x, y in centres]
+    angle = 2 * math.pi / len(radii)
+    corners = [(r * math.sin(i * angle), -r * math.cos(i * angle)) for i, r in enumerate(radii)]
+    return [[(x + dx, y + dy) for dx, dy in [*corners, corners[0]]] for x, y in centres]
 
 
 def _cross_badges(centres: Sequence[Point], radius: float, palette: Palette) -> list[Shape]:
-    size, offset = max(6.5, radius * 0.52), radius * 0.92 if radius > 6 else 0
-    badges, arm = [(x + offset, y - offset) for x, y in centres], size * 0.36
+    size, offset = (max(6.5, radius * 0.52), radius * 0.92) if radius > 6 else (8, 0)
+    badges, arm = [(x + offset, y - offset) for x, y in centres], size * 0.38
     strokes = [[(x - arm, y - dy), (x + arm, y + dy)] for x, y in badges for dy in (arm, -arm)]
     return [
         circles(badges, size, Paint(palette["failed"], palette["background"], size * 0.18)),
-        Lines(strokes, Paint(stroke=palette["background"], width=size * 0.25)),
+        Lines(strokes, Paint(stroke=palette["background"], width=size * 0.27)),
     ]

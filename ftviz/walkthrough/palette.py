@@ -14,7 +14,7 @@ LIGHT: Palette = {
     "surface": "#f3f5f8",
     "border": "#d5dae2",
     "text": "#1a2230",
-    # Behind the lit line of pseudocode.
+    # Behind the current line of pseudocode.
     "highlight": "#dcebfb",
     # The tones of `model.Tone`. Each is readable as text on the background, but for side_b.
     "side_a": "#1565c0",
@@ -36,7 +36,7 @@ LIGHT: Palette = {
     "halo": "#cc1f3c",
     # Edges.
     "crossing": "#273244",
-    "idle": "#a9b2c0",
+    "non_crossing": "#a9b2c0",
     "lost": "#cc1f3c",
 }
 
@@ -63,8 +63,17 @@ DARK: Palette = {
     "moved": "#3ed0a8",
     "halo": "#ff6b7f",
     "crossing": "#dfe6f0",
-    "idle": "#566175",
+    "non_crossing": "#566175",
     "lost": "#ff6b7f",
 }
 
 PALETTES: dict[Theme, Palette] = {"light": LIGHT, "dark": DARK}
+
+
+def blend(colour: str, under: str, opacity: float) -> str:
+    """
+    >>> blend("#ff0000", "#0000ff", 0.2)
+    '#3300cc'
+    """
+    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(under[1:]), strict=True)
+    return "#" + bytes(round(top * opacity + low * (1 - opacity)) for top, low in pairs).hex()

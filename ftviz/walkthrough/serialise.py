@@ -1,17 +1,22 @@
 """The model as JSON values, with the model's own field names."""
 
 import math
-from dataclasses import fields, is_dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, fields, is_dataclass
 from typing import Any
 
 import numpy as np
 
+from ftviz.walkthrough.axes import chart_axes
+from ftviz.walkthrough.model import Chart
+
 _SIGNIFICANT = 6
-_DECIMALS = {"edge_shares": 3, "vertex_shares": 3}
 
 
 def to_json(value: Any) -> Any:
     """Any part of the model as dicts, lists, strings and finite numbers. No field is omitted.
+
+    A chart gains the field "axes".
 
     >>> from ftviz.walkthrough.model import Picture
     >>> to_json([Picture(0, 2 / 3)])
@@ -26,13 +31,20 @@ def to_json(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: to_json(item) for key, item in value.items()}
     if is_dataclass(value):
-        return {part.name: _field(part.name, getattr(value, part.name)) for part in fields(value)}
+        parts = {part.name: _field(part.name, getattr(value, part.name)) for part in fields(value)}
+        return parts | {"axes": asdict(chart_axes(value))} if isinstance(value, Chart) else parts
     return to_json(value.tolist())
 
 
+def rounded_shares(shares: Sequence[float]) -> list[float]:
+    """Shares as they are drawn, on the screen and in the exports."""
+    rounded: list[float] = np.round(shares, 3).tolist()
+    return rounded
+
+
 def _field(name: str, value: Any) -> Any:
-    if name in _DECIMALS and value is not None:
-        return np.round(value, _DECIMALS[name]).tolist()
+    if name in ("edge_shares", "vertex_shares") and value is not None:
+        return rounded_shares(value)
     return to_json(value)
 
 

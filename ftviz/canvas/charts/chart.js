@@ -1,6 +1,7 @@
 import { html, patch, set, svg } from "../shared/dom.js";
-import { number } from "../shared/numbers.js";
-import { layOut } from "./axes.js";
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
+import { clamp, number } from "../shared/numbers.js";
+import { layOutAxes } from "./axes.js";
 import { dot, drawSeries } from "./series.js";
 
 /**
@@ -8,24 +9,24 @@ import { dot, drawSeries } from "./series.js";
  * @import { Plot } from "./series.js"
  */
 
-/** One chart, with its title and key, drawn to fit whatever room it is given. */
+/** One chart, with its title and legend, drawn to fit whatever room it is given. */
 export class ChartView {
   #title = html("figcaption");
-  #key = html("ul", { class: "chart-key" });
-  #picture = svg("svg", { role: "img" });
-  #room = html("div", { class: "chart-room" }, this.#picture);
-  element = html("figure", { class: "chart" }, this.#title, this.#key, this.#room);
-  #size = { width: 0, height: 0, type: 12 };
+  #legend = html("ul", { class: "chart-key" });
+  #svg = svg("svg", { role: "img" });
+  #area = html("div", { class: "chart-room" }, this.#svg);
+  element = html("figure", { class: "chart" }, this.#title, this.#legend, this.#area);
+  #size = { width: 0, height: 0, fontSize: 12 };
   /** @type {{chart: Chart, cursor: number | null} | undefined} */
   #shown;
   #observer = new ResizeObserver(() => {
-    const { clientWidth: width, clientHeight: height } = this.#room;
-    this.#size = { width, height, type: parseFloat(getComputedStyle(this.#room).fontSize) };
+    const { clientWidth: width, clientHeight: height } = this.#area;
+    this.#size = { width, height, fontSize: parseFloat(getComputedStyle(this.#area).fontSize) };
     this.#draw();
   });
 
   constructor() {
-    this.#observer.observe(this.#room);
+    this.#observer.observe(this.#area);
   }
 
   /**
@@ -39,12 +40,12 @@ export class ChartView {
     this.element.classList.toggle("square", chart.square);
     if (this.#title.title !== chart.title)
       this.#title.textContent = this.#title.title = chart.title;
-    patch(this.#key, ...distinct.map((series) => html("li", {}, swatch(series), series.label)));
+    patch(this.#legend, ...distinct.map((series) => html("li", {}, swatch(series), series.label)));
     const readings = named.map((series) => {
       const value = cursor === null ? undefined : valueAt(series, cursor);
       return value === undefined ? series.label : `${series.label} ${number(value)}`;
     });
-    set(this.#picture, { "aria-label": `${chart.title}: ${readings.join(", ")}` });
+    set(this.#svg, { "aria-label": `${chart.title}: ${readings.join(", ")}` });
     this.#draw();
   }
 
@@ -56,29 +57,29 @@ export class ChartView {
     const { width, height } = this.#size;
     if (!this.#shown || width < 40 || height < 30) return;
     const { chart, cursor } = this.#shown;
-    const { plot, axes } = layOut(chart, cursor, this.#size);
+    const { plot, axes } = layOutAxes(chart, this.#size);
     const layers = (/** @type {Series[]} */ some) => some.map((series) => drawSeries(series, plot));
     if (cursor === null || chart.square) {
-      patch(this.#picture, ...axes, clipped(plot, width, layers(chart.series)));
+      patch(this.#svg, ...axes, clipped(plot, width, layers(chart.series)));
       return;
     }
     const rules = chart.series.filter(({ shape }) => shape === "rule");
     const data = chart.series.filter(({ shape }) => shape !== "rule");
-    const at = plot.x(cursor);
-    const line = `M${at} ${plot.y(plot.up[0])}V${plot.y(plot.up[1])}`;
-    const band = plot.slot > 3 ? { class: "cursor band", "stroke-width": plot.slot } : {};
+    const at = plot.x(clamp(cursor, ...plot.xRange));
+    const line = `M${at} ${plot.y(plot.yRange[0])}V${plot.y(plot.yRange[1])}`;
+    const band = plot.bandWidth > 3 ? { class: "cursor band", "stroke-width": plot.bandWidth } : {};
     const dots = data.map((series) => {
       const value = valueAt(series, cursor);
-      if (value === undefined || value < plot.up[0] || value > plot.up[1]) return null;
-      const d = dot(at, plot.y(value), plot.type * 0.3);
+      if (value === undefined || value < plot.yRange[0] || value > plot.yRange[1]) return null;
+      const d = dot(at, plot.y(value), plot.fontSize * 0.3);
       return svg("path", { d, style: `fill:var(--${series.tone})` });
     });
-    const reached = at + Math.max(plot.slot / 2, plot.type * 0.3);
+    const reached = at + Math.max(plot.bandWidth / 2, plot.fontSize * 0.3);
     patch(
-      this.#picture,
+      this.#svg,
       svg("path", { class: "cursor", d: line, ...band }),
       ...axes,
-      clipped(plot, width, [svg("g", { class: "future" }, ...layers(data))]),
+      clipped(plot, width, [svg("g", { opacity: RULES.charts.future_opacity }, ...layers(data))]),
       clipped(plot, reached, layers(data)),
       clipped(plot, width, layers(rules)),
       ...dots,
@@ -93,10 +94,10 @@ export class ChartView {
  * @param {SVGElement[]} layers
  */
 function clipped(plot, right, layers) {
-  const margin = plot.type * 0.4;
-  const [x, y] = [plot.x(plot.across[0]) - margin, plot.y(plot.up[1]) - margin];
-  const width = Math.max(0, Math.min(right, plot.x(plot.across[1]) + margin) - x);
-  const height = Math.max(0, plot.y(plot.up[0]) + margin - y);
+  const margin = plot.fontSize * 0.4;
+  const [x, y] = [plot.x(plot.xRange[0]) - margin, plot.y(plot.yRange[1]) - margin];
+  const width = Math.max(0, Math.min(right, plot.x(plot.xRange[1]) + margin) - x);
+  const height = Math.max(0, plot.y(plot.yRange[0]) + margin - y);
   const viewBox = `${x} ${y} ${width} ${height}`;
   return svg("svg", { x, y, width, height, viewBox }, ...layers);
 }
@@ -116,7 +117,14 @@ function valueAt({ shape, x, y }, cursor) {
 function swatch(series) {
   const same = (/** @type {number} */ value) => value;
   /** @type {Plot} */
-  const plot = { x: same, y: (up) => 12 - up, across: [0, 18], up: [0, 12], slot: 14, type: 13 };
+  const plot = {
+    x: same,
+    y: (y) => 12 - y,
+    xRange: [0, 18],
+    yRange: [0, 12],
+    bandWidth: 14,
+    fontSize: 13,
+  };
   const { shape } = series;
   const single = shape === "bars" || shape === "ticks" || shape === "points" || shape === "rays";
   /** @type {Series} */

@@ -1,10 +1,11 @@
 import { svg } from "../shared/dom.js";
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
 
 /**
  * @import { Series } from "../shared/model.js"
- * @import { Scale, Span } from "./scales.js"
- * @typedef {{x: Scale, y: Scale, across: Span, up: Span, slot: number, type: number}} Plot
- *   `slot` is the room for one bar, and `type` the font size, both in pixels.
+ * @import { Scale, Range } from "./scales.js"
+ * @typedef {{x: Scale, y: Scale, xRange: Range, yRange: Range, bandWidth: number, fontSize: number}} Plot
+ *   `bandWidth` is the room for one bar, in pixels.
  */
 
 /**
@@ -13,14 +14,17 @@ import { svg } from "../shared/dom.js";
  */
 export function drawSeries(series, plot) {
   const { shape, label, tone, dashed } = series;
-  const { line, area } = outlines(series, plot);
-  const dashes = dashed ? `${plot.type * 0.4} ${plot.type * 0.3}` : null;
+  const { line, area } = seriesPaths(series, plot);
+  const { dash, line_widths, outline_fill_opacity } = RULES.charts;
+  const dashes = dashed ? dash.map((length) => length * plot.fontSize).join(" ") : null;
+  const stroke = { "stroke-width": line_widths[shape] * plot.fontSize, "stroke-dasharray": dashes };
+  const opacity = shape === "outline" ? outline_fill_opacity : null;
   return svg(
     "g",
     { class: `series ${shape}`, "data-label": label, style: `color:var(--${tone})` },
-    !!area && svg("path", { class: "area", d: area }),
+    !!area && svg("path", { class: "area", d: area, opacity }),
     shape === "ticks" && svg("path", { class: "rim", d: line }),
-    !!line && svg("path", { class: "stroke", d: line, "stroke-dasharray": dashes }),
+    !!line && svg("path", { class: "stroke", d: line, ...stroke }),
   );
 }
 
@@ -39,26 +43,29 @@ export function dot(x, y, r) {
  * @param {Plot} plot
  * @returns {{line?: string, area?: string}}
  */
-function outlines({ shape, tone, x: xs, y: ys }, { x, y, across, up, slot, type }) {
+export function seriesPaths(
+  { shape, tone, x: xs, y: ys },
+  { x, y, xRange, yRange, bandWidth, fontSize },
+) {
   if (shape === "rule") {
-    if (ys.length) return { line: `M${x(across[0])} ${y(ys[0])}H${x(across[1])}` };
-    return xs.length ? { line: `M${x(xs[0])} ${y(up[0])}V${y(up[1])}` } : {};
+    if (ys.length) return { line: `M${x(xRange[0])} ${y(ys[0])}H${x(xRange[1])}` };
+    return xs.length ? { line: `M${x(xs[0])} ${y(yRange[0])}V${y(yRange[1])}` } : {};
   }
   const known = [...xs.keys()].filter((i) => Number.isFinite(xs[i]) && Number.isFinite(ys[i]));
   const points = known.map((i) => [x(xs[i]), y(ys[i])]);
   /** @type {(part: (x: number, y: number, i: number) => string) => string} */
   const each = (part) => points.map(([x, y], i) => part(x, y, i)).join("");
-  const r = type * (points.length > 60 ? 0.15 : 0.26);
+  const r = fontSize * (points.length > 60 ? 0.15 : 0.26);
   // The sides keep the shapes they have in the graph.
   const square = (/** @type {number} */ x, /** @type {number} */ y) =>
     `M${x - r} ${y - r}h${2 * r}v${2 * r}h${-2 * r}z`;
   const dots = () => each((x, y) => (tone === "side_b" ? square(x, y) : dot(x, y, r)));
   const joined = () => each((x, y, i) => `${i ? "L" : "M"}${x} ${y}`);
-  const width = Math.max(1, Math.min(slot * 0.72, type * 2.6));
+  const width = Math.max(1, Math.min(bandWidth * 0.72, fontSize * 2.6));
 
   switch (shape) {
     case "bars": {
-      const base = y(Math.max(0, up[0]));
+      const base = y(Math.max(0, yRange[0]));
       // A bar of height zero keeps a sliver, so that its colour can still be read.
       const top = (/** @type {number} */ y) => (Math.abs(y - base) < 1.5 ? base - 1.5 : y);
       return { area: each((x, y) => `M${x - width / 2} ${base}V${top(y)}h${width}V${base}z`) };
@@ -73,7 +80,7 @@ function outlines({ shape, tone, x: xs, y: ys }, { x, y, across, up, slot, type 
       return points.length ? { line: `${joined()}z`, area: `${joined()}z` } : {};
     case "stairs": {
       const line = each((x, y, i) => (i ? `H${x}V${y}` : `M${x} ${y}`));
-      return { line: line && `${line}H${x(across[1])}` };
+      return { line: line && `${line}H${x(xRange[1])}` };
     }
     case "line":
       return points.length === 1 ? { area: dots() } : { line: joined() };

@@ -46,7 +46,7 @@ export function paintOverlay(view, selection, thread, box) {
   const circle = (kind, { x, y }, r) => svg("circle", { class: kind, cx: x, cy: y, r });
   const ring = (/** @type {number} */ v) => circle("selected", view.pixelOf(v), frame.radius + 7);
   const shapes = selection.vertices.filter((v) => v < frame.x.length).map(ring);
-  if (selection.edge !== undefined && selection.edge < frame.look.edges.length) {
+  if (selection.edge !== undefined && selection.edge < frame.style.edges.length) {
     const ends = [0, 1].map((t) => frame.along(selection.edge ?? 0, t));
     shapes.push(line("selected-edge", ends[0], ends[1], frame.radius));
   }

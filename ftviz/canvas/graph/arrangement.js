@@ -7,9 +7,9 @@ import { SIDES_BOUNDS, boundsOf, spacing, twoSides } from "./layouts.js";
 /**
  * @import { Point } from "../shared/model.js"
  * @import { Pose } from "./camera.js"
- * @import { Look } from "./look.js"
+ * @import { GraphStyle } from "./style.js"
  * @typedef {"force" | "sides"} Layout
- * @typedef {object} Kept
+ * @typedef {object} Saved
  * @property {Partial<Record<Layout, Pose>>} poses
  * @property {Map<string, Point>} dragged By name, in the force layout.
  * @property {Map<string, Point>} draggedOnSide By side and name, in the two-sides layout.
@@ -17,25 +17,25 @@ import { SIDES_BOUNDS, boundsOf, spacing, twoSides } from "./layouts.js";
 
 export class Arrangement {
   /**
-   * @param {Look} look
+   * @param {GraphStyle} style
    * @param {Layout} layout Without a cut there are no sides, and the force layout stands in.
    * @param {import("./options.js").Options} options
    */
-  constructor(look, layout, { scope = "view", editable }) {
-    this.look = look;
-    const { key, names, x, y } = look.drawing;
+  constructor(style, layout, { scope = "view", editable }) {
+    this.style = style;
+    const { key, names, x, y } = style.drawing;
     // What was dragged in one layout would be out of place in another of the same graph.
     const version = editable
       ? "edited"
       : x.reduce((sum, at, v) => sum + (v + 1) * (at + Math.PI * y[v]), 0);
-    /** @type {Kept} */
-    this.kept = recall(`${scope} drawing ${key} ${version}`, () => {
+    /** @type {Saved} */
+    this.saved = recall(`${scope} drawing ${key} ${version}`, () => {
       return { poses: {}, dragged: new Map(), draggedOnSide: new Map() };
     });
     /** @type {Layout} */
-    this.layout = look.hasCut ? layout : "force";
+    this.layout = style.hasCut ? layout : "force";
     const given = { x: [...x], y: [...y], columns: false };
-    this.places = this.layout === "sides" ? twoSides(look, given) : given;
+    this.places = this.layout === "sides" ? twoSides(style, given) : given;
     this.spacing = spacing(this.places);
     if (!this.#dragged.size) return;
     names.forEach((_, v) => {
@@ -45,17 +45,17 @@ export class Arrangement {
   }
 
   get pose() {
-    return this.kept.poses[this.layout] ?? this.fit();
+    return this.saved.poses[this.layout] ?? this.fit();
   }
 
-  get disturbed() {
+  get hasDragged() {
     return this.#dragged.size > 0;
   }
 
   fit() {
-    const standard = this.layout === "sides" && !this.disturbed;
+    const standard = this.layout === "sides" && !this.hasDragged;
     const pose = poseFor(standard ? SIDES_BOUNDS : boundsOf(this.places));
-    this.kept.poses[this.layout] = pose;
+    this.saved.poses[this.layout] = pose;
     return pose;
   }
 
@@ -73,12 +73,12 @@ export class Arrangement {
   }
 
   get #dragged() {
-    return this.layout === "sides" ? this.kept.draggedOnSide : this.kept.dragged;
+    return this.layout === "sides" ? this.saved.draggedOnSide : this.saved.dragged;
   }
 
   /** @param {number} vertex */
   #nameOf(vertex) {
-    const name = this.look.drawing.names[vertex];
-    return this.layout === "sides" ? `${this.look.sides[vertex]} ${name}` : name;
+    const name = this.style.drawing.names[vertex];
+    return this.layout === "sides" ? `${this.style.sides[vertex]} ${name}` : name;
   }
 }

@@ -4,7 +4,7 @@ import { clamp } from "../shared/numbers.js";
  * @import { Point } from "../shared/model.js"
  * @import { Bounds } from "./layouts.js"
  * @typedef {{home: Bounds, centre: Point, zoom: number}} Pose At zoom 1, `home` fills the stage.
- * @typedef {{width: number, height: number, type: number}} Stage
+ * @typedef {{width: number, height: number, fontSize: number}} Stage
  */
 
 /**
@@ -31,10 +31,10 @@ export class Camera {
   }
 
   get scale() {
-    const { width, height, type } = this.stage;
+    const { width, height, fontSize } = this.stage;
     const { home, zoom } = this.pose;
-    const across = Math.max(width - 9 * type, width / 2) / home.width;
-    const down = Math.max(height - 5.5 * type, height / 2) / home.height;
+    const across = Math.max(width - 9 * fontSize, width / 2) / home.width;
+    const down = Math.max(height - 5.5 * fontSize, height / 2) / home.height;
     return zoom * Math.min(across, down);
   }
 

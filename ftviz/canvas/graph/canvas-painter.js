@@ -1,4 +1,5 @@
 import { html } from "../shared/dom.js";
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { clamp } from "../shared/numbers.js";
 import { Raster } from "./raster.js";
 
@@ -28,27 +29,35 @@ export class CanvasPainter {
       Object.assign(this.element, { width, height });
     }
     const palette = (/** @type {string} */ name) => this.#colour(name);
-    const { sides, marked } = frame.look;
+    const { sides, marked } = frame.style;
     const shown = withVertices ? [...sides.keys()].filter((v) => frame.shows(v)) : [];
-    const stamp = stamper(frame, palette, density);
+    const sprite = spriteCache(frame, palette, density);
 
-    const lost = inkEdges(this.#raster, frame, density);
-    this.#raster.develop(channels(palette("crossing")), channels(palette("idle")));
+    const lost = rasteriseEdges(this.#raster, frame, density);
+    const plain = !frame.style.hasCut && !frame.style.marks.edge_shares;
+    const strong = RULES.edges[plain ? "plain" : "crossing"].colour;
+    this.#raster.resolve(channels(palette(strong)), channels(palette("non_crossing")));
     for (const v of shown) {
       if (!marked.has(v))
-        this.#raster.stamp(stamp(v).pixels, frame.x[v] * density, frame.y[v] * density);
+        this.#raster.blit(sprite(v).pixels, frame.x[v] * density, frame.y[v] * density);
     }
     context.putImageData(this.#raster.image, 0, 0);
 
-    // What the failure takes, and the marked vertices, lie above the crowd.
+    // Lost edges and marked vertices go on top.
     context.setTransform(density, 0, 0, density, 0, 0);
-    context.strokeStyle = palette("lost");
-    context.lineWidth = lost.length > 150 ? 1 : 1.4;
-    context.setLineDash([4, 3]);
-    for (const e of lost) context.stroke(new Path2D(frame.edgePath(e)));
+    for (const e of lost) {
+      const { colour, width, opacity, dash } = frame.style.stroke(e, frame.edgeWidth);
+      context.strokeStyle = palette(colour);
+      // The canvas draws lines of one pixel much faster, which matters when a hub fails.
+      context.lineWidth = lost.length > 150 ? 1 : width;
+      context.globalAlpha = opacity;
+      context.setLineDash(dash ? [dash] : []);
+      context.stroke(new Path2D(frame.edgePath(e)));
+    }
+    context.globalAlpha = 1;
     context.resetTransform();
     for (const v of withVertices ? [...marked.keys()].reverse() : []) {
-      const { canvas } = stamp(v);
+      const { canvas } = sprite(v);
       const corner = (/** @type {number} */ at) => Math.round(at * density - canvas.width / 2);
       context.drawImage(canvas, corner(frame.x[v]), corner(frame.y[v]));
     }
@@ -73,24 +82,24 @@ export class CanvasPainter {
  * @param {Frame} frame
  * @param {number} density
  */
-function inkEdges(raster, frame, density) {
-  const { look, x, y } = frame;
-  const { tails, heads } = look.drawing;
-  const inSight = look.sides.map((_, v) => frame.shows(v));
+function rasteriseEdges(raster, frame, density) {
+  const { style, x, y } = frame;
+  const { tails, heads } = style.drawing;
+  const inSight = style.sides.map((_, v) => frame.shows(v));
   /** @type {[number[], number[]]} */
   const [kept, lost] = [[], []];
   let length = 1;
   for (let e = 0; e < tails.length; e++) {
     if (!inSight[tails[e]] && !inSight[heads[e]]) continue;
-    (look.edges[e] === "lost" ? lost : kept).push(e);
+    (style.edges[e] === "lost" ? lost : kept).push(e);
     length += Math.sqrt((x[tails[e]] - x[heads[e]]) ** 2 + (y[tails[e]] - y[heads[e]]) ** 2);
   }
-  // The more the edges overlap, the less ink each gets, or a dense graph would be a blot.
+  // The more the edges overlap, the fainter each is, or a dense graph would be a solid patch.
   const thinned = density * clamp((0.16 * frame.width * frame.height) / length, 0.01, 1.2);
   for (const e of kept) {
-    const [u, v, state] = [tails[e], heads[e], look.edges[e]];
-    const amount = thinned * look.edgeWidth(e) * look.edgeOpacity(e);
-    const pale = state === "idle" || state === "faint";
+    const [u, v, { colour, width, opacity }] = [tails[e], heads[e], RULES.edges[style.edges[e]]];
+    const amount = thinned * width * style.widthFactor(e) * opacity * style.opacityFactor(e);
+    const pale = colour === "non_crossing";
     raster.line(x[u] * density, y[u] * density, x[v] * density, y[v] * density, amount, pale);
   }
   return lost;
@@ -102,19 +111,19 @@ function channels(colour) {
 }
 
 /**
- * Gives the picture of a vertex, drawing each different one once.
+ * Gives the sprite of a vertex, drawing each different one once.
  * @param {Frame} frame
  * @param {Palette} palette
  * @param {number} density
  */
-function stamper(frame, palette, density) {
-  /** @type {Map<object, ReturnType<typeof makeStamp>>} */
-  const stamps = new Map();
+function spriteCache(frame, palette, density) {
+  /** @type {Map<object, ReturnType<typeof makeSprite>>} */
+  const sprites = new Map();
   return (/** @type {number} */ vertex) => {
     const shape = frame.shape(vertex);
-    const stamp = stamps.get(shape) ?? makeStamp(shape, palette, density);
-    stamps.set(shape, stamp);
-    return stamp;
+    const sprite = sprites.get(shape) ?? makeSprite(shape, palette, density);
+    sprites.set(shape, sprite);
+    return sprite;
   };
 }
 
@@ -123,8 +132,9 @@ function stamper(frame, palette, density) {
  * @param {Palette} palette
  * @param {number} density
  */
-function makeStamp({ layers, reach }, palette, density) {
-  const size = 2 * Math.ceil((layers.length > 1 ? reach * 2.2 + 14 : reach + 1) * density);
+function makeSprite({ layers, outerRadius }, palette, density) {
+  const size =
+    2 * Math.ceil((layers.length > 1 ? outerRadius * 2.2 + 14 : outerRadius + 1) * density);
   const canvas = html("canvas", { width: size, height: size });
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) return { canvas, pixels: new ImageData(size, size) };

@@ -1,11 +1,12 @@
-// One picture in screen pixels: all that a painter, a label or a pointer needs to know.
+// The geometry of one rendered frame, in pixels, for the painters, labels and hit testing.
 
 import { clamp } from "../shared/numbers.js";
 import { vertexLayers } from "./shapes.js";
+import { baseEdgeWidth } from "./style.js";
 
 /**
  * @import { Point } from "../shared/model.js"
- * @import { Look } from "./look.js"
+ * @import { GraphStyle } from "./style.js"
  * @typedef {{vertex?: number, edge?: number}} Hit
  */
 
@@ -14,38 +15,43 @@ export class Frame {
   #shapes = new Map();
 
   /**
-   * @param {Look} look
+   * @param {GraphStyle} style
    * @param {{x: ArrayLike<number>, y: ArrayLike<number>}} places
-   * @param {{width: number, height: number, type: number}} stage `type` is the font size.
+   * @param {{width: number, height: number, fontSize: number}} stage
    * @param {number} radius
-   * @param {boolean} bowed Edges within a side curve outwards, clear of its column.
+   * @param {boolean} curved Edges within a side curve outwards, clear of its column.
    */
-  constructor(look, { x, y }, { width, height, type }, radius, bowed) {
-    this.look = look;
+  constructor(style, { x, y }, { width, height, fontSize }, radius, curved) {
+    this.style = style;
     this.x = x;
     this.y = y;
     this.width = width;
     this.height = height;
-    this.type = type;
+    this.fontSize = fontSize;
     this.radius = radius;
-    this.bowed = bowed;
-    const crowding = Math.min(1, (60 / Math.max(1, look.edges.length)) ** 0.25);
-    const basis = x.length <= 30 ? Math.max(radius, type) : radius;
-    this.stroke = clamp(basis * 0.2 * crowding, 0.7, type / 4);
+    this.curved = curved;
+    this.edgeWidth = baseEdgeWidth(style.drawing, radius, fontSize);
   }
 
   /**
-   * Vertices that look alike share one result, and its key.
+   * Vertices that are drawn alike share one result, and its key.
    * @param {number} vertex
    */
   shape(vertex) {
-    const { look, radius } = this;
-    const [side, marks, gone] = [look.sides[vertex], look.marksOf(vertex), look.gone.has(vertex)];
-    const share = Math.ceil((look.marks.vertex_shares?.[vertex] ?? 0) * 200 - 1e-6) / 200;
-    const kind = marks.length || share ? `${side} ${marks} ${gone} ${share}` : side;
+    const { style, radius } = this;
+    const [side, marks, removed] = [
+      style.sides[vertex],
+      style.marksOf(vertex),
+      style.removed.has(vertex),
+    ];
+    const share = Math.ceil((style.marks.vertex_shares?.[vertex] ?? 0) * 200 - 1e-6) / 200;
+    const kind = marks.length || share ? `${side} ${marks} ${removed} ${share}` : side;
     let shape = this.#shapes.get(kind);
     if (!shape) {
-      shape = { ...vertexLayers({ side, marks, gone, share }, radius), key: `${kind} ${radius}` };
+      shape = {
+        ...vertexLayers({ side, marks, removed, share }, radius),
+        key: `${kind} ${radius}`,
+      };
       this.#shapes.set(kind, shape);
     }
     return shape;
@@ -55,10 +61,10 @@ export class Frame {
    * How far the middle of an edge lies to the right of the straight line.
    * @param {number} edge
    */
-  bow(edge) {
-    const { drawing, sides } = this.look;
+  bend(edge) {
+    const { drawing, sides } = this.style;
     const [u, v] = [drawing.tails[edge], drawing.heads[edge]];
-    if (!this.bowed || sides[u] !== sides[v]) return 0;
+    if (!this.curved || sides[u] !== sides[v]) return 0;
     const depth = Math.min(this.radius + 0.2 * Math.abs(this.y[u] - this.y[v]), this.width / 6);
     return sides[u] === "b" ? depth : -depth;
   }
@@ -70,17 +76,17 @@ export class Frame {
    */
   along(edge, t) {
     const { x, y } = this;
-    const [u, v] = [this.look.drawing.tails[edge], this.look.drawing.heads[edge]];
-    const bow = 4 * t * (1 - t) * this.bow(edge);
-    return { x: x[u] + t * (x[v] - x[u]) + bow, y: y[u] + t * (y[v] - y[u]) };
+    const [u, v] = [this.style.drawing.tails[edge], this.style.drawing.heads[edge]];
+    const bend = 4 * t * (1 - t) * this.bend(edge);
+    return { x: x[u] + t * (x[v] - x[u]) + bend, y: y[u] + t * (y[v] - y[u]) };
   }
 
   /** @param {number} edge */
   edgePath(edge) {
-    const [from, to, bow] = [this.along(edge, 0), this.along(edge, 1), this.bow(edge)];
+    const [from, to, bend] = [this.along(edge, 0), this.along(edge, 1), this.bend(edge)];
     const text = (/** @type {Point} */ { x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`;
-    const control = { x: (from.x + to.x) / 2 + 2 * bow, y: (from.y + to.y) / 2 };
-    return `M${text(from)}${bow ? `Q${text(control)} ` : "L"}${text(to)}`;
+    const control = { x: (from.x + to.x) / 2 + 2 * bend, y: (from.y + to.y) / 2 };
+    return `M${text(from)}${bend ? `Q${text(control)} ` : "L"}${text(to)}`;
   }
 
   /** @param {number} vertex */
@@ -90,18 +96,18 @@ export class Frame {
   }
 
   /**
-   * The nearest vertex within `slack` of its rim, or else the nearest edge within `slack`.
+   * The nearest vertex within `tolerance` of its rim, or else the nearest edge within `tolerance`.
    * @param {Point} point
    * @returns {Hit}
    */
-  hit(point, slack = 5) {
-    const { x, y, look } = this;
+  hit(point, tolerance = 5) {
+    const { x, y, style } = this;
     const toVertex = (/** @type {number} */ v) => Math.hypot(x[v] - point.x, y[v] - point.y);
-    const vertex = nearest(x.length, toVertex, this.radius + slack);
+    const vertex = nearest(x.length, toVertex, this.radius + tolerance);
     if (vertex !== undefined) return { vertex };
-    // Among thousands of edges there is one under every pixel, and pointing means nothing.
-    if (look.edges.length > 3000) return {};
-    const edge = nearest(look.edges.length, (e) => this.#toEdge(e, point), slack);
+    // Among thousands of edges there is one under every pixel, so none is picked.
+    if (style.edges.length > 3000) return {};
+    const edge = nearest(style.edges.length, (e) => this.#toEdge(e, point), tolerance);
     return edge === undefined ? {} : { edge };
   }
 

@@ -21,7 +21,7 @@ export function listenToPointers(view) {
   /** @type {Press | undefined} */
   let press;
   let lastClick = { x: 0, y: 0, time: -Infinity };
-  const slack = (/** @type {PointerEvent} */ event) => (event.pointerType === "touch" ? 12 : 5);
+  const tolerance = (/** @type {PointerEvent} */ event) => (event.pointerType === "touch" ? 12 : 5);
 
   stage.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
@@ -29,7 +29,7 @@ export function listenToPointers(view) {
     stage.setPointerCapture(event.pointerId);
     fingers.set(event.pointerId, start);
     press?.drag?.cancel?.();
-    press = fingers.size > 1 ? undefined : { hit: view.hit(start, slack(event)), start, event };
+    press = fingers.size > 1 ? undefined : { hit: view.hit(start, tolerance(event)), start, event };
   });
 
   stage.addEventListener("pointermove", (event) => {
@@ -39,8 +39,9 @@ export function listenToPointers(view) {
     fingers.set(event.pointerId, point);
     const other = [...fingers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) return pinch(view, other, before, point);
-    if (!press || (!press.drag && distance(press.start, point) < slack(event))) return;
-    press.drag ??= options.onDrag?.(press.hit, press.start, press.event) ?? usualDrag(view, press);
+    if (!press || (!press.drag && distance(press.start, point) < tolerance(event))) return;
+    press.drag ??=
+      options.onDrag?.(press.hit, press.start, press.event) ?? defaultDrag(view, press);
     view.pointAt({});
     press.drag.move(point);
   });
@@ -52,7 +53,7 @@ export function listenToPointers(view) {
     if (!ended) return;
     if (ended.drag) return ended.drag.end?.(point);
     const soon = event.timeStamp - lastClick.time < DOUBLE_CLICK_MS;
-    const double = soon && distance(lastClick, point) < 2 * slack(event);
+    const double = soon && distance(lastClick, point) < 2 * tolerance(event);
     lastClick = { ...point, time: double ? -Infinity : event.timeStamp };
     view.pointAt(ended.hit, point);
     options.onClick?.(ended.hit, point, event);
@@ -97,7 +98,7 @@ export function listenToPointers(view) {
  * @param {Press} press
  * @returns {Drag}
  */
-function usualDrag(view, { hit: { vertex }, start }) {
+function defaultDrag(view, { hit: { vertex }, start }) {
   let last = start;
   const finish = () => vertex !== undefined && view.dropVertex(vertex);
   return {

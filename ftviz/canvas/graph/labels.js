@@ -1,7 +1,7 @@
 // Names go inside their vertices when they fit, and otherwise wherever they cover nothing.
 
 import { set } from "../shared/dom.js";
-import { number, percent } from "../shared/numbers.js";
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { resize } from "./svg-painter.js";
 
 /**
@@ -10,8 +10,7 @@ import { resize } from "./svg-painter.js";
  * @typedef {{x: number, y: number, halfWidth: number, halfHeight: number}} Box
  */
 
-const MOST_TRIED = 150;
-const MOST_EDGE_TEXTS = 30;
+const LIMITS = RULES.labels;
 /** Below, above, right, left. */
 const DIRECTIONS = [
   [0, 1],
@@ -28,7 +27,7 @@ const DIRECTIONS = [
 export function paintLabels(layer, frame, byImportance) {
   // In an order that marks do not change, so that a step rewrites few elements.
   const labels = placeLabels(frame, byImportance).sort((a, b) => a.x - b.x || a.y - b.y);
-  resize(layer, labels.length, "text").forEach((element, i) => {
+  resize([...layer.children], labels.length, "text", layer).forEach((element, i) => {
     const { text, x, y, size, kind } = labels[i];
     set(element, { x: x.toFixed(1), y: y.toFixed(1), "font-size": size.toFixed(1), class: kind });
     if (element.textContent !== text) element.textContent = text;
@@ -45,7 +44,7 @@ export function shorten(text, longest) {
 }
 
 /**
- * In multiples of the font size; near enough, and it costs no layout.
+ * In multiples of the font size; an estimate, since measuring would force a layout.
  * @param {string} text
  */
 export function textWidth(text) {
@@ -58,16 +57,17 @@ export function textWidth(text) {
  * @param {Frame} frame
  * @param {number[]} byImportance
  */
-function placeLabels(frame, byImportance) {
-  const { look, radius, type } = frame;
-  const { names } = look.drawing;
+export function placeLabels(frame, byImportance) {
+  const { style, radius, fontSize } = frame;
+  const { names } = style.drawing;
   const visible = byImportance.filter((v) => frame.shows(v));
   const fitted = (/** @type {number} */ v) =>
     Math.min(radius * 1.05, (radius * 1.6) / textWidth(names[v]));
-  const fits = (/** @type {number} */ v) => fitted(v) >= 8.5;
-  // A few short names among long ones look better outside, with the rest.
-  const inside = radius >= 8 && visible.filter(fits).length >= 0.6 * visible.length;
-  const crowded = visible.length > MOST_TRIED;
+  const fits = (/** @type {number} */ v) => fitted(v) >= LIMITS.min_inside_size;
+  // A few short names among long ones are better outside, with the rest.
+  const inside =
+    radius >= 8 && visible.filter(fits).length >= LIMITS.min_inside_share * visible.length;
+  const crowded = visible.length > LIMITS.max_names;
   /** @type {Box[]} */
   const taken = (crowded ? [] : visible).map((v) => {
     return { x: frame.x[v], y: frame.y[v], halfWidth: radius, halfHeight: radius };
@@ -90,20 +90,20 @@ function placeLabels(frame, byImportance) {
   };
 
   const directions = clearestDirections(frame);
-  const named = new Set([...(look.marks.failed ?? []), ...(look.marks.moved ?? [])]);
-  const rank = (/** @type {number} */ v) => (named.has(v) ? 0 : look.marked.has(v) ? 1 : 2);
-  const wanted = inside || !crowded ? visible : visible.filter((v) => look.marked.has(v));
+  const named = new Set([...(style.marks.failed ?? []), ...(style.marks.moved ?? [])]);
+  const rank = (/** @type {number} */ v) => (named.has(v) ? 0 : style.marked.has(v) ? 1 : 2);
+  const wanted = inside || !crowded ? visible : visible.filter((v) => style.marked.has(v));
   const ordered = wanted.toSorted((u, v) => rank(u) - rank(v));
-  for (const v of inside || !crowded ? ordered : ordered.slice(0, 12)) {
+  for (const v of inside || !crowded ? ordered : ordered.slice(0, LIMITS.max_marked_names)) {
     const [x, y] = [frame.x[v], frame.y[v]];
     if (inside && fits(v)) {
-      const ghost = look.gone.has(v) || look.lifted.has(v);
-      const kind = `inside on-${ghost ? "ghost" : look.sides[v]}`;
+      const faded = style.removed.has(v) || style.lifted.has(v);
+      const kind = `inside on-${faded ? "faded" : style.sides[v]}`;
       labels.push({ text: names[v], x, y, size: fitted(v), kind });
       continue;
     }
-    const away = frame.shape(v).reach + 2;
-    const size = type * (visible.length > 30 ? 0.76 : 0.88);
+    const away = frame.shape(v).outerRadius + 2;
+    const size = fontSize * (visible.length > 30 ? 0.76 : 0.88);
     const longest = visible.length > 16 ? 18 : 30;
     tryPlaces(
       { text: shorten(names[v], longest), size, kind: "outside" },
@@ -118,8 +118,8 @@ function placeLabels(frame, byImportance) {
       named.has(v),
     );
   }
-  edgeTexts(look).forEach((text, e) => {
-    tryPlaces({ text, size: type * 0.9, kind: "outside weight" }, (box) =>
+  style.edgeLabels().forEach((text, e) => {
+    tryPlaces({ text, size: fontSize * 0.9, kind: "outside weight" }, (box) =>
       [0.5, 0.36, 0.64, 0.25, 0.75].map((t) => ({ ...box, ...frame.along(e, t) })),
     );
   });
@@ -131,9 +131,9 @@ function placeLabels(frame, byImportance) {
  * @param {Frame} frame
  */
 function clearestDirections(frame) {
-  const { tails, heads } = frame.look.drawing;
-  if (tails.length > 4 * MOST_TRIED) return () => DIRECTIONS;
-  const blocked = frame.look.sides.map(() => DIRECTIONS.map(() => 0));
+  const { tails, heads } = frame.style.drawing;
+  if (tails.length > 4 * LIMITS.max_names) return () => DIRECTIONS;
+  const blocked = frame.style.sides.map(() => DIRECTIONS.map(() => 0));
   tails.forEach((tail, e) => {
     for (const [v, t] of [
       [tail, 0.1],
@@ -150,16 +150,6 @@ function clearestDirections(frame) {
   });
   return (/** @type {number} */ v) =>
     [...DIRECTIONS.keys()].sort((a, b) => blocked[v][a] - blocked[v][b]).map((i) => DIRECTIONS[i]);
-}
-
-/**
- * On a small graph, the shares that shade the edges, or else their weights.
- * @param {Frame["look"]} look
- */
-function edgeTexts({ drawing, marks, hasCut }) {
-  if (drawing.tails.length > MOST_EDGE_TEXTS) return [];
-  if (marks.edge_shares && !hasCut) return marks.edge_shares.map(percent);
-  return drawing.weights?.map((weight) => number(weight, 3)) ?? [];
 }
 
 /**

@@ -1,7 +1,7 @@
 import { range } from "../shared/numbers.js";
 
 /**
- * @import { Look, Side } from "./look.js"
+ * @import { GraphStyle, Side } from "./style.js"
  * @typedef {{x: number[], y: number[]}} Places
  * @typedef {{left: number, top: number, width: number, height: number}} Bounds
  */
@@ -13,7 +13,7 @@ export const SIDES_BOUNDS = { left: -0.75, top: 0, width: 1.5, height: 1 };
 
 /**
  * S on the left, the rest on the right. A vertex keeps its order from top to bottom.
- * @param {Look} look
+ * @param {GraphStyle} style
  * @param {Places} force
  * @returns {Places & {columns: boolean}}
  */

@@ -11,7 +11,7 @@
  * @property {string} [scope] Views in one scope share zoom and positions for equal drawing keys.
  * @property {boolean} [switches] Shows the before/after and layout switches.
  * @property {boolean} [editable] The owner keeps the positions (see `onMove`), vertices keep their
- *   size, there is no hover card, and a finger never scrolls the page.
+ *   size, there is no tooltip, and a finger never scrolls the page.
  * @property {(hit: Hit, point: Point, event: PointerEvent | KeyboardEvent) => void} [onClick]
  * @property {(hit: Hit, point: Point, event: PointerEvent) => void} [onDoubleClick]
  * @property {(hit: Hit, start: Point, event: PointerEvent) => Drag | undefined} [onDrag] Takes

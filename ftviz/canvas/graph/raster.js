@@ -12,12 +12,12 @@ export class Raster {
     this.width = width;
     this.height = height;
     this.image = new ImageData(width, height);
-    /** How much of the strong and of the pale ink lies on each pixel, in turn. */
-    this.ink = new Float32Array(2 * width * height);
+    /** Each pixel's coverage by strong lines and by pale lines, interleaved. */
+    this.coverage = new Float32Array(2 * width * height);
   }
 
   /**
-   * A smooth line one pixel wide.
+   * An anti-aliased line one pixel wide (Wu's algorithm).
    * @param {number} x0
    * @param {number} y0
    * @param {number} x1
@@ -26,7 +26,7 @@ export class Raster {
    * @param {boolean} pale
    */
   line(x0, y0, x1, y1, amount, pale) {
-    const { width, height, ink } = this;
+    const { width, height, coverage } = this;
     // Walk along the longer direction, sharing each step between two pixels across it.
     const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
     const [from, to, side, shift] = steep ? [y0, y1, x0, x1 - x0] : [x0, x1, y0, y1 - y0];
@@ -43,8 +43,8 @@ export class Raster {
       const whole = across | 0;
       const beyond = (across - whole) * perStep;
       const at = along * stride + whole * sideStride + channel;
-      ink[at] += perStep - beyond;
-      ink[at + sideStride] += beyond;
+      coverage[at] += perStep - beyond;
+      coverage[at + sideStride] += beyond;
     }
   }
 
@@ -53,29 +53,29 @@ export class Raster {
    * @param {Colour} strong
    * @param {Colour} pale
    */
-  develop([red, green, blue], [paleRed, paleGreen, paleBlue]) {
-    const { ink } = this;
+  resolve([red, green, blue], [paleRed, paleGreen, paleBlue]) {
+    const { coverage } = this;
     const pixels = this.image.data.fill(0);
-    for (let at = 0; at < ink.length; at += 2) {
-      const total = ink[at] + ink[at + 1];
+    for (let at = 0; at < coverage.length; at += 2) {
+      const total = coverage[at] + coverage[at + 1];
       if (total === 0) continue;
-      const share = ink[at + 1] / total;
+      const share = coverage[at + 1] / total;
       pixels[2 * at] = (red + (paleRed - red) * share) | 0;
       pixels[2 * at + 1] = (green + (paleGreen - green) * share) | 0;
       pixels[2 * at + 2] = (blue + (paleBlue - blue) * share) | 0;
       // Ever darker where lines pile up, but never solid.
       pixels[2 * at + 3] = ((255 * total) / (total + 0.7)) | 0;
     }
-    ink.fill(0);
+    coverage.fill(0);
   }
 
   /**
    * Lays a small square picture over the image, centred on a point.
-   * @param {ImageData} stamp
+   * @param {ImageData} sprite
    * @param {number} x
    * @param {number} y
    */
-  stamp({ data, width: size }, x, y) {
+  blit({ data, width: size }, x, y) {
     const { width, height } = this;
     const pixels = this.image.data;
     const [left, top] = [Math.round(x - size / 2), Math.round(y - size / 2)];

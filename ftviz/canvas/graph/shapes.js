@@ -1,7 +1,10 @@
-// A vertex as a stack of paths round the origin. Both painters and the legend draw these.
+// A vertex as a stack of paths round the origin. Both painters and the legend draw these,
+// and ftviz/export/vertices.py builds the same layers for the exports.
+
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
 
 /**
- * @import { Side, VertexMark } from "./look.js"
+ * @import { Side, VertexMark } from "./style.js"
  * @typedef {object} Layer Colours are names in the palette.
  * @property {string} d
  * @property {string} [fill]
@@ -9,33 +12,31 @@
  * @property {number} [width]
  * @property {number} [opacity]
  * @property {number} [dash]
- * @typedef {{side: Side, marks: VertexMark[], gone?: boolean, share?: number}} Appearance
+ * @typedef {{side: Side, marks: VertexMark[], removed?: boolean, share?: number}} Appearance
  */
 
-export const SIDE_COLOURS = { a: "side_a", b: "side_b", none: "unplaced" };
-
-const tidy = (/** @type {number} */ value) => Math.round(value * 100) / 100;
+const round2 = (/** @type {number} */ value) => Math.round(value * 100) / 100;
 
 /** @param {number} radius */
 function circle(radius, x = 0, y = 0) {
-  const r = tidy(radius);
-  return `M${tidy(x - r)} ${tidy(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
+  const r = round2(radius);
+  return `M${round2(x - r)} ${round2(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 }
 
 /** @param {number} radius */
 function roundedSquare(radius) {
-  const [h, c] = [tidy(radius * 0.92), tidy(radius * 0.3)];
-  const s = tidy(2 * (h - c));
+  const [h, c] = [round2(radius * 0.92), round2(radius * 0.3)];
+  const s = round2(2 * (h - c));
   const arc = `a${c} ${c} 0 0 1`;
   const corners = `${arc} ${c} ${c}v${s}${arc} ${-c} ${c}h${-s}${arc} ${-c} ${-c}v${-s}`;
-  return `M${tidy(c - h)} ${-h}h${s}${corners}${arc} ${c} ${-c}z`;
+  return `M${round2(c - h)} ${-h}h${s}${corners}${arc} ${c} ${-c}z`;
 }
 
 /** @param {number[]} radii One a corner, clockwise from the top. */
 function polygon(radii) {
   const corners = radii.map((radius, i) => {
     const angle = (2 * Math.PI * i) / radii.length;
-    return `${tidy(radius * Math.sin(angle))} ${tidy(-radius * Math.cos(angle))}`;
+    return `${round2(radius * Math.sin(angle))} ${round2(-radius * Math.cos(angle))}`;
   });
   return `M${corners.join("L")}z`;
 }
@@ -44,47 +45,46 @@ function polygon(radii) {
  * @param {Side} side
  * @param {number} radius
  */
-export function body(side, radius) {
+function body(side, radius) {
   return side === "b" ? roundedSquare(radius) : circle(radius);
 }
 
 /**
- * The layers from the bottom up, and how far from the centre they reach.
+ * The layers from the bottom up, and their outer radius.
  * @param {Appearance} appearance
  * @param {number} radius
  */
-export function vertexLayers({ side, marks, gone, share }, radius) {
-  // However small the rest are, a vertex that the story is about must be seen.
-  const singledOut = marks.includes("failed") || marks.includes("moved");
-  const r = singledOut ? Math.max(radius, 6) : radius;
+export function vertexLayers({ side, marks, removed, share }, radius) {
+  // A failed or moved vertex must be visible however small the rest are.
+  const emphasised = marks.includes("failed") || marks.includes("moved");
+  const r = emphasised ? Math.max(radius, 6) : radius;
   const width = Math.max(1.2, r * 0.15);
   const gap = Math.max(2, r * 0.25);
-  const opacity = marks.includes("lifted") ? 0.35 : 1;
   /** @type {Layer[]} */
   const layers = [];
-  let reach = r;
+  let outerRadius = r;
 
   if (marks.includes("critical")) {
-    reach += gap;
-    layers.push({ d: body(side, reach), fill: "background", stroke: "critical", width });
+    outerRadius += gap;
+    layers.push({ d: body(side, outerRadius), fill: "background", stroke: "critical", width });
   }
-  const corner = side === "b" ? reach * 1.12 : reach;
+  const corner = side === "b" ? outerRadius * 1.12 : outerRadius;
   if (marks.includes("super_heavy")) {
-    reach = (corner + gap) * 1.3;
-    const radii = Array.from({ length: 16 }, (_, i) => (i % 2 ? corner + gap : reach));
+    outerRadius = (corner + gap) * 1.3;
+    const radii = Array.from({ length: 16 }, (_, i) => (i % 2 ? corner + gap : outerRadius));
     layers.unshift(...tinted(polygon(radii), "super_heavy", width));
   } else if (marks.includes("heavy")) {
-    reach = (corner + gap) * 1.13;
-    layers.unshift(...tinted(polygon(Array(6).fill(reach)), "heavy", width));
+    outerRadius = (corner + gap) * 1.13;
+    layers.unshift(...tinted(polygon(Array(6).fill(outerRadius)), "heavy", width));
   }
   if (share) {
-    const halo = circle(reach + (6 + r) * Math.sqrt(share));
+    const halo = circle(outerRadius + (6 + r) * Math.sqrt(share));
     layers.unshift({ d: halo, fill: "halo", opacity: 0.24 });
   }
 
   const d = body(side, r);
-  const colour = SIDE_COLOURS[side];
-  if (gone || opacity < 1) {
+  const colour = RULES.sides[side].colour;
+  if (removed || marks.includes("lifted")) {
     layers.push({ d, fill: "background" }, { d, fill: colour, opacity: 0.22 });
     layers.push({
       d,
@@ -96,8 +96,8 @@ export function vertexLayers({ side, marks, gone, share }, radius) {
     layers.push({ d, fill: colour, stroke: r > 4 ? "background" : undefined, width: width * 0.6 });
   }
   if (marks.includes("failed")) layers.push(...crossBadge(r));
-  if (marks.includes("moved")) layers.push(pointer(reach + gap, Math.max(7, r * 0.5)));
-  return { layers, reach };
+  if (marks.includes("moved")) layers.push(pointer(outerRadius + gap, Math.max(7, r * 0.5)));
+  return { layers, outerRadius };
 }
 
 /**
@@ -120,8 +120,8 @@ function tinted(d, colour, width) {
 function crossBadge(radius) {
   const size = radius > 6 ? Math.max(6.5, radius * 0.52) : 8;
   const at = radius > 6 ? radius * 0.92 : 0;
-  const arm = tidy(size * 0.38);
-  const [x, y] = [tidy(at - arm), tidy(-at - arm)];
+  const arm = round2(size * 0.38);
+  const [x, y] = [round2(at - arm), round2(-at - arm)];
   const cross = `M${x} ${y}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
   return [
     { d: circle(size, at, -at), fill: "failed", stroke: "background", width: size * 0.18 },
@@ -135,7 +135,7 @@ function crossBadge(radius) {
  * @returns {Layer}
  */
 function pointer(above, size) {
-  const [half, tall] = [tidy(size * 0.8), tidy(size * 1.2)];
-  const d = `M0 ${tidy(-above)}l${half} ${-tall}h${-2 * half}z`;
+  const [half, tall] = [round2(size * 0.8), round2(size * 1.2)];
+  const d = `M0 ${round2(-above)}l${half} ${-tall}h${-2 * half}z`;
   return { d, fill: "moved", stroke: "background", width: 1 };
 }

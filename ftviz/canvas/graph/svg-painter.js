@@ -1,4 +1,5 @@
 import { fill, set, svg } from "../shared/dom.js";
+import { EDGE_CLASSES } from "./style.js";
 
 /**
  * @import { Frame } from "./frame.js"
@@ -6,7 +7,7 @@ import { fill, set, svg } from "../shared/dom.js";
  */
 
 /** With more vertices than this they overlap, and the marked ones are raised above the rest. */
-const CROWD = 60;
+const RAISE_MARKED_ABOVE = 60;
 
 /** @param {Layer} layer */
 export function layerPath({ d, fill, stroke, width, opacity, dash }) {
@@ -16,12 +17,25 @@ export function layerPath({ d, fill, stroke, width, opacity, dash }) {
   return svg("path", { d, style, opacity, "stroke-width": width, "stroke-dasharray": dashes });
 }
 
+/** @param {import("./style.js").Stroke} stroke */
+export function strokeAttributes({ colour, width, opacity, dash }) {
+  return {
+    style: `stroke:var(--${colour})`,
+    "stroke-width": width.toFixed(2),
+    "stroke-opacity": opacity.toFixed(2),
+    "stroke-dasharray": dash?.toFixed(1),
+  };
+}
+
 /** One element for each vertex and edge, kept from frame to frame. */
 export class SvgPainter {
-  #edges = svg("g", { class: "edges" });
+  #edgeLayers = new Map(EDGE_CLASSES.map((edgeClass) => [edgeClass, svg("g")]));
+  #edges = svg("g", { class: "edges" }, ...this.#edgeLayers.values());
   #vertices = svg("g", { class: "vertices" });
   /** @type {SVGElement[]} */
   #groups = [];
+  /** @type {SVGElement[]} */
+  #paths = [];
   /** @type {WeakMap<Element, unknown[]>} */
   #drawn = new WeakMap();
   element = svg("svg", { class: "layer", "aria-hidden": true }, this.#edges, this.#vertices);
@@ -31,52 +45,51 @@ export class SvgPainter {
    * @param {{vertices: boolean, edges: boolean}} wanted
    */
   paint(frame, wanted) {
-    const { look } = frame;
-    const { names, tails, heads } = look.drawing;
-    resize(this.#edges, wanted.edges ? tails.length : 0, "path").forEach((path, e) => {
-      const [u, v, share] = [tails[e], heads[e], look.marks.edge_shares?.[e]];
-      const place = [frame.x[u], frame.y[u], frame.x[v], frame.y[v], frame.bow(e), frame.stroke];
-      if (!this.#changes(path, [look.drawing, look.edges[e], share, ...place])) return;
-      const least = look.edges[e] === "lost" ? 1.5 : 0.7;
-      const width = Math.max(least, frame.stroke * look.edgeWidth(e));
-      const dash = Math.max(3, width * 2).toFixed(1);
+    const { style } = frame;
+    const { names, tails, heads } = style.drawing;
+    resize(this.#paths, wanted.edges ? tails.length : 0, "path", this.#edges).forEach((path, e) => {
+      const [u, v, share] = [tails[e], heads[e], style.marks.edge_shares?.[e]];
+      const place = [
+        frame.x[u],
+        frame.y[u],
+        frame.x[v],
+        frame.y[v],
+        frame.bend(e),
+        frame.edgeWidth,
+      ];
+      if (!this.#changes(path, [style.drawing, style.edges[e], style.hasCut, share, ...place]))
+        return;
+      const layer = this.#edgeLayers.get(style.edges[e]);
+      if (path.parentNode !== layer) layer?.append(path);
       set(path, {
         d: frame.edgePath(e),
         "data-tail": names[u],
         "data-head": names[v],
-        "data-state": look.edges[e],
-        "stroke-width": width.toFixed(2),
-        "stroke-opacity": look.edgeOpacity(e).toFixed(2),
-        "stroke-dasharray": look.edges[e] === "lost" ? dash : null,
+        "data-state": style.edges[e],
+        ...strokeAttributes(style.stroke(e, frame.edgeWidth)),
       });
     });
-    this.#groupsFor(wanted.vertices ? names.length : 0).forEach((group, v) => {
-      const { key, layers } = frame.shape(v);
-      const drawnAs = this.#drawn.get(group)?.[0];
-      if (!this.#changes(group, [key, names[v], frame.x[v], frame.y[v]])) return;
-      set(group, {
-        transform: `translate(${frame.x[v].toFixed(1)} ${frame.y[v].toFixed(1)})`,
-        "data-vertex": names[v],
-        "data-side": look.sides[v],
-        "data-marks": look.marksOf(v).join(" "),
-      });
-      if (drawnAs !== key) fill(group, ...layers.map(layerPath));
-      if (names.length > CROWD && look.marked.has(v)) this.#vertices.append(group);
-    });
-  }
-
-  /** @param {number} count */
-  #groupsFor(count) {
-    const groups = this.#groups;
-    for (const extra of groups.splice(count)) extra.remove();
-    while (groups.length < count) groups.push(this.#vertices.appendChild(svg("g")));
-    return groups;
+    resize(this.#groups, wanted.vertices ? names.length : 0, "g", this.#vertices).forEach(
+      (group, v) => {
+        const { key, layers } = frame.shape(v);
+        const drawnAs = this.#drawn.get(group)?.[0];
+        if (!this.#changes(group, [key, names[v], frame.x[v], frame.y[v]])) return;
+        set(group, {
+          transform: `translate(${frame.x[v].toFixed(1)} ${frame.y[v].toFixed(1)})`,
+          "data-vertex": names[v],
+          "data-side": style.sides[v],
+          "data-marks": style.marksOf(v).join(" "),
+        });
+        if (drawnAs !== key) fill(group, ...layers.map(layerPath));
+        if (names.length > RAISE_MARKED_ABOVE && style.marked.has(v)) this.#vertices.append(group);
+      },
+    );
   }
 
   /**
    * Most steps change a few elements; the rest are not touched.
    * @param {Element} element
-   * @param {unknown[]} inputs All that its look depends on.
+   * @param {unknown[]} inputs All that its appearance depends on.
    */
   #changes(element, inputs) {
     const before = this.#drawn.get(element);
@@ -86,13 +99,14 @@ export class SvgPainter {
 }
 
 /**
- * @param {SVGElement} parent
+ * Removes elements, or adds new ones to `parent`, until there are `count`.
+ * @param {Element[]} elements
  * @param {number} count
- * @param {"path" | "text"} tag
+ * @param {"g" | "path" | "text"} tag
+ * @param {Element} parent
  */
-export function resize(parent, count, tag) {
-  const children = [...parent.children];
-  for (const extra of children.splice(count)) extra.remove();
-  while (children.length < count) children.push(parent.appendChild(svg(tag)));
-  return children;
+export function resize(elements, count, tag, parent) {
+  for (const extra of elements.splice(count)) extra.remove();
+  while (elements.length < count) elements.push(parent.appendChild(svg(tag)));
+  return elements;
 }

@@ -1,13 +1,13 @@
 import { html, svg } from "../shared/dom.js";
 import { recall } from "../shared/memory.js";
 import { Arrangement } from "./arrangement.js";
-import { Chrome } from "./chrome.js";
-import { Details } from "./details.js";
+import { GraphControls } from "./controls.js";
+import { Tooltip } from "./tooltip.js";
 import { listenToPointers } from "./gestures.js";
 import { listenToKeys } from "./keys.js";
 import { Legend } from "./legend.js";
-import { Look } from "./look.js";
-import { Screen } from "./screen.js";
+import { GraphStyle } from "./style.js";
+import { Renderer } from "./renderer.js";
 
 /**
  * @import { Drawing, Marks, Point } from "../shared/model.js"
@@ -15,7 +15,7 @@ import { Screen } from "./screen.js";
  * @import { Hit } from "./frame.js"
  */
 
-const NOTHING = { key: "", names: [], x: [], y: [], tails: [], heads: [] };
+const EMPTY_DRAWING = { key: "", names: [], x: [], y: [], tails: [], heads: [] };
 
 /** A graph with its marks, legend and gestures. Give `element` a height, then call `show`. */
 export class GraphView {
@@ -23,12 +23,12 @@ export class GraphView {
   overlay = svg("g");
   /** Where there is no page to scroll, the wheel alone may zoom. */
   wheelZooms = false;
-  /** Whether pointing at something opens a card about it. */
-  cards = true;
+  /** Whether pointing at something opens a tooltip. */
+  tooltips = true;
   /** @type {number | undefined} */
   focused;
-  #details = new Details();
-  #screen;
+  #tooltip = new Tooltip();
+  #renderer;
   #legend;
 
   /** @param {import("./options.js").Options} options */
@@ -36,53 +36,64 @@ export class GraphView {
     this.options = options;
 
     this.#legend = new Legend(options.explain ?? ((text) => [text]));
-    this.#screen = new Screen(new Arrangement(new Look(NOTHING, {}, true), "force", options), {
-      below: this.#details.highlight,
-      above: this.overlay,
-      steady: options.editable ?? false,
-      onPaint: () => {
-        this.#showDetails();
-        options.onPaint?.();
+    this.#renderer = new Renderer(
+      new Arrangement(new GraphStyle(EMPTY_DRAWING, {}, true), "force", options),
+      {
+        below: this.#tooltip.highlight,
+        above: this.overlay,
+        fixedRadius: options.editable ?? false,
+        onPaint: () => {
+          this.#showTooltip();
+          options.onPaint?.();
+        },
       },
-    });
-    this.stage = this.#screen.stage;
-    this.chrome = new Chrome(this);
-    const [{ bar, zoom, hint, note }, { card, spoken }] = [this.chrome, this.#details];
+    );
+    this.stage = this.#renderer.stage;
+    this.controls = new GraphControls(this);
+    const [{ bar, zoom, hint, note }, { card, liveRegion }] = [this.controls, this.#tooltip];
     const area = html("div", { class: "graph-area" }, this.stage, zoom, hint, card);
-    this.element = html("div", { class: "graph" }, bar, area, note, this.#legend.element, spoken);
+    this.element = html(
+      "div",
+      { class: "graph" },
+      bar,
+      area,
+      note,
+      this.#legend.element,
+      liveRegion,
+    );
     listenToPointers(this);
     listenToKeys(this);
   }
 
   get frame() {
-    return this.#screen.frame;
+    return this.#renderer.frame;
   }
 
   get drawing() {
-    return this.#screen.arrangement.look.drawing;
+    return this.#renderer.arrangement.style.drawing;
   }
 
   get zoom() {
-    return this.#screen.arrangement.pose.zoom;
+    return this.#renderer.arrangement.pose.zoom;
   }
 
   /** The dragged vertices of the force layout, by name, in the drawing's units. */
   get dragged() {
-    return this.#screen.arrangement.kept.dragged;
+    return this.#renderer.arrangement.saved.dragged;
   }
 
   /** @type {(drawing: Drawing, marks?: Marks) => void} */
   show = (drawing, marks = {}) => {
     if (drawing.key !== this.drawing.key || drawing.names.length < this.drawing.names.length) {
       this.focused = undefined;
-      this.#details.point({});
+      this.#tooltip.point({});
     }
     const { after, layout } = this.#choices(drawing);
-    const look = new Look(drawing, marks, after);
-    const arrangement = new Arrangement(look, layout, this.options);
-    this.#legend.show(look);
-    this.chrome.show(arrangement);
-    this.#screen.show(arrangement);
+    const style = new GraphStyle(drawing, marks, after);
+    const arrangement = new Arrangement(style, layout, this.options);
+    this.#legend.show(style);
+    this.controls.show(arrangement);
+    this.#renderer.show(arrangement);
   };
 
   /** @param {Layout} layout */
@@ -98,7 +109,7 @@ export class GraphView {
   }
 
   restorePositions() {
-    this.#screen.arrangement.forgetDragging();
+    this.#renderer.arrangement.forgetDragging();
     this.repaint();
     this.fit();
     this.stage.focus({ preventScroll: true });
@@ -106,40 +117,40 @@ export class GraphView {
   }
 
   repaint() {
-    this.show(this.drawing, this.#screen.arrangement.look.marks);
+    this.show(this.drawing, this.#renderer.arrangement.style.marks);
   }
 
   fit() {
-    this.#screen.arrangement.fit();
-    this.#screen.paint();
+    this.#renderer.arrangement.fit();
+    this.#renderer.paint();
   }
 
   /** @type {(factor: number, about?: Point) => void} */
   zoomBy = (factor, about) => {
-    this.#screen.camera.zoom(factor, about);
-    this.#screen.paintSoon();
+    this.#renderer.camera.zoom(factor, about);
+    this.#renderer.paintSoon();
   };
 
   /** @type {(dx: number, dy: number) => void} */
   panBy = (dx, dy) => {
-    this.#screen.camera.pan(dx, dy);
-    this.#screen.paintSoon();
+    this.#renderer.camera.pan(dx, dy);
+    this.#renderer.paintSoon();
   };
 
   /** @type {(vertex: number, dx: number, dy: number) => void} */
   nudgeVertex = (vertex, dx, dy) => {
-    const { arrangement, camera } = this.#screen;
+    const { arrangement, camera } = this.#renderer;
     const [{ x, y }, { scale }] = [arrangement.places, camera];
     arrangement.move(vertex, { x: x[vertex] + dx / scale, y: y[vertex] + dy / scale });
-    this.#screen.paintSoon();
+    this.#renderer.paintSoon();
   };
 
   /** @param {number} vertex */
   dropVertex(vertex) {
-    const { arrangement } = this.#screen;
+    const { arrangement } = this.#renderer;
     const place = { x: arrangement.places.x[vertex], y: arrangement.places.y[vertex] };
     if (this.options.editable) arrangement.forgetDragging();
-    this.chrome.show(arrangement);
+    this.controls.show(arrangement);
     if (arrangement.layout === "force") this.options.onMove?.(vertex, place);
   }
 
@@ -151,25 +162,25 @@ export class GraphView {
       this.panBy(this.frame.width / 2 - x, this.frame.height / 2 - y);
     }
     this.pointAt({ vertex });
-    this.#details.say(this.frame, vertex);
+    this.#tooltip.announce(this.frame, vertex);
   }
 
   /** @type {(hit: Hit, at?: Point) => void} */
   pointAt = (hit, at) => {
-    this.#details.point(hit, at);
+    this.#tooltip.point(hit, at);
     this.stage.classList.toggle("on-vertex", hit.vertex !== undefined);
-    this.#showDetails();
+    this.#showTooltip();
     this.options.onHover?.(hit);
   };
 
   /** @param {string} text Shown over the stage for a moment. */
   hint(text) {
-    this.chrome.hint.textContent = text;
-    this.chrome.hint.animate({ opacity: [1, 1, 1, 0] }, 1600);
+    this.controls.hint.textContent = text;
+    this.controls.hint.animate({ opacity: [1, 1, 1, 0] }, 1600);
   }
 
-  /** @type {(pixel: Point, slack?: number) => Hit} */
-  hit = (pixel, slack) => this.frame.hit(pixel, slack);
+  /** @type {(pixel: Point, tolerance?: number) => Hit} */
+  hit = (pixel, tolerance) => this.frame.hit(pixel, tolerance);
 
   /** @param {{clientX: number, clientY: number}} event */
   pointOf({ clientX, clientY }) {
@@ -184,11 +195,11 @@ export class GraphView {
 
   /** @param {Point} pixel */
   toWorld(pixel) {
-    return this.#screen.camera.toWorld(pixel);
+    return this.#renderer.camera.toWorld(pixel);
   }
 
   destroy() {
-    this.#screen.destroy();
+    this.#renderer.destroy();
   }
 
   /**
@@ -201,7 +212,7 @@ export class GraphView {
     return recall(`${scope} ${switches} choices ${key}`, () => ({ after: true, layout: "force" }));
   }
 
-  #showDetails() {
-    this.#details.show(this.frame, this.focused, this.cards && !this.options.editable);
+  #showTooltip() {
+    this.#tooltip.show(this.frame, this.focused, this.tooltips && !this.options.editable);
   }
 }

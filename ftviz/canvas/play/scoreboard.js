@@ -1,6 +1,6 @@
 // The figures, the bar with its three stars, and the verdict.
 
-import { fill, html, prefersStillness, set, svg } from "../shared/dom.js";
+import { fill, html, prefersReducedMotion, set, svg } from "../shared/dom.js";
 import { showFigures } from "./figures.js";
 
 /** @import { Reply } from "./model.js" */
@@ -52,7 +52,7 @@ export class Scoreboard {
     );
     fill(this.#goal, score?.goal);
     this.element.classList.toggle("won", won && !peeked);
-    if (won && !peeked && this.#won === false && !prefersStillness()) this.#celebrate();
+    if (won && !peeked && this.#won === false && !prefersReducedMotion()) this.#celebrate();
     this.#won = won;
   }
 

@@ -18,7 +18,7 @@ const INVITATION =
 const A_MIX = "One of these is drawn at random. Pick one to see it.";
 const ONE_CUT = "This mix is a single cut, used every time.";
 
-/** Everything that is said about the step on show. */
+/** The narration, figures, pseudocode and charts of the current step. */
 export class Panel {
   #heading = html("h2");
   #narration = html("p", { class: "narration" });
@@ -81,7 +81,7 @@ export class Panel {
     this.#narration.hidden = repeated && !last && !cuts;
     const figures = mixed?.figures ?? (atAnswer ? null : scene.figures);
     const whose = mixed ? "This cut alone" : "At this step";
-    const sum = figures && subtraction(figures, !!scene.marks.failed?.length);
+    const sum = figures && figuresLine(figures, !!scene.marks.failed?.length);
     fill(this.#figures, html("span", {}, whose), " ", ...(sum || [])).hidden = !figures;
     const variables = scene.variables.map(([name, value]) =>
       html("div", {}, html("dt", {}, name), html("dd", {}, value)),
@@ -107,20 +107,20 @@ export class Panel {
 }
 
 /**
- * An invisible stand-in for a wordy step, which keeps what lies below it from jumping about.
+ * An invisible stand-in for a long step, which keeps what lies below it from jumping about.
  * @param {Scene[]} scenes
  */
 function spacer(scenes) {
   const steps = scenes.slice(0, -1);
-  const wordy = (/** @type {(scene: Scene) => string} */ words) => {
+  const longText = (/** @type {(scene: Scene) => string} */ words) => {
     const texts = steps.map(words).sort((a, b) => a.length - b.length);
     return texts[Math.floor(texts.length * 0.85)] || null;
   };
   return html("div", {
     class: "spacer",
-    "data-narration": wordy(({ narration }) => narration),
+    "data-narration": longText(({ narration }) => narration),
     "data-figures": steps.some(({ figures }) => figures) ? "" : null,
-    "data-variables": wordy(({ variables }) =>
+    "data-variables": longText(({ variables }) =>
       variables.map((pair) => pair.join("  ")).join("      "),
     ),
   });
@@ -130,7 +130,7 @@ function spacer(scenes) {
  * @param {Figures} figures
  * @param {boolean} fails Without a failure there is nothing to subtract.
  */
-function subtraction(figures, fails) {
+function figuresLine(figures, fails) {
   const figure = (/** @type {keyof Figures} */ name) =>
     html("b", { "data-figure": name }, number(figures[name]));
   if (!fails && !figures.removed) return [figure("cut"), " cut"];

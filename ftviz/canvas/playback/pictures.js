@@ -5,7 +5,7 @@ import { html, set } from "../shared/dom.js";
 /** @import { Position } from "./position.js" */
 
 /** The least that a chart needs, in multiples of the font size. */
-const ROOM = { width: 19, height: 9 };
+const MIN_SIZE = { width: 19, height: 9 };
 
 /** The scene's charts: all at once if there is room, and otherwise one at a time. */
 export class Pictures {
@@ -15,7 +15,7 @@ export class Pictures {
   #places = 1;
   #position;
   #count = html("span");
-  #turn = html("button", { type: "button", class: "button", title: "Show the next chart" });
+  #next = html("button", { type: "button", class: "button", title: "Show the next chart" });
   #row = html("div", { class: "charts" });
   #observer = new ResizeObserver(() => this.#measure());
 
@@ -27,12 +27,12 @@ export class Pictures {
       this.show();
     });
     set(enlarge, { "aria-pressed": false });
-    this.#turn.append(this.#count, " ›");
-    this.#turn.addEventListener("click", () => {
+    this.#next.append(this.#count, " ›");
+    this.#next.addEventListener("click", () => {
       this.#chosen = (this.#chosen + 1) % position.scene.pictures.length;
       this.show();
     });
-    const tools = html("div", { class: "chart-tools" }, this.#turn, enlarge);
+    const tools = html("div", { class: "chart-tools" }, this.#next, enlarge);
     this.element = html("div", { class: "pictures" }, tools, this.#row);
     this.#observer.observe(this.#row);
   }
@@ -43,7 +43,7 @@ export class Pictures {
     const count = Math.min(total, this.element.matches(".enlarged") ? 1 : this.#places);
     const first = count < total ? this.#chosen % total : 0;
     this.element.hidden = !total;
-    this.#turn.hidden = count === total;
+    this.#next.hidden = count === total;
     this.#count.textContent = `Chart ${first + 1} of ${total}`;
     while (this.#views.length < count) {
       const view = new ChartView();
@@ -64,9 +64,9 @@ export class Pictures {
   }
 
   #measure() {
-    const type = parseFloat(getComputedStyle(this.#row).fontSize);
-    const across = Math.floor(this.#row.clientWidth / type / ROOM.width);
-    const down = Math.floor(this.#row.clientHeight / type / ROOM.height);
+    const fontSize = parseFloat(getComputedStyle(this.#row).fontSize);
+    const across = Math.floor(this.#row.clientWidth / fontSize / MIN_SIZE.width);
+    const down = Math.floor(this.#row.clientHeight / fontSize / MIN_SIZE.height);
     this.#row.classList.toggle("across", across > down);
     const places = Math.max(1, across, down);
     if (!this.#row.clientWidth || places === this.#places) return;

@@ -29,7 +29,11 @@ export class Player {
   #title = html("div", { class: "title-text" });
   #answer = html("div", { class: "slot" });
   #below = html("div", { class: "slot" });
-  #spoken = html("p", { class: "unseen announcer", "aria-live": "polite", "aria-atomic": true });
+  #liveRegion = html("p", {
+    class: "unseen announcer",
+    "aria-live": "polite",
+    "aria-atomic": true,
+  });
   #layout;
   #listening = new AbortController();
   #onChange;
@@ -53,7 +57,7 @@ export class Player {
       () => (this.view.wheelZooms = this.presentation.active),
     );
     const title = html("div", { class: "title" }, this.#title, this.titleTools);
-    const parts = [title, this.#answer, this.view.element, this.#below, this.#spoken];
+    const parts = [title, this.#answer, this.view.element, this.#below, this.#liveRegion];
     this.#layout = root.appendChild(html("div", { class: "player" }, ...parts));
     listenToShortcuts(this, this.#listening.signal);
   }
@@ -109,7 +113,7 @@ export class Player {
     ];
     this.#parts = { panel, transport };
     fill(this.#below, transport.element, panel.element);
-    fill(this.view.chrome.extras, panel.quiz.toggle, this.presentation.button);
+    fill(this.view.controls.extras, panel.quiz.toggle, this.presentation.button);
     return position;
   }
 
@@ -127,13 +131,13 @@ export class Player {
     this.glossary.close();
     const words = this.#parts.panel.show();
     this.#parts.transport.show();
-    this.view.cards = !question;
+    this.view.tooltips = !question;
     this.view.show(walkthrough.drawing, marks);
     // Last, since it makes the browser lay everything out.
     this.#parts.panel.revealLine();
     // Quick play would bury a screen reader; it hears the step where play stops.
-    if (!(playing && speed > 1) && this.#spoken.textContent !== words)
-      this.#spoken.textContent = words;
+    if (!(playing && speed > 1) && this.#liveRegion.textContent !== words)
+      this.#liveRegion.textContent = words;
     // A control that had the focus may have gone with the step, and the keys must go on working.
     const focused = this.root.querySelector(":focus");
     if (hadFocus && (focused ? focused.closest("[hidden]") : true))

@@ -11,7 +11,7 @@ const STEP_MS = 2000;
 export class Position {
   playing = false;
   #timer = 0;
-  #kept;
+  #state;
   #onChange;
 
   /**
@@ -23,7 +23,7 @@ export class Position {
     this.walkthrough = walkthrough;
     this.last = walkthrough.scenes.length - 1;
     this.#onChange = onChange;
-    this.#kept = recall(`player ${player}`, () => ({
+    this.#state = recall(`player ${player}`, () => ({
       key: "",
       step: 0,
       speed: 1,
@@ -31,27 +31,27 @@ export class Position {
       cut: /** @type {number | undefined} */ (undefined),
       requested: /** @type {number | null} */ (null),
     }));
-    if (this.#kept.key !== walkthrough.key || this.#kept.step > this.last) {
+    if (this.#state.key !== walkthrough.key || this.#state.step > this.last) {
       const { key } = walkthrough;
-      Object.assign(this.#kept, { key, step: this.last, cut: undefined, requested: null });
+      Object.assign(this.#state, { key, step: this.last, cut: undefined, requested: null });
     }
   }
 
   get step() {
-    return this.#kept.step;
+    return this.#state.step;
   }
 
   get speed() {
-    return this.#kept.speed;
+    return this.#state.speed;
   }
 
   get predicting() {
-    return this.#kept.predicting;
+    return this.#state.predicting;
   }
 
   /** The one cut of a mixed answer that is on show, if any. */
   get cut() {
-    return this.#kept.cut;
+    return this.#state.cut;
   }
 
   get scene() {
@@ -71,8 +71,8 @@ export class Position {
    * @param {number | null} step
    */
   request(step) {
-    if (step !== null && step !== this.#kept.requested) this.#place(step);
-    this.#kept.requested = step;
+    if (step !== null && step !== this.#state.requested) this.#place(step);
+    this.#state.requested = step;
   }
 
   /** @param {number} step */
@@ -95,7 +95,7 @@ export class Position {
 
   /** @param {number | undefined} cut */
   showCut(cut) {
-    this.#kept.cut = cut;
+    this.#state.cut = cut;
     this.#onChange();
   }
 
@@ -106,14 +106,14 @@ export class Position {
   }
 
   togglePredicting() {
-    this.#kept.predicting = !this.predicting;
+    this.#state.predicting = !this.predicting;
     if (this.predicting && !this.question) this.goToNext((scene) => !!scene.prediction);
     else this.goTo(this.step);
   }
 
   /** @param {number} speed */
   setSpeed(speed) {
-    this.#kept.speed = speed;
+    this.#state.speed = speed;
     if (this.playing) this.#advanceTo(this.step);
   }
 
@@ -124,8 +124,8 @@ export class Position {
 
   /** @param {number} step */
   #place(step) {
-    this.#kept.step = clamp(step, 0, this.last);
-    this.#kept.cut = undefined;
+    this.#state.step = clamp(step, 0, this.last);
+    this.#state.cut = undefined;
   }
 
   /** @param {number} step */

@@ -1,7 +1,7 @@
 import { button, icon } from "../shared/controls.js";
 import { fill, html } from "../shared/dom.js";
 
-/** Full screen with large type; where the browser refuses that, the whole window. */
+/** Full screen with large text; where the browser refuses that, the whole window. */
 export class Presentation {
   active = false;
   button = button("Present", () => this.toggle(), "present");

@@ -26,7 +26,7 @@ export class Quiz {
     if (this.#asked === `${predicting} ${step}`) return;
     this.#asked = `${predicting} ${step}`;
     set(this.toggle, { "aria-pressed": predicting });
-    set(this.element, { hidden: question ? null : "", "data-verdict": null });
+    set(this.element, { hidden: question ? null : "", "data-guess": null });
     this.#reveal.classList.remove("primary");
     fill(
       this.#reply,
@@ -40,14 +40,14 @@ export class Quiz {
     const { question } = this.#position;
     if (!question) return;
     const right = question.allowed.includes(vertex);
-    const verdict = html(
+    const feedback = html(
       "strong",
       {},
       icon(right ? "check" : "close"),
       right ? "Yes." : "Not that one.",
     );
-    set(this.element, { "data-verdict": right ? "right" : "wrong" });
+    set(this.element, { "data-guess": right ? "right" : "wrong" });
     this.#reveal.classList.toggle("primary", right);
-    fill(this.#reply, verdict, " ", question.replies[vertex]);
+    fill(this.#reply, feedback, " ", question.replies[vertex]);
   }
 }

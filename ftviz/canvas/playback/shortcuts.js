@@ -19,12 +19,12 @@ export function listenToShortcuts(player, signal) {
   };
   const onStrayKey = (/** @type {KeyboardEvent} */ event) => {
     const { target } = event;
-    const idle =
+    const unclaimed =
       target instanceof Element &&
       target.matches("body, main, section") &&
       !document.querySelector("[role=dialog]");
     const arrow = event.key === "ArrowLeft" || event.key === "ArrowRight";
-    if (idle && (player.ownsWindow || (arrow && !player.compact))) onKey(event);
+    if (unclaimed && (player.ownsWindow || (arrow && !player.compact))) onKey(event);
   };
   player.root.addEventListener("keydown", onKey, { signal });
   document.addEventListener("keydown", onStrayKey, { signal });
@@ -63,7 +63,7 @@ function actionFor({ position, presentation, view, ownsWindow, glossary }, event
     case "p":
       return () => position.togglePlay();
     case "b":
-      return () => view.setAfterFailure(!view.frame.look.afterFailure);
+      return () => view.setAfterFailure(!view.frame.style.afterFailure);
     case "f":
       return () => presentation.toggle();
     case "Escape":

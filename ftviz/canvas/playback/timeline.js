@@ -3,8 +3,8 @@ import { clamp } from "../shared/numbers.js";
 
 /** @import { Position } from "./position.js" */
 
-/** Each kind of step has its own bead, so colour is never the only difference. */
-const BEADS = [
+/** Each kind of step has its own marker, so colour is never the only difference. */
+const MARKERS = [
   "M-4.4 0a4.4 4.4 0 1 0 8.8 0a4.4 4.4 0 1 0-8.8 0",
   "M0-5.6L5.6 0 0 5.6-5.6 0z",
   "M-4-4h8v8h-8z",
@@ -16,7 +16,7 @@ const BEADS = [
 ];
 const MARGIN = 0.75;
 
-/** A slider with one mark a step, and the key to the marks. */
+/** A slider with one mark a step, and the legend for the marks. */
 export class Timeline {
   #marks = svg("svg", { "aria-hidden": true });
   #thumb = html("div", { class: "thumb" });
@@ -33,9 +33,13 @@ export class Timeline {
     const role = { class: "timeline", role: "slider", tabindex: 0, "aria-label": "Step" };
     this.slider = html("div", { ...role, ...limits }, this.#marks, this.#thumb);
     const entries = this.#kinds.map((kind) => {
-      const bead = svg("svg", { viewBox: "-6 -6 12 12", "aria-hidden": true }, this.#bead(kind));
+      const marker = svg(
+        "svg",
+        { viewBox: "-6 -6 12 12", "aria-hidden": true },
+        this.#marker(kind),
+      );
       const hint = { type: "button", title: "Go to the next step of this kind" };
-      const entry = html("button", hint, bead, kinds[kind].label);
+      const entry = html("button", hint, marker, kinds[kind].label);
       entry.addEventListener("click", () => position.goToNext((scene) => scene.kind === kind));
       return entry;
     });
@@ -63,8 +67,14 @@ export class Timeline {
 
   #measure() {
     const { left, width, height } = this.slider.getBoundingClientRect();
-    const type = parseFloat(getComputedStyle(this.slider).fontSize);
-    return { left, height, type, margin: MARGIN * type, length: width - 2 * MARGIN * type };
+    const fontSize = parseFloat(getComputedStyle(this.slider).fontSize);
+    return {
+      left,
+      height,
+      fontSize,
+      margin: MARGIN * fontSize,
+      length: width - 2 * MARGIN * fontSize,
+    };
   }
 
   #listen() {
@@ -96,34 +106,34 @@ export class Timeline {
    * @param {string} kind
    * @param {string} [d]
    */
-  #bead(kind, d = BEADS[this.#kinds.indexOf(kind) % BEADS.length]) {
+  #marker(kind, d = MARKERS[this.#kinds.indexOf(kind) % MARKERS.length]) {
     const tone = this.#position.walkthrough.kinds[kind]?.tone;
     return svg("path", { d, style: `fill:var(--${tone})` });
   }
 
   #drawMarks() {
     const { scenes } = this.#position.walkthrough;
-    const { height, type, margin, length } = this.#measure();
+    const { height, fontSize, margin, length } = this.#measure();
     if (length <= 0) return;
     const x = (/** @type {number} */ step) => margin + length * this.#share(step);
     const gap = length / scenes.length;
     const track = svg("path", { class: "track", d: `M${margin} ${height / 2}h${length}` });
-    if (gap >= type * 0.55) {
-      const size = Math.min(type / 14, gap / 11);
-      const beads = scenes.map(({ kind }, step) => {
+    if (gap >= fontSize * 0.55) {
+      const size = Math.min(fontSize / 14, gap / 11);
+      const markers = scenes.map(({ kind }, step) => {
         const transform = `translate(${x(step)} ${height / 2}) scale(${size})`;
-        return set(this.#bead(kind), { transform, "data-step": step });
+        return set(this.#marker(kind), { transform, "data-step": step });
       });
-      fill(this.#marks, track, ...beads);
+      fill(this.#marks, track, ...markers);
       return;
     }
-    // Too many for beads: a bar each, and a height for each kind.
+    // Too many for markers: a bar each, and a height for each kind.
     const width = Math.max(1.5, gap > 4 ? gap - 1 : gap + 0.5);
     const bars = this.#kinds.map((kind, index) => {
-      const tall = type * (0.3 + 0.2 * ((index + 4) % 5));
+      const tall = fontSize * (0.3 + 0.2 * ((index + 4) % 5));
       const bar = (/** @type {number} */ step) =>
         `M${x(step) - width / 2} ${(height - tall) / 2}h${width}v${tall}h${-width}z`;
-      return this.#bead(
+      return this.#marker(
         kind,
         scenes.map((scene, step) => (scene.kind === kind ? bar(step) : "")).join(""),
       );

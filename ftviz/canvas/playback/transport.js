@@ -10,7 +10,7 @@ export class Transport {
   #timeline;
   #play;
   #backward;
-  #onward;
+  #forward;
 
   /** @param {Position} position */
   constructor(position) {
@@ -22,7 +22,7 @@ export class Transport {
       iconButton("first", "First step", () => position.goTo(0)),
       iconButton("back", "Previous step", () => position.goTo(position.step - 1)),
     ];
-    this.#onward = [
+    this.#forward = [
       iconButton("forward", "Next step", () => position.goTo(position.step + 1)),
       iconButton("last", "Last step", () => position.goTo(position.last)),
     ];
@@ -38,7 +38,7 @@ export class Transport {
         "aria-label": "Player",
         hidden: position.last ? null : "",
       },
-      html("div", { class: "buttons" }, ...this.#backward, this.#play, ...this.#onward),
+      html("div", { class: "buttons" }, ...this.#backward, this.#play, ...this.#forward),
       this.#timeline.slider,
       this.#timeline.key,
       speed,
@@ -57,7 +57,7 @@ export class Transport {
     }
     // Not `disabled`, which would drop the focus, and the arrow keys with it.
     for (const button of this.#backward) set(button, { "aria-disabled": step === 0 });
-    for (const button of this.#onward) set(button, { "aria-disabled": atAnswer });
+    for (const button of this.#forward) set(button, { "aria-disabled": atAnswer });
     this.#timeline.show();
   }
 

@@ -68,6 +68,6 @@ export function patch(element, ...children) {
   return element;
 }
 
-export function prefersStillness() {
+export function prefersReducedMotion() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }

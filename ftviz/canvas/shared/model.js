@@ -50,10 +50,11 @@
  * @property {string} y_label
  * @property {string[] | null} categories
  * @property {boolean} square
- * @property {[number, number, number, number] | null} extent
+ * @property {{x: Axis, y: Axis, band: number}} axes From ftviz/walkthrough/axes.py.
  */
 
 /**
+ * @typedef {{low: number, high: number, integer: boolean}} Axis
  * @typedef {{chart: number, cursor: number | null}} Picture
  * @typedef {{question: string, allowed: number[], replies: string[]}} Prediction
  * @typedef {{cut: number, removed: number, left: number}} Figures

@@ -34,7 +34,9 @@ def check_picture(shown, graph):
     for edge in shown["edges"]:
         ends = {edge["tail"], edge["head"]}
         crosses = len({sides[end] for end in ends}) == 2
-        assert edge["state"] == ("idle" if not crosses else "lost" if ends & failed else "crossing")
+        assert edge["state"] == (
+            "non_crossing" if not crosses else "lost" if ends & failed else "crossing"
+        )
     side = {name for name in sides if sides[name] == "a"}
     cut, left = left_after(graph, side), left_after(graph, side, failed)
     true = {"cut": cut, "removed": cut - left, "left": left}

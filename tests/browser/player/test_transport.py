@@ -80,7 +80,7 @@ def test_a_guess_gets_its_reply(page, moves):
     wrong = next(v for v in range(len(names)) if v not in asked.allowed)
     for guess, verdict in (wrong, "wrong"), (asked.allowed[-1], "right"):
         page.mouse.click(*place(page, names[guess]))
-        expect(quiz).to_have_attribute("data-verdict", verdict)
+        expect(quiz).to_have_attribute("data-guess", verdict)
         expect(quiz).to_contain_text(asked.replies[guess])
     expect(page.locator(".pictures")).to_be_visible()
     button(page, "Show the move").click()

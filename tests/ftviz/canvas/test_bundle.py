@@ -24,6 +24,12 @@ def test_a_shared_module_comes_once_and_before_its_users(tmp_path):
     assert "Dropped" not in joined
 
 
+def test_a_json_file_is_inlined(tmp_path):
+    (tmp_path / "table.json").write_text('{"width": 3}')
+    joined = script(write(tmp_path, main='import T from "./table.json" with { type: "json" };'))
+    assert joined.index('const $0 = {"width": 3};') < joined.index("const T = $0;")
+
+
 def test_a_cycle_is_refused(tmp_path):
     entry = write(
         tmp_path, main='import { a } from "./other.js";', other='import { b } from "./main.js";'

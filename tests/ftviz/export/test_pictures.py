@@ -13,9 +13,10 @@ from ftviz.export import sequences
 from ftviz.export.fonts import drawable, text_width, wrapped
 from ftviz.export.graph import GraphPicture
 from ftviz.export.latex import as_latex
+from ftviz.export.matplotlib_backend import to_image, to_png
 from ftviz.export.pages import Slides, figure
-from ftviz.export.painting import to_image, to_png
-from ftviz.export.sheet import Area, Lines, Sheet, Text
+from ftviz.export.shapes import Lines, Page, Rect, Text
+from ftviz.export.style import GraphStyle
 from ftviz.export.svg import to_svg
 from ftviz.export.tikz import to_tikz
 from ftviz.walkthrough.palette import LIGHT, PALETTES
@@ -28,7 +29,7 @@ def walkthrough():
 
 
 def label(text):
-    return Sheet(200, 40, "#ffffff", "", [Text(5, 25, text, 16, "#000000")])
+    return Page(200, 40, "#ffffff", "", [Text(5, 25, text, 16, "#000000")])
 
 
 def pages(pdf):
@@ -43,9 +44,13 @@ def test_svg_is_well_formed_and_shows_names_as_typed(walkthrough):
 
 
 def test_the_edges_drawn_agree_with_the_figures(walkthrough):
-    picture = GraphPicture(walkthrough.drawing, Area(0, 0, 600, 400), LIGHT)
+    picture = GraphPicture(walkthrough.drawing, Rect(0, 0, 600, 400), LIGHT)
     for scene in walkthrough.scenes:
-        lines = [shape for shape in picture.shapes(scene.marks) if isinstance(shape, Lines)]
+        lines = [
+            shape
+            for shape in picture.shapes(GraphStyle(walkthrough.drawing, scene.marks))
+            if isinstance(shape, Lines)
+        ]
         kept, lost = (
             sum(len(shape.lines) for shape in lines if shape.paint.stroke == LIGHT[role])
             for role in ("crossing", "lost")
@@ -56,9 +61,11 @@ def test_the_edges_drawn_agree_with_the_figures(walkthrough):
 @pytest.mark.parametrize("theme", PALETTES)
 def test_png_has_each_vertex_in_the_colour_of_its_side(walkthrough, theme):
     palette, marks = PALETTES[theme], walkthrough.scenes[-1].marks
-    picture = GraphPicture(walkthrough.drawing, Area(0, 0, 600, 400), palette)
-    sheet = Sheet(600, 400, palette["background"], "", picture.shapes(marks))
-    image = Image.open(io.BytesIO(to_png(sheet)))
+    picture = GraphPicture(walkthrough.drawing, Rect(0, 0, 600, 400), palette)
+    page = Page(
+        600, 400, palette["background"], "", picture.shapes(GraphStyle(walkthrough.drawing, marks))
+    )
+    image = Image.open(io.BytesIO(to_png(page)))
     assert image.getpixel((0, 0)) == ImageColor.getrgb(palette["background"])
     for vertex, (x, y) in enumerate(picture.places):
         colour = ImageColor.getrgb(palette["side_a" if marks.side[vertex] == "1" else "side_b"])
@@ -100,15 +107,17 @@ def test_tikz_sets_latin_names_and_outlines_other_scripts(walkthrough):
 def test_a_slide_lights_the_line_and_keeps_its_text_on_the_page(walkthrough):
     walkthrough = replace(walkthrough, title="A very long title " * 20)
     for step, scene in enumerate(walkthrough.scenes):
-        sheet = Slides(walkthrough, "light").of_step(step)
-        texts = [shape for shape in sheet.shapes if isinstance(shape, Text)]
+        page = Slides(walkthrough, "light").of_step(step)
+        texts = [shape for shape in page.shapes if isinstance(shape, Text)]
         code = {line.text for line in walkthrough.pseudocode}
-        lit = [each.text for each in texts if each.text in code and each.colour == LIGHT["text"]]
-        assert lit == [walkthrough.pseudocode[scene.line].text]
+        current = [
+            each.text for each in texts if each.text in code and each.colour == LIGHT["text"]
+        ]
+        assert current == [walkthrough.pseudocode[scene.line].text]
         for each in texts:
             width = text_width(each.text, each.size, each.bold) * (each.anchor == "start")
-            assert 0 <= each.x <= sheet.width - width
-            assert 0 < each.y < sheet.height
+            assert 0 <= each.x <= page.width - width
+            assert 0 < each.y < page.height
 
 
 def test_a_gif_has_a_frame_a_step_up_to_a_limit_in_exact_colours(walkthrough, monkeypatch):
@@ -128,7 +137,7 @@ def test_slides_have_a_page_a_step_and_a_page_for_each_cut_of_a_mix():
 
 
 def test_several_people_can_export_at_once(walkthrough):
-    sheets = [figure(walkthrough, step, "light") for step in (0, -1)] * 2
+    pages = [figure(walkthrough, step, "light") for step in (0, -1)] * 2
     with ThreadPoolExecutor(4) as pool:
-        together = list(pool.map(lambda sheet: to_image(sheet, 1).tobytes(), sheets))
-    assert together == [to_image(sheet, 1).tobytes() for sheet in sheets[:2]] * 2
+        together = list(pool.map(lambda page: to_image(page, 1).tobytes(), pages))
+    assert together == [to_image(page, 1).tobytes() for page in pages[:2]] * 2

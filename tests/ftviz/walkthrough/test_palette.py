@@ -26,4 +26,4 @@ def test_text_is_readable_and_the_sides_differ_without_colour_vision(palette):
     for role in ("side_a", "side_b", "unplaced"):
         assert contrast(palette[role], palette[f"on_{role}"]) >= 4.5
     assert contrast(palette["side_a"], palette["side_b"]) >= 2.5
-    assert contrast(palette["crossing"], palette["idle"]) >= 3
+    assert contrast(palette["crossing"], palette["non_crossing"]) >= 3

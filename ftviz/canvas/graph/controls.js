@@ -1,4 +1,4 @@
-// The controls round the stage.
+// The switches, zoom buttons and notes round the graph.
 
 import { iconButton, switcher } from "../shared/controls.js";
 import { html } from "../shared/dom.js";
@@ -8,7 +8,7 @@ import { html } from "../shared/dom.js";
  * @import { GraphView } from "./view.js"
  */
 
-export class Chrome {
+export class GraphControls {
   /** The owner of the view may put controls of its own here. */
   extras = html("div", { class: "extras" });
   note = html("p", { class: "drawing-note" });
@@ -17,7 +17,7 @@ export class Chrome {
   /** @param {GraphView} view */
   constructor(view) {
     /** @type {[boolean, string][]} */
-    const moments = [
+    const failureChoices = [
       [false, "Before failure"],
       [true, "After failure"],
     ];
@@ -26,7 +26,7 @@ export class Chrome {
       ["force", "Network"],
       ["sides", "Two sides"],
     ];
-    this.moment = switcher("Failure", moments, (after) => view.setAfterFailure(after));
+    this.failure = switcher("Failure", failureChoices, (after) => view.setAfterFailure(after));
     this.layout = switcher("Layout", layouts, (layout) => view.setLayout(layout));
     this.restore = iconButton("undo", "Put dragged vertices back", () => view.restorePositions());
     this.zoom = html(
@@ -40,7 +40,7 @@ export class Chrome {
     this.bar = html(
       "div",
       { class: "graph-bar" },
-      this.moment.element,
+      this.failure.element,
       this.layout.element,
       this.extras,
     );
@@ -48,15 +48,15 @@ export class Chrome {
   }
 
   /** @param {Arrangement} arrangement */
-  show({ look, layout, disturbed }) {
-    this.moment.select(look.afterFailure);
+  show({ style, layout, hasDragged }) {
+    this.failure.select(style.afterFailure);
     this.layout.select(layout);
-    this.moment.element.hidden = this.layout.element.hidden = !this.switches;
-    for (const button of this.moment.buttons) button.disabled = !look.marks.failed?.length;
-    for (const button of this.layout.buttons) button.disabled = !look.hasCut;
+    this.failure.element.hidden = this.layout.element.hidden = !this.switches;
+    for (const button of this.failure.buttons) button.disabled = !style.marks.failed?.length;
+    for (const button of this.layout.buttons) button.disabled = !style.hasCut;
     this.bar.hidden = !this.switches && !this.extras.firstChild;
-    this.restore.hidden = !disturbed;
-    const note = look.drawing.note ?? "";
+    this.restore.hidden = !hasDragged;
+    const note = style.drawing.note ?? "";
     if (this.note.textContent !== note) this.note.textContent = note;
   }
 }

@@ -1,19 +1,19 @@
-// The highlight and the card for whatever is pointed at or has the focus.
+// The highlight and the tooltip for whatever is pointed at or has the focus.
 
 import { fill, html, svg } from "../shared/dom.js";
 import { clamp } from "../shared/numbers.js";
-import { describeEdge, describeVertex } from "./wording.js";
+import { describeEdge, describeVertex } from "./descriptions.js";
 
 /**
  * @import { Point } from "../shared/model.js"
  * @import { Frame, Hit } from "./frame.js"
  */
 
-export class Details {
+export class Tooltip {
   highlight = svg("g", { class: "highlight" });
   card = html("div", { class: "card", role: "tooltip", hidden: "" });
 
-  spoken = html("p", { class: "unseen", "aria-live": "polite" });
+  liveRegion = html("p", { class: "unseen", "aria-live": "polite" });
   /** @type {Hit} */
   #hit = {};
   /** @type {Point | undefined} */
@@ -34,23 +34,23 @@ export class Details {
    */
   show(frame, focused, withCard) {
     const { edge, vertex = edge === undefined ? focused : undefined } = this.#hit;
-    const { look } = frame;
+    const { style } = frame;
     this.card.hidden = true;
     fill(this.highlight);
     if (vertex !== undefined && vertex < frame.x.length) {
-      const { tails, heads } = look.drawing;
+      const { tails, heads } = style.drawing;
       const centre = { x: frame.x[vertex], y: frame.y[vertex] };
-      const r = frame.shape(vertex).reach * (look.sides[vertex] === "b" ? 1.15 : 1) + 4;
-      this.#glow(
+      const r = frame.shape(vertex).outerRadius * (style.sides[vertex] === "b" ? 1.15 : 1) + 4;
+      this.#highlightEdges(
         frame,
         [...tails.keys()].filter((e) => tails[e] === vertex || heads[e] === vertex),
       );
       this.highlight.append(svg("circle", { cx: centre.x, cy: centre.y, r }));
-      if (withCard) this.#open(frame, describeVertex(look, vertex), centre, r + 8);
-    } else if (edge !== undefined && edge < look.edges.length) {
-      this.#glow(frame, [edge]);
+      if (withCard) this.#open(frame, describeVertex(style, vertex), centre, r + 8);
+    } else if (edge !== undefined && edge < style.edges.length) {
+      this.#highlightEdges(frame, [edge]);
       if (withCard)
-        this.#open(frame, describeEdge(look, edge), this.#pointer ?? frame.along(edge, 0.5), 14);
+        this.#open(frame, describeEdge(style, edge), this.#pointer ?? frame.along(edge, 0.5), 14);
     }
   }
 
@@ -58,26 +58,26 @@ export class Details {
    * @param {Frame} frame
    * @param {number | undefined} vertex
    */
-  say({ look }, vertex) {
-    this.spoken.textContent = "";
+  announce({ style }, vertex) {
+    this.liveRegion.textContent = "";
     if (vertex === undefined) return;
-    const { title, rows, tags } = describeVertex(look, vertex);
-    this.spoken.textContent = [title, ...rows.map((row) => row.join(" ")), ...tags].join(", ");
+    const { title, rows, tags } = describeVertex(style, vertex);
+    this.liveRegion.textContent = [title, ...rows.map((row) => row.join(" ")), ...tags].join(", ");
   }
 
   /**
    * @param {Frame} frame
    * @param {number[]} edges
    */
-  #glow(frame, edges) {
+  #highlightEdges(frame, edges) {
     const d = edges.map((e) => frame.edgePath(e)).join("");
-    const width = frame.stroke * (edges.length > 40 ? 1.5 : 3);
+    const width = frame.edgeWidth * (edges.length > 40 ? 1.5 : 3);
     this.highlight.append(svg("path", { d, "stroke-width": width }));
   }
 
   /**
    * @param {Frame} frame
-   * @param {import("./wording.js").Description} description
+   * @param {import("./descriptions.js").Description} description
    * @param {Point} beside
    * @param {number} gap
    */

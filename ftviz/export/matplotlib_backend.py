@@ -1,4 +1,4 @@
-"""Sheets through matplotlib's renderers: images and PDF pages.
+"""Pages through matplotlib's renderers: images and PDF pages.
 
 Shapes go straight to the renderer, so no text is ever parsed as mathematics or TeX.
 """
@@ -19,54 +19,54 @@ from matplotlib.transforms import Affine2D
 from PIL import Image
 
 from ftviz.export.fonts import MATPLOTLIB_LOCK, drawable, font, one_line
-from ftviz.export.sheet import Area, Boxes, Lines, Paint, Sheet, Text, box
+from ftviz.export.shapes import Boxes, Lines, Page, Paint, Rect, Text, box
 
-# At this resolution one of the sheet's pixels is one of matplotlib's points.
+# At this resolution one of the page's pixels is one of matplotlib's points.
 _DPI = 72
 _SHARE_BEFORE_ANCHOR = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
-def to_image(sheet: Sheet, scale: float) -> Image.Image:
-    size = round(sheet.width * scale), round(sheet.height * scale)
+def to_image(page: Page, scale: float) -> Image.Image:
+    size = round(page.width * scale), round(page.height * scale)
     with MATPLOTLIB_LOCK:
         renderer = RendererAgg(*size, _DPI * scale)  # type: ignore[no-untyped-call]
-        _SheetArtist(sheet).draw(renderer)
+        _PageArtist(page).draw(renderer)
         return Image.fromarray(np.asarray(renderer.buffer_rgba())).convert("RGB")  # type: ignore[no-untyped-call]
 
 
-def to_png(sheet: Sheet) -> bytes:
+def to_png(page: Page) -> bytes:
     file = io.BytesIO()
-    to_image(sheet, scale=2).save(file, "PNG", dpi=(192, 192))
+    to_image(page, scale=2).save(file, "PNG", dpi=(192, 192))
     return file.getvalue()
 
 
-def to_pdf(sheets: Iterable[Sheet], title: str) -> bytes:
+def to_pdf(pages: Iterable[Page], title: str) -> bytes:
     file = io.BytesIO()
     metadata = {"Title": one_line(title), "Creator": "ftviz", "CreationDate": None}
-    pages = PdfPages(file, metadata=metadata)
-    for sheet in sheets:
+    pdf = PdfPages(file, metadata=metadata)
+    for page in pages:
         with MATPLOTLIB_LOCK:
-            figure = Figure((sheet.width / _DPI, sheet.height / _DPI))
-            figure.add_artist(_SheetArtist(sheet))
-            pages.savefig(figure, bbox_inches=figure.bbox_inches)  # type: ignore[no-untyped-call]
+            figure = Figure((page.width / _DPI, page.height / _DPI))
+            figure.add_artist(_PageArtist(page))
+            pdf.savefig(figure, bbox_inches=figure.bbox_inches)  # type: ignore[no-untyped-call]
     with MATPLOTLIB_LOCK:
-        pages.close()  # type: ignore[no-untyped-call]
+        pdf.close()  # type: ignore[no-untyped-call]
     return file.getvalue()
 
 
-class _SheetArtist(Artist):
-    def __init__(self, sheet: Sheet) -> None:
+class _PageArtist(Artist):
+    def __init__(self, page: Page) -> None:
         super().__init__()
-        self.sheet = sheet
+        self.page = page
 
     def draw(self, renderer: RendererBase) -> None:
-        sheet = self.sheet
+        page = self.page
         scale = float(np.asarray(renderer.points_to_pixels(1)))
-        to_page = Affine2D().translate(0, -sheet.height).scale(scale, -scale)
-        backdrop = box(Area(0, 0, sheet.width, sheet.height).inset(-2, -2), Paint(sheet.background))
-        for shape in [backdrop, *sheet.shapes]:
+        to_page = Affine2D().translate(0, -page.height).scale(scale, -scale)
+        background = box(Rect(0, 0, page.width, page.height).inset(-2, -2), Paint(page.background))
+        for shape in [background, *page.shapes]:
             if isinstance(shape, Text):
-                _write(renderer, shape, scale, sheet.height)
+                _draw_text(renderer, shape, scale, page.height)
                 continue
             paint = shape.paint
             context = _context(renderer, paint)
@@ -103,7 +103,7 @@ def _context(renderer: RendererBase, paint: Paint) -> GraphicsContextBase:
     return context
 
 
-def _write(renderer: RendererBase, text: Text, scale: float, height: float) -> None:
+def _draw_text(renderer: RendererBase, text: Text, scale: float, height: float) -> None:
     letters, properties = drawable(text.text, text.bold), font(text.size, text.bold)
     if not letters.strip():
         return

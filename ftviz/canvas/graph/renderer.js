@@ -1,12 +1,13 @@
 // Turns an arrangement into pixels, again whenever the stage changes size.
 
-import { html, prefersStillness, set, svg } from "../shared/dom.js";
-import { clamp } from "../shared/numbers.js";
+import { html, prefersReducedMotion, set, svg } from "../shared/dom.js";
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { Camera } from "./camera.js";
 import { CanvasPainter } from "./canvas-painter.js";
 import { Frame } from "./frame.js";
 import { KEY_HELP } from "./keys.js";
 import { paintLabels } from "./labels.js";
+import { vertexRadius } from "./style.js";
 import { SvgPainter } from "./svg-painter.js";
 
 /**
@@ -14,33 +15,32 @@ import { SvgPainter } from "./svg-painter.js";
  * @import { Arrangement } from "./arrangement.js"
  */
 
-const SVG_LIMIT = { vertices: 500, edges: 600 };
-const GLIDE_MS = 280;
+const SVG_LIMIT = { vertices: 500, edges: RULES.max_opaque_edges };
+const TRANSITION_MS = 280;
 
-export class Screen {
-  size = { width: 600, height: 400, type: 16 };
+export class Renderer {
+  size = { width: 600, height: 400, fontSize: 16 };
   #labels = svg("g", { class: "labels" });
   #divider = svg("path", { class: "divider" });
   #svg = new SvgPainter();
   #canvas = new CanvasPainter();
   /** @type {{from: Frame, start: number} | undefined} */
-  #glide;
+  #transition;
   /** @type {number[]} */
   #byDegree = [];
-  #longNames = false;
   #request = 0;
   #observer = new ResizeObserver(() => this.#measure());
   #options;
 
   /**
    * @param {Arrangement} arrangement
-   * @param {{below: Element, above: Element, steady: boolean, onPaint: () => void}} options
-   *   `below` and `above` go either side of the labels; `steady` vertices keep their size.
+   * @param {{below: Element, above: Element, fixedRadius: boolean, onPaint: () => void}} options
+   *   `below` and `above` go either side of the labels. With `fixedRadius`, zooming does not resize the vertices.
    */
   constructor(arrangement, options) {
     this.arrangement = arrangement;
     this.#options = options;
-    this.frame = this.#compose();
+    this.frame = this.#buildFrame();
     const layers = [this.#divider, options.below, this.#labels, options.above];
     this.stage = html(
       "div",
@@ -56,28 +56,28 @@ export class Screen {
   }
 
   get #inSvg() {
-    const { names, tails } = this.arrangement.look.drawing;
+    const { names, tails } = this.arrangement.style.drawing;
     const vertices = names.length <= SVG_LIMIT.vertices;
     return { vertices, edges: vertices && tails.length <= SVG_LIMIT.edges };
   }
 
   /** @param {Arrangement} arrangement */
   show(arrangement) {
-    const [before, { drawing }] = [this.arrangement, arrangement.look];
+    const [before, { drawing }] = [this.arrangement, arrangement.style];
     this.arrangement = arrangement;
-    if (drawing !== before.look.drawing) this.#adopt(drawing);
+    if (drawing !== before.style.drawing) this.#setDrawing(drawing);
     const moves = before.layout === "sides" || arrangement.layout === "sides";
     const same =
-      drawing.key === before.look.drawing.key && drawing.x.length === this.frame.x.length;
-    const glides = moves && same && this.#inSvg.edges && !prefersStillness();
-    this.#glide = glides ? { from: this.frame, start: performance.now() } : undefined;
+      drawing.key === before.style.drawing.key && drawing.x.length === this.frame.x.length;
+    const animated = moves && same && this.#inSvg.edges && !prefersReducedMotion();
+    this.#transition = animated ? { from: this.frame, start: performance.now() } : undefined;
     this.paint();
   }
 
   paint() {
     cancelAnimationFrame(this.#request);
     this.#request = 0;
-    this.frame = this.#compose();
+    this.frame = this.#buildFrame();
     const inSvg = this.#inSvg;
     this.#svg.paint(this.frame, inSvg);
     if (!inSvg.edges) this.#canvas.paint(this.frame, !inSvg.vertices);
@@ -85,10 +85,12 @@ export class Screen {
     const [middle] = this.camera.project({ x: [0], y: [] }).x;
     const divided = this.arrangement.layout === "sides";
     set(this.#divider, {
-      d: divided ? `M${middle} ${this.size.type}V${this.size.height - this.size.type}` : null,
+      d: divided
+        ? `M${middle} ${this.size.fontSize}V${this.size.height - this.size.fontSize}`
+        : null,
     });
     this.#options.onPaint();
-    if (this.#glide) this.paintSoon();
+    if (this.#transition) this.paintSoon();
   }
 
   paintSoon() {
@@ -101,10 +103,9 @@ export class Screen {
   }
 
   /** @param {Drawing} drawing */
-  #adopt({ names, tails, heads }) {
+  #setDrawing({ names, tails, heads }) {
     if (this.#inSvg.edges) this.#canvas.element.remove();
     else this.stage.prepend(this.#canvas.element);
-    this.#longNames = names.filter((name) => name.length > 5).length > 0.4 * names.length;
     const degrees = names.map(() => 0);
     for (const ends of [tails, heads]) for (const v of ends) degrees[v]++;
     this.#byDegree = [...names.keys()].sort((u, v) => degrees[v] - degrees[u]);
@@ -114,33 +115,28 @@ export class Screen {
   #measure() {
     const { clientWidth: width, clientHeight: height } = this.stage;
     if (!width || !height) return;
-    this.size = { width, height, type: parseFloat(getComputedStyle(this.stage).fontSize) };
+    this.size = { width, height, fontSize: parseFloat(getComputedStyle(this.stage).fontSize) };
     this.paint();
   }
 
-  #compose() {
-    const { look, places } = this.arrangement;
+  #buildFrame() {
+    const { style, places } = this.arrangement;
     const pixels = this.camera.project(places);
-    const progress = this.#glide ? (performance.now() - this.#glide.start) / GLIDE_MS : 1;
-    if (this.#glide && progress < 1) {
-      const [{ from }, behind] = [this.#glide, (1 - progress) ** 3];
+    const progress = this.#transition
+      ? (performance.now() - this.#transition.start) / TRANSITION_MS
+      : 1;
+    if (this.#transition && progress < 1) {
+      const [{ from }, behind] = [this.#transition, (1 - progress) ** 3];
       pixels.x = pixels.x.map((x, v) => x + (from.x[v] - x) * behind);
       pixels.y = pixels.y.map((y, v) => y + (from.y[v] - y) * behind);
-    } else this.#glide = undefined;
-    const bowed = places.columns && this.#inSvg.edges;
-    return new Frame(look, pixels, this.size, this.#radius(), bowed);
+    } else this.#transition = undefined;
+    const curved = places.columns && this.#inSvg.edges;
+    return new Frame(style, pixels, this.size, this.#radius(), curved);
   }
 
-  /** As large as the room between vertices allows. */
   #radius() {
-    const [{ places, spacing }, { type }] = [this.arrangement, this.size];
-    const few = places.x.length <= 60;
-    if (few && this.#options.steady) return type;
-    const least = few ? 0.45 * type : places.x.length <= 500 ? 3.5 : 1.8;
-    // Vertices that cannot hold their names leave room for them outside.
-    const [share, most] = this.#longNames
-      ? [0.27, 0.9 * type]
-      : [0.38, type * (places.x.length <= 16 ? 1.3 : 1.1)];
-    return Math.round(4 * clamp(share * spacing * this.camera.scale, least, most)) / 4;
+    const [{ style, spacing }, { fontSize }] = [this.arrangement, this.size];
+    if (this.#options.fixedRadius && style.sides.length <= 60) return fontSize;
+    return vertexRadius(style.drawing, spacing * this.camera.scale, fontSize);
   }
 }

@@ -1,4 +1,4 @@
-"""A picture as a list of shapes, which every back end draws alike. Pixels, y pointing down."""
+"""The display list that every back end draws: shapes in pixels, with y pointing down."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 Point = Sequence[float]
 
 
-class Area(NamedTuple):
+class Rect(NamedTuple):
     left: float
     top: float
     width: float
@@ -27,10 +27,8 @@ class Area(NamedTuple):
     def centre(self) -> tuple[float, float]:
         return self.left + self.width / 2, self.top + self.height / 2
 
-    def inset(self, across: float, down: float) -> Area:
-        return Area(
-            self.left + across, self.top + down, self.width - 2 * across, self.height - 2 * down
-        )
+    def inset(self, dx: float, dy: float) -> Rect:
+        return Rect(self.left + dx, self.top + dy, self.width - 2 * dx, self.height - 2 * dy)
 
 
 @dataclass(frozen=True)
@@ -84,7 +82,7 @@ Shape = Lines | Boxes | Text
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Page:
     width: int
     height: int
     background: str
@@ -97,7 +95,7 @@ def circles(centres: Sequence[Point], radius: float, paint: Paint) -> Boxes:
     return Boxes(centres, 2 * radius, 2 * radius, radius, paint)
 
 
-def box(area: Area, paint: Paint, corner: float = 0) -> Boxes:
+def box(area: Rect, paint: Paint, corner: float = 0) -> Boxes:
     return Boxes([area.centre], area.width, area.height, corner, paint)
 
 
