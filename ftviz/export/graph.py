@@ -115,18 +115,14 @@ class GraphPicture:
         """The text at the first of the places where it covers nothing, if there is one."""
         half_width, area = text_width(text, size) / 2 + 2, self.area
         for x, y in middles:
-            spot = _around(
-                (min(max(x, area.left + half_width), area.right - half_width), y),
-                half_width,
-                size * 0.6,
-            )
+            x = min(max(x, area.left + half_width), area.right - half_width)
+            spot = _around((x, y), half_width, size * 0.6)
             if not any(_overlap(spot, other) for other in taken):
                 taken.append(spot)
+                backing = box(spot, Paint(self.palette["background"], opacity=0.85), corner=4)
                 return [
-                    box(spot, Paint(self.palette["background"], opacity=0.85), corner=4),
-                    Text(
-                        spot.centre[0], baseline(y, size), text, size, self.palette[role], "middle"
-                    ),
+                    backing,
+                    Text(x, baseline(y, size), text, size, self.palette[role], "middle"),
                 ]
         return []
 
@@ -136,8 +132,8 @@ def fitted(points: Floats, area: Rect) -> Floats:
         return points
     low, high = points.min(axis=0), points.max(axis=0)
     scale = ((area.width, area.height) / np.maximum(high - low, 1e-9)).min()
-    fitted: Floats = (points - (low + high) / 2) * scale + area.centre
-    return fitted
+    placed: Floats = (points - (low + high) / 2) * scale + area.centre
+    return placed
 
 
 def _spacing(places: Floats) -> float:

@@ -17,16 +17,12 @@ class Entry(NamedTuple):
     name: str
     # The shapes round a given x and y.
     swatch: Callable[[float, float], list[Shape]]
-    swatch_width: float = 24
+    swatch_width: float
 
 
 def graph_entries(style: GraphStyle, palette: Palette) -> list[Entry]:
-    return [
-        Entry(
-            each.label, partial(_swatch, each, palette), 18 if each.kind in ("side", "mark") else 26
-        )
-        for each in style.legend()
-    ]
+    widths = {"side": 18, "mark": 18, "edge": 26, "scale": 26}
+    return [Entry(e.label, partial(_swatch, e, palette), widths[e.kind]) for e in style.legend()]
 
 
 def _swatch(entry: LegendEntry, palette: Palette, x: float, y: float) -> list[Shape]:

@@ -1,8 +1,9 @@
+import { circle } from "../graph/shapes.js";
 import { html, patch, set, svg } from "../shared/dom.js";
 import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { clamp, number } from "../shared/numbers.js";
 import { layOutAxes } from "./axes.js";
-import { dot, drawSeries } from "./series.js";
+import { drawSeries } from "./series.js";
 
 /**
  * @import { Chart, Series } from "../shared/model.js"
@@ -71,7 +72,7 @@ export class ChartView {
     const dots = data.map((series) => {
       const value = valueAt(series, cursor);
       if (value === undefined || value < plot.yRange[0] || value > plot.yRange[1]) return null;
-      const d = dot(at, plot.y(value), plot.fontSize * 0.3);
+      const d = circle(plot.fontSize * 0.3, at, plot.y(value));
       return svg("path", { d, style: `fill:var(--${series.tone})` });
     });
     const reached = at + Math.max(plot.bandWidth / 2, plot.fontSize * 0.3);
@@ -126,15 +127,10 @@ function swatch(series) {
     fontSize: 13,
   };
   const { shape } = series;
-  const single = shape === "bars" || shape === "ticks" || shape === "points" || shape === "rays";
+  const point = { x: [9], y: [shape === "bars" ? 11 : 6] };
   /** @type {Series} */
-  const sample = single
-    ? {
-        ...series,
-        shape: shape === "rays" ? "points" : shape,
-        x: [9],
-        y: [shape === "bars" ? 11 : 6],
-      }
-    : { ...series, shape: shape === "outline" ? shape : "line", x: [0, 18], y: [6, 6] };
+  const sample = { ...series, ...point, shape: shape === "rays" ? "points" : shape };
+  if (["line", "stairs", "rule", "outline"].includes(shape))
+    Object.assign(sample, { x: [0, 18], y: [6, 6] });
   return svg("svg", { viewBox: "0 0 18 12", "aria-hidden": true }, drawSeries(sample, plot));
 }

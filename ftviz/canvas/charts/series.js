@@ -1,3 +1,4 @@
+import { circle } from "../graph/shapes.js";
 import { svg } from "../shared/dom.js";
 import RULES from "../shared/drawing-rules.json" with { type: "json" };
 
@@ -29,15 +30,6 @@ export function drawSeries(series, plot) {
 }
 
 /**
- * @param {number} x
- * @param {number} y
- * @param {number} r
- */
-export function dot(x, y, r) {
-  return `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
-}
-
-/**
  * What is stroked and what is filled, as path data.
  * @param {Series} series
  * @param {Plot} plot
@@ -59,7 +51,7 @@ export function seriesPaths(
   // The sides keep the shapes they have in the graph.
   const square = (/** @type {number} */ x, /** @type {number} */ y) =>
     `M${x - r} ${y - r}h${2 * r}v${2 * r}h${-2 * r}z`;
-  const dots = () => each((x, y) => (tone === "side_b" ? square(x, y) : dot(x, y, r)));
+  const dots = () => each((x, y) => (tone === "side_b" ? square(x, y) : circle(r, x, y)));
   const joined = () => each((x, y, i) => `${i ? "L" : "M"}${x} ${y}`);
   const width = Math.max(1, Math.min(bandWidth * 0.72, fontSize * 2.6));
 

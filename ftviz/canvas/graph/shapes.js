@@ -18,7 +18,7 @@ import RULES from "../shared/drawing-rules.json" with { type: "json" };
 const round2 = (/** @type {number} */ value) => Math.round(value * 100) / 100;
 
 /** @param {number} radius */
-function circle(radius, x = 0, y = 0) {
+export function circle(radius, x = 0, y = 0) {
   const r = round2(radius);
   return `M${round2(x - r)} ${round2(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 }
