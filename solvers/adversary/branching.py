@@ -112,7 +112,7 @@ class _BranchAndBound:
         values: Floats,
         upper_bound: float | None,
     ) -> Mask:
-        """The choices that beat `values`, which are updated. With no upper_bound, the first one."""
+        """The choices that beat `values`, which are updated. With no upper bound, the first one."""
         tolerance = self.selection.tolerance
         enough = (
             np.nextafter(values[0], math.inf) if upper_bound is None else upper_bound - tolerance

@@ -55,7 +55,7 @@ class Annealer:
         incumbent.offer(model.extend(model.metropolis.breadth_first_cut()))
 
     def improve(self, run: Run, effort: float = math.inf) -> None:
-        """Search on for `effort`. With no end to it, use every model until the clock runs out."""
+        """Search on for `effort`. With no end to it, use every core until the clock runs out."""
         if self.incumbent.proven:
             return
         left = effort * _WORK_PER_EFFORT * min(1.0, self._model.n / _FULL_SIZE) ** 2
