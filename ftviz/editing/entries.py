@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from ftviz import fields
 from ftviz.graphs.document import Document
 from ftviz.walkthrough.drawing import draw
-from ftviz.workspace import LinkTooLongError, Workspace, fields, from_token, to_token
+from ftviz.workspace import LinkTooLongError, Workspace, from_token, to_token
 from ftviz.workspace.graph_json import document_from_json, document_to_json
 from solvers import InputError
 

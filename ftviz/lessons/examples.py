@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from ftviz import fields
 from ftviz.formats.plain import parse_edge_text
 from ftviz.graphs.document import Document
 from ftviz.graphs.gadget import with_gadget
 from ftviz.graphs.gallery import find_sample, open_sample
 from ftviz.graphs.generators import FAMILIES
 from ftviz.lessons.model import Example
-from ftviz.workspace import fields
 from ftviz.workspace.settings_json import settings_from_json
 from solvers import InputError
 from solvers.internal import checks
@@ -33,7 +33,7 @@ def read_example(value: object, earlier: Mapping[str, Example]) -> Example:
         places = fields.record("'positions'", entry["positions"], tuple(document.names))
         points = [fields.numbers(f"The position of {v}", places[v], 2) for v in document.names]
         document = replace(document, positions=np.array(points))
-    if flag("gadget", entry):
+    if fields.boolean("'gadget'", entry.get("gadget", False)):
         document = with_gadget(document)
     document = replace(document, title=fields.text("'title'", entry.get("title", document.title)))
     return applicable(Example(document, settings_from_json(entry.get("settings", {}), document)))
@@ -46,20 +46,6 @@ def applicable(example: Example) -> Example:
     return example
 
 
-def flag(name: str, entry: dict[str, Any]) -> bool:
-    value = entry.get(name, False)
-    if not isinstance(value, bool):
-        raise InputError(f"'{name}' must be true or false, not {fields.quoted(value)}.")
-    return value
-
-
-def table(name: str, value: object) -> dict[str, Any]:
-    """A table whose keys are the author's own choice."""
-    if not isinstance(value, dict):
-        raise InputError(f"'{name}' must be a table, not {fields.quoted(value)}.")
-    return value
-
-
 def _graph(entry: dict[str, Any], earlier: Mapping[str, Example]) -> Document:
     given = [source for source in _SOURCES if source in entry]
     if len(given) != 1:
@@ -68,7 +54,7 @@ def _graph(entry: dict[str, Any], earlier: Mapping[str, Example]) -> Document:
     if "family" in entry:
         if text not in FAMILIES:
             raise InputError(f"There is no family {text!r}. Choose from: {', '.join(FAMILIES)}.")
-        parameters = table("parameters", entry.get("parameters", {}))
+        parameters = fields.mapping("'parameters'", entry.get("parameters", {}))
         return FAMILIES[text].generate(parameters, entry.get("seed", 0))
     if "parameters" in entry or "seed" in entry:
         raise InputError("'parameters' and 'seed' go with 'family'. A run's seed is a setting.")

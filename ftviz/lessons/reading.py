@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
+from ftviz import fields
 from ftviz.lessons import markup
-from ftviz.lessons.examples import applicable, flag, read_example, table
+from ftviz.lessons.examples import applicable, read_example
 from ftviz.lessons.figures import FIGURES, references
 from ftviz.lessons.model import GAMES, SHOWS, THIS, Answer, Dial, Example, Lesson, Part, Question
 from ftviz.play.table import largest_k, obstacle
-from ftviz.workspace import fields
 from ftviz.workspace.settings_json import settings_from_json
 from solvers import InputError
 from solvers.internal import OBLIVIOUS
@@ -33,17 +33,17 @@ def read_lesson(key: str, source: str) -> Lesson:
     title = fields.text("'title'", stored["title"])
     terms = {
         name.casefold(): fields.text(f"The term {name!r}", means)
-        for name, means in table("terms", stored.get("terms", {})).items()
+        for name, means in fields.mapping("'terms'", stored.get("terms", {})).items()
     }
     examples: dict[str, Example] = {}
-    for name, entry in table("examples", stored["examples"]).items():
+    for name, entry in fields.mapping("'examples'", stored["examples"]).items():
         with _at(f"Example {name!r}"):
             if name == THIS:
                 raise InputError("That name stands for the example on show. Choose another.")
             examples[name] = read_example(entry, examples)
     lesson = Lesson(key, title, examples, (), terms, source)
     parts = []
-    for number, entry in enumerate(_some("'parts'", stored["parts"], 1), 1):
+    for number, entry in enumerate(fields.items("'parts'", stored["parts"], _MOST_ENTRIES, 1), 1):
         with _at(f"Part {number}"):
             parts.append(_part(entry, lesson))
     return replace(lesson, parts=tuple(parts))
@@ -57,20 +57,12 @@ def _at(place: str) -> Iterator[None]:
         raise InputError(f"{place}: {error}") from None
 
 
-def _some(name: str, value: object, fewest: int) -> list[object]:
-    entries = fields.items(name, value, _MOST_ENTRIES)
-    if len(entries) < fewest:
-        raise InputError(f"{name} needs at least {fewest}.")
-    return entries
-
-
 def _part(value: object, lesson: Lesson) -> Part:
     required, optional = ("heading", "text", "example", "show"), ("task", "won")
     entry = fields.record("It", value, required, (*optional, "dial", "question"))
     words = {name: fields.text(f"'{name}'", entry.get(name, "")) for name in required + optional}
     example = _example(lesson, words["example"])
-    if words["show"] not in SHOWS:
-        raise InputError(f"'show' is one of {', '.join(SHOWS)}, not {words['show']!r}.")
+    fields.choice("'show'", words["show"], SHOWS)
     part = Part(
         **words,
         dial=_dial(entry["dial"], example) if "dial" in entry else None,
@@ -95,11 +87,10 @@ def _example(lesson: Lesson, name: str) -> Example:
 
 def _dial(value: object, example: Example) -> Dial:
     entry = fields.record("'dial'", value, ("setting", "label", "values"))
-    if (setting := entry["setting"]) not in _DIALS:
-        raise InputError(f"A dial turns one of {', '.join(_DIALS)}, not {fields.quoted(setting)}.")
+    setting = fields.choice("The dial's 'setting'", entry["setting"], _DIALS)
     values = [
         getattr(settings_from_json({setting: each}, example.document), setting)
-        for each in _some("The dial's 'values'", entry["values"], 2)
+        for each in fields.items("The dial's 'values'", entry["values"], _MOST_ENTRIES, 2)
     ]
     return Dial(setting, fields.text("'label'", entry["label"]), tuple(dict.fromkeys(values)))
 
@@ -107,10 +98,10 @@ def _dial(value: object, example: Example) -> Dial:
 def _question(value: object) -> Question:
     entry = fields.record("'question'", value, ("text", "answers"))
     answers = []
-    for each in _some("'answers'", entry["answers"], 2):
+    for each in fields.items("'answers'", entry["answers"], _MOST_ENTRIES, 2):
         answer = fields.record("An answer", each, ("text", "why"), ("right",))
         text, why = (fields.text(f"An answer's '{name}'", answer[name]) for name in ("text", "why"))
-        answers.append(Answer(text, why, flag("right", answer)))
+        answers.append(Answer(text, why, fields.boolean("'right'", answer.get("right", False))))
     if not any(answer.right for answer in answers):
         raise InputError("No answer has right = true.")
     return Question(fields.text("The question's 'text'", entry["text"]), tuple(answers))

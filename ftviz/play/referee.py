@@ -6,11 +6,11 @@ from typing import Any, Literal
 
 import numpy as np
 
+from ftviz import fields
 from ftviz.play.attacking import SETS_REVEALED, reply_to_attack
 from ftviz.play.cutting import reply_to_cut
 from ftviz.play.mixing import MOST_CUTS, MOST_ROUNDS, Mix, reply_to_mix
 from ftviz.play.table import Reply, Table
-from ftviz.workspace import fields
 from solvers import Result
 
 Game = Literal["cut", "attack", "mix"]

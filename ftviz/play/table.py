@@ -9,13 +9,13 @@ from math import comb
 
 import numpy as np
 
+from ftviz import fields
 from ftviz.phrases import count, listing
 from ftviz.play.score import Score
 from ftviz.walkthrough.drawing import shortened
 from ftviz.walkthrough.model import Chart, Marks
 from ftviz.walkthrough.snapshots import Snapshots
 from ftviz.walkthrough.view import choose_view
-from ftviz.workspace import fields
 from solvers import InputError
 from solvers.internal import ArrayGraph, Side
 

@@ -6,9 +6,9 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
+from ftviz import fields
 from ftviz.formats.limits import MOST_EDGES, MOST_VERTICES
 from ftviz.graphs.document import Document, Settings
-from ftviz.workspace import fields
 from ftviz.workspace.graph_json import document_from_json, document_to_json
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json
 from solvers import InputError
@@ -75,27 +75,4 @@ def _parsed(content: bytes) -> Any:
             f"This holds more than a graph of {MOST_VERTICES:,} vertices and "
             f"{MOST_EDGES:,} edges, which is the limit."
         )
-    try:
-        return json.loads(content, object_pairs_hook=_without_repeats)
-    except InputError:
-        raise
-    except json.JSONDecodeError as error:
-        raise InputError(
-            "This is not a workspace, or it is damaged or cut short: "
-            f"the JSON breaks off at line {error.lineno}, column {error.colno}."
-        ) from None
-    except RecursionError:
-        raise InputError("This is not a workspace: its JSON is nested too deeply.") from None
-    except UnicodeDecodeError:
-        raise InputError("This is not a workspace: it is not Unicode text.") from None
-    except ValueError:
-        raise InputError("This is not a workspace: a number in it has too many digits.") from None
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    merged: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in merged:
-            raise InputError(f"The field {fields.quoted(key)} is given twice.")
-        merged[key] = value
-    return merged
+    return fields.parse_json(content, "This is not a workspace")

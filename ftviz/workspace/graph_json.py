@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ftviz import fields
 from ftviz.formats.limits import MOST_EDGES, MOST_VERTICES
 from ftviz.graphs.document import Document
-from ftviz.workspace import fields
 from solvers import InputError
 from solvers.internal import MAX_TOTAL_WEIGHT, ArrayGraph, Floats, Indices
 

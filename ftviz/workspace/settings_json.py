@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import asdict
 from typing import Any
 
+from ftviz import fields
 from ftviz.formats.limits import MOST_VERTICES
 from ftviz.graphs.document import Document, Settings
-from ftviz.workspace import fields
 from solvers import InputError
 from solvers.internal import checks, find_algorithm
 
@@ -34,19 +34,17 @@ def settings_to_json(settings: Settings) -> dict[str, Any]:
 def settings_from_json(value: object, document: Document) -> Settings:
     """k may exceed the number of vertices, as it does while a graph is being drawn."""
     stored = _DEFAULTS | fields.record("'settings'", value, (), tuple(_DEFAULTS))
-    if not isinstance(stored["ignore_weights"], bool):
-        raise InputError("'ignore_weights' must be true or false.")
     limit = stored["time_limit"]
     return Settings(
         k=fields.whole("k", stored["k"], MOST_VERTICES),
         adversary=checks.checked_adversary(_word("The adversary", stored["adversary"])),
         algorithm=find_algorithm(_word("The algorithm", stored["algorithm"])).name,
         time_limit=checks.checked_time_limit(
-            None if limit is None else _number("The time limit", limit)
+            None if limit is None else fields.number("The time limit", limit)
         ),
         seed=fields.whole("The seed", stored["seed"], LARGEST_SEED),
-        epsilon=checks.checked_epsilon(_number("epsilon", stored["epsilon"])),
-        ignore_weights=stored["ignore_weights"],
+        epsilon=checks.checked_epsilon(fields.number("epsilon", stored["epsilon"])),
+        ignore_weights=fields.boolean("'ignore_weights'", stored["ignore_weights"]),
         start=None if stored["start"] is None else _start(stored["start"], document),
     )
 
@@ -54,12 +52,6 @@ def settings_from_json(value: object, document: Document) -> Settings:
 def _word(name: str, value: object) -> str:
     # No real one is this long, and the rest would only flood the message that refuses it.
     return fields.text(name, value)[:40]
-
-
-def _number(name: str, value: object) -> float:
-    if type(value) not in (int, float):
-        raise InputError(f"{name} must be a number, not {fields.quoted(value)}.")
-    return float(fields.numbers(name, [value], 1)[0])
 
 
 def _start(value: object, document: Document) -> tuple[str, ...]:
