@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import http.client
-import importlib
 import socket
 import threading
 import time
@@ -17,8 +16,6 @@ from solvers import InputError
 
 LOOPBACK = "127.0.0.1"
 FIRST_PORT = 8501
-TIME_CAP_VARIABLE = "FTVIZ_TIME_CAP"
-LESSONS_VARIABLE = "FTVIZ_LESSONS"
 
 _ENTRY = Path(__file__).parent / "ui" / "entry"
 _WILDCARDS = {"0.0.0.0": LOOPBACK, "::": "::1"}
@@ -72,8 +69,10 @@ def _announce(host: str, port: int, open_browser: bool) -> None:
         print("or use this computer's IP address in place of its name.", flush=True)
     if open_browser:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-    # The server is idle while the browser loads its own part.
-    importlib.import_module("ftviz.ui.shell").preload()
+    # The server is idle while the browser loads its scripts, so prepare the first page now.
+    from ftviz.ui.shell import preload
+
+    preload()
 
 
 def _answers(host: str, port: int) -> bool:

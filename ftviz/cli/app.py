@@ -4,7 +4,7 @@ import argparse
 import os
 from pathlib import Path
 
-from ftviz import server
+from ftviz import environment, server
 from solvers import InputError
 from solvers.internal import checks
 
@@ -34,11 +34,11 @@ def run(args: argparse.Namespace) -> int:
     if args.port is not None and not 0 < args.port < 2**16:
         raise InputError(f"The port must be from 1 to 65535, not {args.port}.")
     if time_cap := checks.checked_time_limit(args.time_cap) or (args.host and _HOSTED_TIME_CAP):
-        os.environ[server.TIME_CAP_VARIABLE] = str(time_cap)
+        os.environ[environment.TIME_CAP_VARIABLE] = str(time_cap)
     if args.lessons is not None:
         if not args.lessons.is_dir():
             raise InputError(f"There is no folder {args.lessons}.")
-        os.environ[server.LESSONS_VARIABLE] = str(args.lessons.resolve())
+        os.environ[environment.LESSONS_VARIABLE] = str(args.lessons.resolve())
     host = args.host or server.LOOPBACK
     server.serve(host, server.free_port(host, args.port), open_browser=not args.no_browser)
     return 0

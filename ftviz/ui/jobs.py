@@ -13,10 +13,10 @@ import streamlit as st
 from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from ftviz.environment import TIME_CAP_VARIABLE
 from ftviz.jobs.job import Job
 from ftviz.jobs.scheduler import Limits, Scheduler
 from ftviz.jobs.warming import warm_up_in_background
-from ftviz.server import TIME_CAP_VARIABLE
 from ftviz.ui import state
 from ftviz.ui.text import plain
 

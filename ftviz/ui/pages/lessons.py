@@ -5,9 +5,9 @@ from pathlib import Path
 
 import streamlit as st
 
+from ftviz.environment import LESSONS_VARIABLE
 from ftviz.lessons.course import Course, load_course
 from ftviz.lessons.model import Lesson
-from ftviz.server import LESSONS_VARIABLE
 from ftviz.ui import state
 from ftviz.ui.lessons.part import PartView
 from ftviz.ui.lessons.progress import Progress, current_progress, keep_ticks_in_browser
