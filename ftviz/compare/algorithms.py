@@ -29,22 +29,6 @@ class Contest:
     def optimum(self) -> Optimum:
         return Optimum.from_results(self.results.values())
 
-    def rows(self) -> list[dict[str, str | float]]:
-        optimum = self.optimum
-        ratio = "Ratio to optimum" if optimum.proven else "Ratio to bound"
-        return [
-            {
-                "Algorithm": CATALOGUE[name].title,
-                "Value": result.value,
-                ratio: optimum.ratio(result.value),
-                "Promised ratio": promise(result),
-                "Cut size": result.cut_weight,
-                "Seconds": result.seconds,
-                "Run": _ending(result),
-            }
-            for name, result in sorted(self.results.items(), key=lambda item: -item[1].value)
-        ]
-
 
 def run_all(control: Control, document: Document, settings: Settings) -> Contest:
     """`settings.time_limit` is for each algorithm. When stopped, this keeps what it has."""
@@ -79,18 +63,3 @@ def _answer_scene(looks: Snapshots, result: Result) -> Scene:
         names = listing([str(record.problem.graph.labels[vertex]) for vertex in look.failed])
         narration += f" The failure of {names} leaves {number(look.left)}."
     return Scene("answer", 0, narration, look.marks, look.figures)
-
-
-def promise(result: Result) -> str:
-    if result.algorithm == "exact":
-        return "1" if result.optimal else "not earned"
-    guarantee = result.guarantee
-    if guarantee is None or guarantee.ratio == 0:
-        return "none"
-    return f"{guarantee.ratio:.4g}" if guarantee.established else "not earned"
-
-
-def _ending(result: Result) -> str:
-    if result.optimal:
-        return "proved optimal"
-    return {"cancelled": "cancelled", "time-limit": "out of time"}.get(result.stopped or "", "done")

@@ -49,20 +49,6 @@ class Trial:
     def ratio(self) -> float:
         return self.optimum.ratio(self.value)
 
-    def row(self) -> dict[str, str | float | bool]:
-        return {
-            "Algorithm": self.algorithm,
-            "Size": self.size,
-            "Seed": self.seed,
-            "Vertices": self.vertices,
-            "Edges": self.edges,
-            "Value": self.value,
-            "Bound": self.optimum.bound,
-            "Bound is the optimum": self.optimum.proven,
-            "Ratio": self.ratio,
-            "Seconds": self.seconds,
-        }
-
 
 @dataclass(frozen=True)
 class Findings:

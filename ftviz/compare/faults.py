@@ -19,18 +19,6 @@ class Point:
     # What the worst failure leaves of the cut found for k = 0.
     plain: float
 
-    def row(self) -> dict[str, float | bool]:
-        return {
-            "k": self.k,
-            "Plain maximum cut": self.plain,
-            "Adaptive": self.adaptive.value,
-            "Adaptive bound": self.adaptive.bound,
-            "Adaptive proven": self.adaptive.proven,
-            "Oblivious": self.oblivious.value,
-            "Oblivious bound": self.oblivious.bound,
-            "Oblivious proven": self.oblivious.proven,
-        }
-
 
 def sweep(control: Control, document: Document, settings: Settings, most: int) -> list[Point]:
     """One point for each k from 0 to `most`. When stopped, this keeps the points it has."""

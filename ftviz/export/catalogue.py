@@ -9,10 +9,10 @@ from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 from ftviz.canvas.standalone import standalone_html
-from ftviz.export.tables import steps_csv
 from ftviz.formats.marks import marks_of
 from ftviz.formats.writing import WRITERS, write_graph
 from ftviz.graphs.document import Document
+from ftviz.results.tables import steps_csv
 from ftviz.results.writing import result_to_json
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import Theme

@@ -6,6 +6,7 @@ from ftviz import phrases
 from ftviz.canvas.player import show_scene
 from ftviz.compare.algorithms import Contest, run_all
 from ftviz.graphs.document import Settings
+from ftviz.results.comparisons import algorithm_rows
 from ftviz.ui import state
 from ftviz.ui.compare.running import compared, download_table
 from ftviz.ui.text import plain
@@ -26,7 +27,7 @@ def render(settings: Settings) -> None:
 
 
 def _table(contest: Contest) -> None:
-    optimum, rows = contest.optimum, contest.rows()
+    optimum, rows = contest.optimum, algorithm_rows(contest)
     value, bound = phrases.number(optimum.value), phrases.upper_bound(optimum.bound)
     if optimum.proven:
         st.markdown(f"The optimum is **{value}**, proven.")

@@ -10,6 +10,7 @@ import streamlit as st
 from ftviz.compare.experiment import MOST_SEEDS, Design, Findings, parse_sizes, run_experiment
 from ftviz.graphs.document import Settings
 from ftviz.graphs.generators import FAMILIES
+from ftviz.results.comparisons import trial_row
 from ftviz.ui import state
 from ftviz.ui.charts import colour, show_chart
 from ftviz.ui.compare.running import compared, download_table
@@ -43,7 +44,7 @@ def render(settings: Settings) -> None:
     if findings.trials:
         _chart(findings)
         _worst_instances(findings)
-        download_table([trial.row() for trial in findings.trials], "experiment")
+        download_table([trial_row(trial) for trial in findings.trials], "experiment")
     for notice in findings.notices:
         st.caption(plain(notice))
 

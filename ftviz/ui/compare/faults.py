@@ -7,6 +7,7 @@ import streamlit as st
 from ftviz import phrases
 from ftviz.compare.faults import Point, sweep
 from ftviz.graphs.document import Settings
+from ftviz.results.comparisons import point_row
 from ftviz.ui import state
 from ftviz.ui.charts import colour, show_chart
 from ftviz.ui.compare.running import compared, download_table
@@ -28,7 +29,7 @@ def render(settings: Settings) -> None:
         return
     st.markdown(_verdict(points))
     _chart(points)
-    rows = [point.row() for point in points]
+    rows = [point_row(point) for point in points]
     st.dataframe(rows, hide_index=True, height="content", alt="Values and bounds for each k")
     download_table(rows, "value-against-k")
 

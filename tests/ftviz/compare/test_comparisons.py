@@ -8,6 +8,7 @@ from ftviz.compare.faults import sweep
 from ftviz.compare.tally import Optimum
 from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
+from ftviz.results.comparisons import algorithm_rows
 from solvers import InputError
 from tests import brute_force
 
@@ -21,7 +22,7 @@ def control(stop_at=None):
 
 def test_every_algorithm_is_run_or_accounted_for():
     contest = run_all(control(), BOWTIE, Settings())
-    rows = {row["Algorithm"]: row for row in contest.rows()}
+    rows = {row["Algorithm"]: row for row in algorithm_rows(contest)}
     assert set(contest.left_out) == {"local-search", "stabilize", "heavy-vertices"}
     assert set(contest.results) == {"auto", "exact", "anneal", "goemans-williamson", "random"}
     assert (rows["Exact"]["Value"], rows["Exact"]["Ratio to optimum"]) == (2, 1)

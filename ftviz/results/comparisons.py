@@ -1,0 +1,67 @@
+"""The rows of the Compare page's tables and of their CSV files."""
+
+from ftviz.compare.algorithms import Contest
+from ftviz.compare.experiment import Trial
+from ftviz.compare.faults import Point
+from solvers import Result
+from solvers.internal import CATALOGUE
+
+
+def algorithm_rows(contest: Contest) -> list[dict[str, str | float]]:
+    optimum = contest.optimum
+    ratio = "Ratio to optimum" if optimum.proven else "Ratio to bound"
+    return [
+        {
+            "Algorithm": CATALOGUE[name].title,
+            "Value": result.value,
+            ratio: optimum.ratio(result.value),
+            "Promised ratio": _guaranteed_ratio(result),
+            "Cut size": result.cut_weight,
+            "Seconds": result.seconds,
+            "Run": _ending(result),
+        }
+        for name, result in sorted(contest.results.items(), key=lambda item: -item[1].value)
+    ]
+
+
+def trial_row(trial: Trial) -> dict[str, str | float | bool]:
+    return {
+        "Algorithm": trial.algorithm,
+        "Size": trial.size,
+        "Seed": trial.seed,
+        "Vertices": trial.vertices,
+        "Edges": trial.edges,
+        "Value": trial.value,
+        "Bound": trial.optimum.bound,
+        "Bound is the optimum": trial.optimum.proven,
+        "Ratio": trial.ratio,
+        "Seconds": trial.seconds,
+    }
+
+
+def point_row(point: Point) -> dict[str, float | bool]:
+    return {
+        "k": point.k,
+        "Plain maximum cut": point.plain,
+        "Adaptive": point.adaptive.value,
+        "Adaptive bound": point.adaptive.bound,
+        "Adaptive proven": point.adaptive.proven,
+        "Oblivious": point.oblivious.value,
+        "Oblivious bound": point.oblivious.bound,
+        "Oblivious proven": point.oblivious.proven,
+    }
+
+
+def _guaranteed_ratio(result: Result) -> str:
+    if result.algorithm == "exact":
+        return "1" if result.optimal else "not earned"
+    guarantee = result.guarantee
+    if guarantee is None or guarantee.ratio == 0:
+        return "none"
+    return f"{guarantee.ratio:.4g}" if guarantee.established else "not earned"
+
+
+def _ending(result: Result) -> str:
+    if result.optimal:
+        return "proved optimal"
+    return {"cancelled": "cancelled", "time-limit": "out of time"}.get(result.stopped or "", "done")
