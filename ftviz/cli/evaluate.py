@@ -12,9 +12,10 @@ import solvers
 from ftviz import phrases
 from ftviz.cli.options import add_fault_option
 from ftviz.cli.reading import add_reading_options, read_from_args
-from ftviz.cli.terminal import in_order, listed, print_table
+from ftviz.cli.terminal import listed, print_table
 from ftviz.formats.decoding import decode
 from ftviz.formats.model import Context
+from ftviz.graphs.document import ordered_names
 from solvers import InputError
 from solvers.internal import ArrayGraph
 
@@ -39,8 +40,8 @@ def run(args: argparse.Namespace) -> int:
     if args.json:
         figures = {"format": 1, "k": args.k, "vertices": graph.n, "edges": graph.m}
         figures |= {"cut_weight": score.cut_weight, "value": score.value}
-        figures |= {"failure_set": in_order(graph, score.failure_set)}
-        print(json.dumps(figures | {"critical": in_order(graph, score.critical)}))
+        figures |= {"failure_set": ordered_names(graph, score.failure_set)}
+        print(json.dumps(figures | {"critical": ordered_names(graph, score.critical)}))
         return 0
     print_table(
         [

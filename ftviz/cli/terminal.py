@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 
 from ftviz import phrases
+from ftviz.graphs.document import ordered_names
 from solvers.internal import ArrayGraph, Progress
 
 NAMES_SHOWN = 20
@@ -19,12 +20,8 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)
 
 
-def in_order(graph: ArrayGraph, vertices: frozenset[Hashable]) -> list[str]:
-    return [str(label) for label in graph.labels if label in vertices]
-
-
 def listed(graph: ArrayGraph, vertices: frozenset[Hashable]) -> str:
-    return phrases.listing(in_order(graph, vertices), NAMES_SHOWN)
+    return phrases.listing(ordered_names(graph, vertices), NAMES_SHOWN)
 
 
 def print_table(rows: list[tuple[str, str]]) -> None:

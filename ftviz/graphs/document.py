@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -91,3 +91,8 @@ class Settings:
             stop=stop,
             on_progress=on_progress,
         )
+
+
+def ordered_names(graph: ArrayGraph, labels: Iterable[Hashable]) -> list[str]:
+    """The labels as strings, in the graph's vertex order."""
+    return [str(label) for label in sorted(labels, key=graph.index.__getitem__)]

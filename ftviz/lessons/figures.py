@@ -10,6 +10,7 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 
 from ftviz import phrases
+from ftviz.graphs.document import ordered_names
 from solvers import InputError, Result
 from solvers.paper import BRANCHES
 
@@ -26,8 +27,7 @@ class Figure:
 
 
 def _names(result: Result, vertices: frozenset[Hashable]) -> str:
-    order = result.record.problem.graph.index
-    return phrases.listing([str(name) for name in sorted(vertices, key=order.__getitem__)])
+    return phrases.listing(ordered_names(result.record.problem.graph, vertices))
 
 
 def _detail(name: str, algorithm: str, is_bound: bool = False) -> Figure:

@@ -3,12 +3,13 @@
 import hashlib
 import json
 import math
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
+from ftviz.graphs.document import ordered_names
 from solvers import Result
 from solvers.internal import (
     ADAPTIVE,
@@ -45,9 +46,9 @@ def result_to_json(result: Result, *, weights_ignored: bool = False) -> dict[str
         "value": result.value,
         "upper_bound": result.upper_bound,
         "optimal": bool(result.optimal),
-        "failure_set": _names(graph, result.failure_set),
+        "failure_set": ordered_names(graph, result.failure_set),
         "cuts": [
-            {"side": _names(graph, side), "probability": probability}
+            {"side": ordered_names(graph, side), "probability": probability}
             for side, probability in result.cuts
         ],
         "details": _plain(graph, result.details),
@@ -114,15 +115,11 @@ def _certificate(graph: ArrayGraph, certificate: Certificate) -> dict[str, Any]:
     }
 
 
-def _names(graph: ArrayGraph, labels: Iterable[Hashable]) -> list[str]:
-    return [str(label) for label in sorted(labels, key=graph.index.__getitem__)]
-
-
 def _plain(graph: ArrayGraph, value: Any) -> Any:
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, frozenset | set):
-        return _names(graph, value)
+        return ordered_names(graph, value)
     if isinstance(value, Mapping):
         return {str(key): _plain(graph, item) for key, item in value.items()}
     if isinstance(value, list | tuple):

@@ -1,6 +1,5 @@
 """Keeping users' text as text."""
 
-import html
 import re
 
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
@@ -18,8 +17,3 @@ def plain(text: str) -> str:
 def file_stem(title: str) -> str:
     """A title as the start of a download's name."""
     return re.sub(r"\W+", "-", title.lower())[:60].strip("-") or "graph"
-
-
-def plotly_plain(text: str) -> str:
-    """A Plotly label that shows `text` as typed."""
-    return html.escape(text, quote=False).replace("$", "&#36;")
