@@ -12,7 +12,7 @@ from solvers import InputError
 from solvers.internal import Floats
 
 T = TypeVar("T")
-_LONGEST_QUOTE = 40
+_MAX_QUOTE_LENGTH = 40
 _TYPE_NAMES = {
     bool: "true or false",
     int: "a whole number",
@@ -27,7 +27,7 @@ def quoted(value: object) -> str:
     if isinstance(value, list | dict):
         return "a list" if isinstance(value, list) else "an object"
     shown = repr(value)
-    return shown if len(shown) <= _LONGEST_QUOTE else shown[:_LONGEST_QUOTE] + "…"
+    return shown if len(shown) <= _MAX_QUOTE_LENGTH else shown[:_MAX_QUOTE_LENGTH] + "…"
 
 
 def parse_json(content: bytes, failure: str) -> Any:
@@ -97,16 +97,16 @@ def number(name: str, value: object) -> float:
     return float(numbers(name, [value], 1)[0])
 
 
-def whole(name: str, value: object, most: int) -> int:
-    if type(value) is not int or not 0 <= value <= most:
-        raise InputError(f"{name} must be a whole number from 0 to {most:,}, not {quoted(value)}.")
+def whole(name: str, value: object, limit: int) -> int:
+    if type(value) is not int or not 0 <= value <= limit:
+        raise InputError(f"{name} must be a whole number from 0 to {limit:,}, not {quoted(value)}.")
     return value
 
 
-def items(name: str, value: object, most: int | None = None, minimum: int = 0) -> list[Any]:
+def items(name: str, value: object, limit: int | None = None, minimum: int = 0) -> list[Any]:
     entries = _typed(name, value, list)
-    if most is not None and len(entries) > most:
-        raise InputError(f"{name} has {len(entries):,} entries, and the limit is {most:,}.")
+    if limit is not None and len(entries) > limit:
+        raise InputError(f"{name} has {len(entries):,} entries, and the limit is {limit:,}.")
     if len(entries) < minimum:
         raise InputError(f"{name} needs at least {minimum}.")
     return entries

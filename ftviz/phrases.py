@@ -38,12 +38,12 @@ def count(amount: int, singular: str, plural: str | None = None) -> str:
     return f"{amount:,} {singular if amount == 1 else plural or singular + 's'}"
 
 
-def listing(names: Sequence[str], most: int = 6) -> str:
+def join_names(names: Sequence[str], limit: int = 6) -> str:
     """
-    >>> listing(["a", "b", "c"]), listing(["a", "b", "c"], most=2), listing([])
+    >>> join_names(["a", "b", "c"]), join_names(["a", "b", "c"], limit=2), join_names([])
     ('a, b and c', 'a, b and 1 more', 'none')
     """
-    shown = [*names[:most], f"{len(names) - most:,} more"] if len(names) > most else list(names)
+    shown = [*names[:limit], f"{len(names) - limit:,} more"] if len(names) > limit else list(names)
     if len(shown) < 2:
         return shown[0] if shown else "none"
     return f"{', '.join(shown[:-1])} and {shown[-1]}"

@@ -60,7 +60,7 @@ def serve(host: str, port: int, open_browser: bool) -> None:
 
 def _announce(host: str, port: int, open_browser: bool) -> None:
     local = _WILDCARDS.get(host, host)
-    while not _answers(local, port):
+    while not _is_healthy(local, port):
         time.sleep(0.02)
     url = f"http://{f'[{local}]' if ':' in local else local}:{port}"
     print(f"ftviz is running at {url} (Ctrl-C stops it)", flush=True)
@@ -75,7 +75,7 @@ def _announce(host: str, port: int, open_browser: bool) -> None:
     preload()
 
 
-def _answers(host: str, port: int) -> bool:
+def _is_healthy(host: str, port: int) -> bool:
     connection = http.client.HTTPConnection(host, port, timeout=5)
     try:
         connection.request("GET", "/_stcore/health")

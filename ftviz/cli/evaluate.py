@@ -12,7 +12,7 @@ import solvers
 from ftviz import phrases
 from ftviz.cli.options import add_fault_option
 from ftviz.cli.reading import add_reading_options, read_from_args
-from ftviz.cli.terminal import listed, print_table
+from ftviz.cli.terminal import format_vertices, print_table
 from ftviz.formats.decoding import decode
 from ftviz.formats.model import Context
 from ftviz.graphs.document import ordered_names
@@ -46,10 +46,10 @@ def run(args: argparse.Namespace) -> int:
     print_table(
         [
             ("Cut weight", phrases.number(score.cut_weight, 12)),
-            ("Worst failure", listed(graph, score.failure_set)),
+            ("Worst failure", format_vertices(graph, score.failure_set)),
             ("It removes", phrases.number(score.cut_weight - score.value, 12)),
             ("Value", phrases.number(score.value, 12)),
-            ("Critical", listed(graph, score.critical)),
+            ("Critical", format_vertices(graph, score.critical)),
         ]
     )
     return 0

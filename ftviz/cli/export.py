@@ -20,7 +20,7 @@ _GROUPS = {
     "walkthrough": "the walkthrough",
     "step": "one step",
     "result": "the result and its steps",
-    "graph": "the graph with its marks",
+    "graph": "the graph with the result as attributes",
 }
 
 
@@ -71,7 +71,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _export_for(path: Path, source: str) -> Export:
-    """Checked before solving, which may take long."""
+    """The export for a path's ending. It is checked first, because solving may take long."""
     endings = [ending for ending in _BY_EXTENSION if path.name.lower().endswith(ending)]
     if not endings:
         raise InputError(f"Cannot tell what to write to {path}. {_choices()}")

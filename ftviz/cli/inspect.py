@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     reading = read_from_args(args)
-    graph, findings = reading.document.graph, reading.findings
+    graph, detected = reading.document.graph, reading.detected
     if args.json:
         summary = {
             "vertices": graph.n,
@@ -35,7 +35,7 @@ def run(args: argparse.Namespace) -> int:
         "Weight column": "none" if reading.weight is None else quoted(reading.weight),
         "Names": quoted_list(reading.document.names),
     }
-    for title, names in (("Graphs", findings.graphs), ("Files", findings.members)):
+    for title, names in (("Graphs", detected.graphs), ("Files", detected.members)):
         if len(names) > 1:
             rows[title] = quoted_list(names, 12)
     for title, value in rows.items():

@@ -31,14 +31,14 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if arguments is None else arguments)
-    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
-        words.insert(0, "app")
+    argv = list(sys.argv[1:] if arguments is None else arguments)
+    if not argv or (argv[0].startswith("-") and argv[0] not in ("-h", "--help", "--version")):
+        argv.insert(0, "app")
     if isinstance(sys.stdout, io.TextIOWrapper):
-        # A name that the console cannot show is no reason to lose the answer.
+        # Escape characters that the console cannot encode, instead of failing.
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        args = _parser(words[0]).parse_args(words)
+        args = _parser(argv[0]).parse_args(argv)
         status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
@@ -47,7 +47,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except BrokenPipeError:
-        # The reader, such as `head`, has seen enough.
+        # The program reading our output, such as `head`, has closed the pipe.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     return status
@@ -62,7 +62,7 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, summary in _COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        # Only the chosen subcommand's imports are paid for.
+        # Import only the chosen subcommand, for a quick start.
         if name == chosen:
             module = importlib.import_module(f"ftviz.cli.{name}")
             module.add_arguments(command)

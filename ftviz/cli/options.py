@@ -1,4 +1,4 @@
-"""Options that several subcommands share, and solving as they ask."""
+"""Options that several subcommands share, and solving with them."""
 
 from __future__ import annotations
 

@@ -9,9 +9,9 @@ from ftviz.formats.reader import read_bytes, read_path
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
-    """Adds the positional FILE too."""
+    """Add the positional FILE and the options for reading it."""
     parser.add_argument("file", metavar="FILE", help="a graph file, or - for standard input")
-    group = parser.add_argument_group("reading the file (worked out unless given)")
+    group = parser.add_argument_group("reading the file (detected unless given)")
     group.add_argument("--format", choices=FORMATS, metavar="NAME", help=", ".join(FORMATS))
     group.add_argument(
         "--weight", default=AUTO, metavar="COLUMN", help="the weight column or attribute"
@@ -48,7 +48,7 @@ def read_from_args(args: argparse.Namespace, *, quiet: bool = False) -> Reading:
         ids=args.ids,
     )
     if args.file == "-":
-        reading = read_bytes(sys.stdin.buffer.read(limits.MOST_BYTES + 1), "", options)
+        reading = read_bytes(sys.stdin.buffer.read(limits.MAX_BYTES + 1), "", options)
     else:
         reading = read_path(args.file, options)
     for notice in () if quiet else reading.notices:

@@ -8,7 +8,7 @@ import json
 from ftviz import phrases
 from ftviz.cli.options import add_solve_options, settings_from_args, solve_in_terminal
 from ftviz.cli.reading import add_reading_options, read_from_args
-from ftviz.cli.terminal import NAMES_SHOWN, listed, print_table
+from ftviz.cli.terminal import NAMES_SHOWN, format_vertices, print_table
 from ftviz.results.writing import result_to_json
 from solvers import Result
 
@@ -38,21 +38,21 @@ def _rows(result: Result) -> list[tuple[str, str]]:
     rows = [
         ("Run", f"{result.algorithm}, {result.adversary} adversary, k = {result.k}"),
         ("Cut weight", phrases.number(result.cut_weight, 12) + expected),
-        ("Worst failure", listed(graph, result.failure_set)),
+        ("Worst failure", format_vertices(graph, result.failure_set)),
         ("It removes", phrases.number(result.cut_weight - result.value, 12) + expected),
         ("Value", phrases.number(result.value, 12) + expected),
         ("Upper bound", "proven optimal" if result.optimal else bound),
     ]
     if (guarantee := result.guarantee) is not None:
-        earned = f"{guarantee.ratio:g} of the optimum" if guarantee.established else "none"
-        rows.append(("Guarantee", f"{earned}. {guarantee.reason}"))
+        ratio = f"{guarantee.ratio:g} of the optimum" if guarantee.established else "none"
+        rows.append(("Guarantee", f"{ratio}. {guarantee.reason}"))
     for key, label in (("stand_in", "Stand-in"), ("unfinished", "Unfinished")):
         if key in result.details:
             rows.append((label, result.details[key]))
     for side, probability in result.cuts[:_CUTS_SHOWN]:
         label = f"Side, p = {probability:.3g}" if expected else "One side"
-        rows.append((label, listed(graph, side)))
+        rows.append((label, format_vertices(graph, side)))
     if len(result.cuts) > _CUTS_SHOWN or any(len(side) > NAMES_SHOWN for side, _ in result.cuts):
-        rows.append(("In full", f"--json lists {phrases.count(len(result.cuts), 'cut')} whole"))
+        rows.append(("In full", f"--json lists {phrases.count(len(result.cuts), 'cut')} in full"))
     ending = {"cancelled": ", cancelled", "time-limit": ", ended by the time limit"}
     return [*rows, ("Time", f"{result.seconds:.2f} s{ending.get(result.stopped or '', '')}")]

@@ -16,12 +16,12 @@ _LOG_INTERVAL = 1.0
 
 
 def printable(text: str) -> str:
-    """Control characters in a file's names must not steer the terminal."""
+    """Escape control characters, so that a vertex name cannot send terminal commands."""
     return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)
 
 
-def listed(graph: ArrayGraph, vertices: frozenset[Hashable]) -> str:
-    return phrases.listing(ordered_names(graph, vertices), NAMES_SHOWN)
+def format_vertices(graph: ArrayGraph, vertices: frozenset[Hashable]) -> str:
+    return phrases.join_names(ordered_names(graph, vertices), NAMES_SHOWN)
 
 
 def print_table(rows: list[tuple[str, str]]) -> None:
@@ -65,12 +65,12 @@ def progress_line() -> Iterator[Callable[[Progress], None]]:
     def on_progress(progress: Progress) -> None:
         latest[:] = [progress]
 
-    painter = threading.Thread(target=show, daemon=True)
-    painter.start()
+    printer = threading.Thread(target=show, daemon=True)
+    printer.start()
     try:
         yield on_progress
     finally:
         finished.set()
-        painter.join()
+        printer.join()
         if live:
             sys.stderr.write("\r\x1b[K")

@@ -37,7 +37,7 @@ def _rows(claim: Claim, root: float, weights_ignored: bool) -> list[tuple[str, s
     problem = f"{'adaptive' if claim.adaptive else 'oblivious'} adversary, k = {claim.k}"
     source = "recomputed from the certificate"
     if claim.certificate.proof == RANDOM_PROBE:
-        source += ", by a random test that errs with a chance below 1e-32"
+        source += ", by a random test that errs with probability below 1e-32"
     stated = f"{claim.upper_bound:.10g}"
     if claim.searched:
         stated += (

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ftviz.compare.tally import Optimum, Tally
+from ftviz.compare.common import BatchProgress, Optimum
 from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
-from ftviz.phrases import listing, number
+from ftviz.phrases import join_names, number
 from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.model import Drawing, Scene
 from ftviz.walkthrough.snapshots import Snapshots
@@ -17,10 +17,10 @@ from solvers.internal import CATALOGUE
 
 
 @dataclass(frozen=True)
-class Contest:
+class Comparison:
     results: dict[str, Result]
     # The algorithms of this adversary that did not run, and why.
-    left_out: dict[str, str]
+    skipped: dict[str, str]
     # One layout for all, and each algorithm's answer on it.
     drawing: Drawing
     scenes: dict[str, Scene]
@@ -30,25 +30,25 @@ class Contest:
         return Optimum.from_results(self.results.values())
 
 
-def run_all(control: Control, document: Document, settings: Settings) -> Contest:
-    """`settings.time_limit` is for each algorithm. When stopped, this keeps what it has."""
-    entrants = {
+def run_all(control: Control, document: Document, settings: Settings) -> Comparison:
+    """`settings.time_limit` is for each algorithm. A stopped run keeps the results so far."""
+    candidates = {
         name: replace(settings, algorithm=name, start=None)
         for name, entry in CATALOGUE.items()
         if settings.adversary in entry.adversaries
     }
-    left_out = {name: why for name, each in entrants.items() if (why := each.obstacle(document))}
-    names = [name for name in entrants if name not in left_out]
+    skipped = {name: why for name, each in candidates.items() if (why := each.obstacle(document))}
+    names = [name for name in candidates if name not in skipped]
     results: dict[str, Result] = {}
     for name in names:
         if results and control.stop.is_set():
-            left_out[name] = "The comparison was stopped first."
+            skipped[name] = "The comparison was stopped first."
             continue
-        control.report(Tally(len(results), len(names), CATALOGUE[name].title))
-        results[name] = entrants[name].solve(document, control.stop)
+        control.report(BatchProgress(len(results), len(names), CATALOGUE[name].title))
+        results[name] = candidates[name].solve(document, control.stop)
     looks = Snapshots(choose_view(settings.problem(document).graph), settings.k)
     scenes = {name: _answer_scene(looks, result) for name, result in results.items()}
-    return Contest(results, left_out, draw(document, looks.view), scenes)
+    return Comparison(results, skipped, draw(document, looks.view), scenes)
 
 
 def _answer_scene(looks: Snapshots, result: Result) -> Scene:
@@ -60,6 +60,6 @@ def _answer_scene(looks: Snapshots, result: Result) -> Scene:
         subject = f"The mix of {len(record.sides)} cuts has expected"
     narration = f"{subject} weight {number(look.cut)}."
     if result.k:
-        names = listing([str(record.problem.graph.labels[vertex]) for vertex in look.failed])
+        names = join_names([str(record.problem.graph.labels[vertex]) for vertex in look.failed])
         narration += f" The failure of {names} leaves {number(look.left)}."
     return Scene("answer", 0, narration, look.marks, look.figures)

@@ -6,15 +6,15 @@ import re
 from dataclasses import dataclass, replace
 from itertools import product
 
-from ftviz.compare.tally import Optimum, Tally
+from ftviz.compare.common import BatchProgress, Optimum
 from ftviz.graphs.document import Document, Settings
 from ftviz.graphs.generators import FAMILIES
 from ftviz.jobs.job import Control
 from solvers import InputError
 from solvers.internal import CATALOGUE
 
-MOST_SIZES = 12
-MOST_SEEDS = 100
+MAX_SIZES = 12
+MAX_SEEDS = 100
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Trial:
 
 
 @dataclass(frozen=True)
-class Findings:
+class Experiment:
     design: Design
     trials: list[Trial]
     # Why some trials are missing.
@@ -75,18 +75,18 @@ def parse_sizes(text: str) -> tuple[int, ...]:
         if not re.fullmatch(r"[0-9]{1,6}", word):
             raise InputError(f"Sizes are whole numbers such as 8, 10, 12; {word!r} is not one.")
     sizes = tuple(sorted(set(map(int, words))))
-    if not 1 <= len(sizes) <= MOST_SIZES:
-        raise InputError(f"Give from 1 to {MOST_SIZES} sizes, such as 8, 10, 12.")
+    if not 1 <= len(sizes) <= MAX_SIZES:
+        raise InputError(f"Give from 1 to {MAX_SIZES} sizes, such as 8, 10, 12.")
     return sizes
 
 
-def run_experiment(control: Control, design: Design) -> Findings:
+def run_experiment(control: Control, design: Design) -> Experiment:
     """When stopped, this keeps the graphs that were finished."""
     trials: list[Trial] = []
     notices: list[str] = []
     cases = list(product(design.sizes, range(design.seeds)))
     for done, (size, seed) in enumerate(cases):
-        control.report(Tally(done, len(cases), f"size {size}, seed {seed}"))
+        control.report(BatchProgress(done, len(cases), f"size {size}, seed {seed}"))
         try:
             found = _trials(control, design, size, seed, notices)
         except InputError as error:
@@ -96,16 +96,16 @@ def run_experiment(control: Control, design: Design) -> Findings:
             notices.append(f"Stopped after {done} of {len(cases)} graphs.")
             break
         trials += found
-    return Findings(design, trials, list(dict.fromkeys(notices)))
+    return Experiment(design, trials, list(dict.fromkeys(notices)))
 
 
 def _trials(
     control: Control, design: Design, size: int, seed: int, notices: list[str]
 ) -> list[Trial]:
-    document, yardstick = design.instance(size, seed, "auto")
-    results = {"auto": yardstick.solve(document, control.stop)}
+    document, reference = design.instance(size, seed, "auto")
+    results = {"auto": reference.solve(document, control.stop)}
     for name in design.algorithms:
-        settings = replace(yardstick, algorithm=name)
+        settings = replace(reference, algorithm=name)
         if obstacle := settings.obstacle(document):
             notices.append(f"{CATALOGUE[name].title} is left out at size {size}. {obstacle}")
         elif name not in results and not control.stop.is_set():

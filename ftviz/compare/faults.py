@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ftviz.compare.tally import Optimum, Tally
+from ftviz.compare.common import BatchProgress, Optimum
 from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from solvers import Result
@@ -17,34 +17,37 @@ class Point:
     adaptive: Optimum
     oblivious: Optimum
     # What the worst failure leaves of the cut found for k = 0.
-    plain: float
+    max_cut_value: float
 
 
-def sweep(control: Control, document: Document, settings: Settings, most: int) -> list[Point]:
-    """One point for each k from 0 to `most`. When stopped, this keeps the points it has."""
+def sweep(control: Control, document: Document, settings: Settings, max_k: int) -> list[Point]:
+    """One point for each k from 0 to `max_k`. When stopped, this keeps the points it has."""
     base = replace(settings, algorithm="auto", start=None)
 
     def solve(k: int, adversary: str, done: int) -> Result:
-        control.report(Tally(done, 2 * most + 1, f"k = {k}, {adversary}"))
+        control.report(BatchProgress(done, 2 * max_k + 1, f"k = {k}, {adversary}"))
         return replace(base, k=k, adversary=adversary).solve(document, control.stop)
 
     max_cut = solve(0, ADAPTIVE, 0)
     graph = max_cut.record.problem.graph
     crossing = graph.crossing_weights(max_cut.record.sides[0])
-    unharmed = Optimum.from_results([max_cut])
-    points = [Point(0, unharmed, unharmed, max_cut.value)]
-    for k in range(1, most + 1):
+    no_failures = Optimum.from_results([max_cut])
+    points = [Point(0, no_failures, no_failures, max_cut.value)]
+    for k in range(1, max_k + 1):
         if control.stop.is_set():
             break
         adaptive, oblivious = solve(k, ADAPTIVE, 2 * k - 1), solve(k, OBLIVIOUS, 2 * k)
-        plain = worst_failure(graph, crossing, k).left
-        # One cut is also a distribution: values carry upwards, and bounds downwards.
-        value = max(plain, adaptive.value)
+        max_cut_value = worst_failure(graph, crossing, k).left
+        # A cut is also a distribution, so the adaptive optimum is at most the oblivious one.
+        value = max(max_cut_value, adaptive.value)
         bound = max(value, min(adaptive.upper_bound, oblivious.upper_bound))
         mixed = max(value, oblivious.value)
         points.append(
             Point(
-                k, Optimum(value, bound), Optimum(mixed, max(mixed, oblivious.upper_bound)), plain
+                k,
+                Optimum(value, bound),
+                Optimum(mixed, max(mixed, oblivious.upper_bound)),
+                max_cut_value,
             )
         )
     return points

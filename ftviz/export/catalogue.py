@@ -9,7 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 from ftviz.canvas.standalone import standalone_html
-from ftviz.formats.marks import marks_of
+from ftviz.formats.result_attributes import result_attributes
 from ftviz.formats.writing import WRITERS, write_graph
 from ftviz.graphs.document import Document
 from ftviz.results.tables import steps_csv
@@ -117,7 +117,7 @@ def _steps(subject: Subject) -> bytes:
 
 
 def _marked_graph(key: str, subject: Subject) -> bytes:
-    marks, record = marks_of(subject.result), subject.result.record
+    marks, record = result_attributes(subject.result), subject.result.record
     if marks.crossing is not None:
         # In the order of the document's edges, which the solver need not have kept.
         chances = subject.document.graph.crossing_chances(record.sides, record.probabilities)

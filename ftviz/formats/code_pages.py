@@ -1,4 +1,4 @@
-"""A guess at the Windows code page of text that is not Unicode. The user is always told."""
+"""A guess at the Windows code page of text that is not Unicode. It always gives a notice."""
 
 import re
 
@@ -16,7 +16,7 @@ CODE_PAGES = {
     "cp950": "Traditional Chinese",
     "cp949": "Korean",
 }
-# Letters in Central Europe that in the West are nothing, or signs out of place inside a word.
+# Bytes that are letters in cp1250, but undefined or symbols inside a word in cp1252.
 _CENTRAL = re.compile(rb"[A-Za-z][\xa3\xa5\xaf\xb3\xb9\xbf][A-Za-z]|[\x8d\x8f\x9d]|\xa3[a-z\xf3]")
 # Greek's accented small letters are capitals in Cyrillic, and would not follow a small letter.
 _GREEK = re.compile(rb"[\xe0-\xfe][\xdc-\xdf]")

@@ -1,4 +1,4 @@
-"""From bytes to text, whichever program saved them."""
+"""Detecting a file's encoding, and decoding it to normalised text."""
 
 import codecs
 import re
@@ -9,21 +9,21 @@ from ftviz.formats.code_pages import CODE_PAGES, likely_code_pages
 from ftviz.formats.lines import line_at
 from ftviz.formats.model import Context, FormatError, quoted
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding=["']([\w.-]+)""")
+_XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding=["']([\w.-]+)""")
 _TEXT_CODEC = re.compile(r"utf-(?:8|16|32)|ascii|cp\d|iso8859|mac-|koi8|gb|big5|euc|shift_jis|tis")
 _ACCENTED = re.compile(r"[\x00-\x7f]?[^\x00-\x7f]{1,200}")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a]")
 
 
 def decode(data: bytes, context: Context) -> str:
-    encoding = context.options.encoding or _marked(data) or _declared(data)
+    encoding = context.options.encoding or _unicode_encoding(data) or _xml_encoding(data)
     if encoding:
         _check_codec(encoding)
     try:
@@ -31,7 +31,7 @@ def decode(data: bytes, context: Context) -> str:
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(encoding or "latin-1", "replace")
         _refuse_binary(before if encoding else data[:2000].rstrip(b"\x1a").decode("latin-1"))
-        # Accents that were fine until here are UTF-8, so this is damage and not a code page.
+        # If most non-ASCII text is valid UTF-8, the file is damaged and not in a code page.
         if encoding or _mostly_utf8(data):
             raise FormatError(
                 f"The text is not valid {(encoding or 'utf-8').upper()}. "
@@ -39,8 +39,8 @@ def decode(data: bytes, context: Context) -> str:
                 line_at(before, len(before)),
             ) from None
         encoding, text = _from_code_page(data, error.start, context)
-    context.findings.encoding = encoding or "utf-8"
-    text = tidy(text)
+    context.detected.encoding = encoding or "utf-8"
+    text = normalise(text)
     _refuse_binary(text)
     if text.startswith("```") and text.rstrip().endswith("\n```"):
         # Copied from a chat or a README together with its fence.
@@ -48,8 +48,8 @@ def decode(data: bytes, context: Context) -> str:
     return text
 
 
-def tidy(text: str) -> str:
-    """One kind of line end, no invisible marks, and one spelling for each accented letter."""
+def normalise(text: str) -> str:
+    """Unify line ends, remove zero-width characters, and apply Unicode NFC."""
     text = text.rstrip("\x1a\x00")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
@@ -62,15 +62,15 @@ def tidy(text: str) -> str:
     text = text.replace("\xa0", " ")
     if unicodedata.is_normalized("NFC", text):
         return text
-    # Piece by piece, because the time for one run of accents grows with its square.
+    # In chunks, because NFC takes quadratic time on a long run of combining marks.
     return _ACCENTED.sub(lambda found: unicodedata.normalize("NFC", found[0]), text)
 
 
-def survives(name: str) -> bool:
-    """Whether `tidy` and the trimming of spaces leave a name alone, wherever it stands."""
+def round_trips(name: str) -> bool:
+    """Whether `normalise` and trimming leave a name unchanged, at any place in a line."""
     if not name or not name.isprintable() or name != name.strip():
         return False
-    return name.isascii() or (tidy(name) == name and not unicodedata.combining(name[0]))
+    return name.isascii() or (normalise(name) == name and not unicodedata.combining(name[0]))
 
 
 def _check_codec(name: str) -> None:
@@ -81,9 +81,9 @@ def _check_codec(name: str) -> None:
     raise FormatError(f"{quoted(name)} is not an encoding that can be read.")
 
 
-def _marked(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
+def _unicode_encoding(data: bytes) -> str | None:
+    for bom, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(bom):
             return encoding
     start = data[:2000]
     even, odd = start[::2].count(0), start[1::2].count(0)
@@ -92,9 +92,9 @@ def _marked(data: bytes) -> str | None:
     return None
 
 
-def _declared(data: bytes) -> str | None:
-    """An XML declaration outlives a change of encoding, so valid UTF-8 overrules it."""
-    found = _DECLARED.match(data[:1000])
+def _xml_encoding(data: bytes) -> str | None:
+    """The encoding in an XML declaration, which may be stale: valid UTF-8 overrules it."""
+    found = _XML_DECLARATION.match(data[:1000])
     if not found or found[1].lower().startswith((b"utf", b"us-ascii")):
         return None
     try:

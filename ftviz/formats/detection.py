@@ -1,26 +1,26 @@
-"""Recognising a format by its content. The file's name only settles what content cannot."""
+"""Recognising a format by its content. The file's extension only breaks ties."""
 
 from __future__ import annotations
 
 import re
 from pathlib import PurePosixPath
 
-from ftviz.formats.counted import counted_kind
-from ftviz.formats.lines import take_sample, word_rows
+from ftviz.formats.count_header import detect_count_header
+from ftviz.formats.edge_list import MARKER
+from ftviz.formats.lines import take_sample, token_rows
 from ftviz.formats.model import Context, FormatError, quoted
 from ftviz.formats.parsers.graph6 import is_graph6
-from ftviz.formats.plain import MARKER
 
-_START = 200_000
-_LEAD = r"(?:\s++|[#%].*+|//.*+|/\*(?s:.*?)\*/)*+"
+_SAMPLE_LENGTH = 200_000
+_SKIP = r"(?:\s++|[#%].*+|//.*+|/\*(?s:.*?)\*/)*+"
 _SIGNATURES = {
     "matrix-market": r"\s*+%++ ?MatrixMarket",
-    "pajek": _LEAD + r"(?:[^*\n].*+\n\s*+){0,2}\*(?:network|vertices)(?:\s|$)",
-    "dot": _LEAD
+    "pajek": _SKIP + r"(?:[^*\n].*+\n\s*+){0,2}\*(?:network|vertices)(?:\s|$)",
+    "dot": _SKIP
     + r'(?:strict\s++)?(?:di)?graph\b\s*+(?:"(?:[^"\\]|\\.)*+"|[^\s{\["]++)?'
-    + _LEAD
+    + _SKIP
     + r"\{",
-    "gml": _LEAD + r'(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[^\s\[]++)' + _LEAD + r"){0,20}graph\s*+\[",
+    "gml": _SKIP + r'(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[^\s\[]++)' + _SKIP + r"){0,20}graph\s*+\[",
     "dimacs": r"(?:\s++|[#%].*+|c\b.*+)*+p[ \t]++(?:[a-z][\w-]*+[ \t]++\d++[ \t]++\d|edges?\s++\d)",
     "json": r'(?:\s++|//.*+)*+(?:\{\s*+["}\']|\[\s*+(?:[\[{\]"(]|$)|\{\s*+$|\{\s*+\w++\s*+:)',
     "sparse6": r"\s*+(?:>>sparse6<<|:[?-~]++[ \t]*+(?:\n|$))",
@@ -28,12 +28,12 @@ _SIGNATURES = {
 }
 _XML_ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+>)*+<([\w:!]++)", re.DOTALL)
 _NEIGHBOURS = re.compile(r"[^\s:,;]++[ \t]*+:(?:[ \t].*+)?")
-_WEIGHED_EDGE = re.compile(r"\w++[-–>]++\w++ ?: [\d.]++")
+_WEIGHTED_EDGE = re.compile(r"\w++[-–>]++\w++ ?: [\d.]++")
 
 
 def detect(text: str, name: str, context: Context) -> str:
     """Edge lists, CSV, TSV and matrices are all "edge-list" here; their parser tells them apart."""
-    start = text[:_START]
+    start = text[:_SAMPLE_LENGTH]
     extension = PurePosixPath(name).suffix.lower()
     if text.startswith(MARKER):
         return "edge-list"
@@ -46,22 +46,22 @@ def detect(text: str, name: str, context: Context) -> str:
         raise FormatError("UCINET DL files cannot be read. Export the network as Pajek or CSV.")
     if re.match(r"\s*+(?:nodedef>|\*node data)", start, re.IGNORECASE):
         raise FormatError("GDF and VNA files cannot be read. Export the network as GEXF or CSV.")
-    rows = take_sample(word_rows(text))
+    rows = take_sample(token_rows(text))
     if not rows or context.options.header is not None or context.options.ends:
         return "edge-list"
-    if all(len(words) == 1 for _, words in rows) and (
+    if all(len(tokens) == 1 for _, tokens in rows) and (
         is_graph6(rows[0][1][0]) or (extension == ".g6" and "," not in start)
     ):
         return "graph6"
-    tagged = [words for _, words in rows if words[0] != "c"]
+    tagged = [tokens for _, tokens in rows if tokens[0] != "c"]
     if len(tagged) > 2 and all(re.fullmatch(r"e \d+ \d+", " ".join(w[:4])) for w in tagged):
         return "dimacs"
-    starts = [" ".join(words[:3]) for _, words in rows]
-    if all(map(_NEIGHBOURS.fullmatch, starts)) and not all(map(_WEIGHED_EDGE.fullmatch, starts)):
+    starts = [" ".join(tokens[:3]) for _, tokens in rows]
+    if all(map(_NEIGHBOURS.fullmatch, starts)) and not all(map(_WEIGHTED_EDGE.fullmatch, starts)):
         return "adjacency-list"
     if extension == ".adjlist" or re.match(r"#.*\n# GMT .*\n#.*\n", start):
         return "adjacency-list"
-    return counted_kind(text, rows, extension, context) or "edge-list"
+    return detect_count_header(text, rows, extension, context) or "edge-list"
 
 
 def _xml_kind(start: str) -> str | None:

@@ -1,4 +1,4 @@
-"""Walking through a long text without holding a second copy of it."""
+"""Iterating over the lines of a long text without copying all of it."""
 
 import io
 from collections.abc import Iterator
@@ -19,24 +19,24 @@ def lines(text: str) -> Iterator[str]:
 
 
 def blocks(text: str, after_line: int = 0) -> Iterator[str]:
-    """The text in pieces that end where a line does."""
+    """The text in blocks of whole lines."""
     start = 0
     for _ in range(after_line):
         start = text.find("\n", start) + 1 or len(text)
     while start < len(text):
         end = text.find("\n", start + _BLOCK) + 1 or len(text)
-        if end - start > limits.LONGEST_LINE:
+        if end - start > limits.MAX_LINE_LENGTH:
             limits.check_line(end - start, line_at(text, end - 1))
         yield text[start:end]
         start = end
 
 
-def word_rows(text: str, comments: str = "#%") -> Iterator[Row]:
-    """The number and words of each line that is neither empty nor a comment."""
+def token_rows(text: str, comments: str = "#%") -> Iterator[Row]:
+    """The number and tokens of each line that is neither empty nor a comment."""
     for number, line in enumerate(lines(text), 1):
-        words = line.split()
-        if words and words[0][0] not in comments:
-            yield number, words
+        tokens = line.split()
+        if tokens and tokens[0][0] not in comments:
+            yield number, tokens
 
 
 def line_at(text: str, offset: int) -> int:
@@ -48,7 +48,7 @@ def last_line(text: str) -> int:
 
 
 def take_sample(rows: Iterator[Row]) -> list[Row]:
-    """Enough of the first rows to tell what they are."""
+    """The first rows, from which the format is detected."""
     sample, cells = [], 0
     for row in rows:
         sample.append(row)

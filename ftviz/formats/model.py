@@ -1,4 +1,4 @@
-"""What a reader is told, and what it says back."""
+"""The reader's options, results and errors."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ftviz.graphs.document import Document
-from ftviz.phrases import listing
+from ftviz.phrases import join_names
 from solvers import InputError
 
 AUTO = "auto"
@@ -44,7 +44,7 @@ REPEATS = {
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """Corrections to what the reader would work out by itself."""
+    """Overrides for what the reader would otherwise detect."""
 
     format: str | None = None
     # A column or attribute by name, or None to ignore weights.
@@ -63,8 +63,8 @@ class ReadOptions:
 
 
 @dataclass
-class Findings:
-    """What the reader settled on, and what else it could be told to take."""
+class Detected:
+    """What the reader detected, and the alternatives that the user can choose."""
 
     format: str | None = None
     encoding: str | None = None
@@ -84,22 +84,22 @@ class Findings:
 
 @dataclass(frozen=True)
 class Reading:
-    """A file, understood. The notices are plain text."""
+    """The graph read from a file, and how it was read. The notices are plain text."""
 
     document: Document
     format: str
     weight: str | None
     notices: tuple[str, ...]
-    findings: Findings
+    detected: Detected
 
 
 class FormatError(InputError):
-    """The file cannot be read. `findings` holds what was understood before the fault."""
+    """The file cannot be read. `detected` holds what was known before the error."""
 
     def __init__(self, message: str, line: int | None = None) -> None:
         super().__init__(message if line is None else f"Line {line}: {message}")
         self.line = line
-        self.findings = Findings()
+        self.detected = Detected()
 
 
 @dataclass
@@ -107,7 +107,7 @@ class Context:
     """The state of one reading, shared by its stages."""
 
     options: ReadOptions = field(default_factory=ReadOptions)
-    findings: Findings = field(default_factory=Findings)
+    detected: Detected = field(default_factory=Detected)
     notices: list[str] = field(default_factory=list)
 
     def notice(self, text: str) -> None:
@@ -116,14 +116,14 @@ class Context:
 
     def pick_graph(self, names: Sequence[str], kind: str = "graph", default: int = 0) -> int:
         """The position of the graph or sheet to read."""
-        self.findings.graphs = names
-        self.findings.graph = self._pick(names, self.options.graph, kind, default)
-        return self.findings.graph
+        self.detected.graphs = names
+        self.detected.graph = self._pick(names, self.options.graph, kind, default)
+        return self.detected.graph
 
     def pick_member(self, names: Sequence[str], default: int) -> int:
-        self.findings.members = names
-        self.findings.member = self._pick(names, self.options.member, "file", default)
-        return self.findings.member
+        self.detected.members = names
+        self.detected.member = self._pick(names, self.options.member, "file", default)
+        return self.detected.member
 
     def _pick(self, names: Sequence[str], wanted: str | int | None, kind: str, default: int) -> int:
         if not names:
@@ -140,7 +140,7 @@ class Context:
 
 
 def position_of(wanted: str | int, names: Sequence[str], kind: str) -> int:
-    """Where a name is, in any case, or else the position that a number from 1 stands for."""
+    """The index of a name (ignoring case), or of a position counted from 1."""
     text = str(wanted).strip()
     if isinstance(wanted, str):
         if wanted in names:
@@ -153,12 +153,12 @@ def position_of(wanted: str | int, names: Sequence[str], kind: str) -> int:
     raise FormatError(f"There is no {kind} {quoted(text)}. The file has: {quoted_list(names)}.")
 
 
-def quoted(text: object, most: int = 40) -> str:
-    """A piece of a file, made short and harmless enough to stand in a message."""
+def quoted(text: object, limit: int = 40) -> str:
+    """Text from a file, truncated and escaped for use in a message."""
     whole = str(text)
-    short = "".join(c if c.isprintable() else repr(c)[1:-1] for c in whole[:most])
-    return f"“{short}{'…' if len(whole) > most else ''}”"
+    short = "".join(c if c.isprintable() else repr(c)[1:-1] for c in whole[:limit])
+    return f"“{short}{'…' if len(whole) > limit else ''}”"
 
 
-def quoted_list(names: Sequence[str], most: int = 6) -> str:
-    return listing([*map(quoted, names[:most]), *names[most:]], most)
+def quoted_list(names: Sequence[str], limit: int = 6) -> str:
+    return join_names([*map(quoted, names[:limit]), *names[limit:]], limit)

@@ -13,8 +13,8 @@ from ftviz.formats.model import Context, FormatError, quoted
 from solvers.internal import Floats
 
 NUMBER = re.compile(r"[-+−]?(?:\d++(?:[.,'’ \xa0\u202f]\d++)*+[.,]?|[.,]\d++)(?:[eEdD][-+]?\d++)?")
-_PLAIN = re.compile(r"[-+]?(?:\d++\.?\d*+|\.\d++)(?:e[-+]?\d++)?|[-+]?inf(?:inity)?")
-_EITHER_WAY = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+_FLOAT = re.compile(r"[-+]?(?:\d++\.?\d*+|\.\d++)(?:e[-+]?\d++)?|[-+]?inf(?:inity)?")
+_AMBIGUOUS = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = {
     decimal: re.compile(
         rf"[-+]?[1-9]\d{{0,2}}(?:[{group}'’ \xa0\u202f]\d{{3}})++(?:[{decimal}]\d*)?"
@@ -37,12 +37,12 @@ def parse_numbers(
     values: Sequence[object], line_of: Callable[[int], int], separator: str | None, context: Context
 ) -> Floats:
     """One float a value, NaN where it is blank. The whole column shares one decimal mark."""
-    if context.options.decimal != "," and (numbers := _all_plain(values)) is not None:
+    if context.options.decimal != "," and (numbers := _parse_floats(values)) is not None:
         if separator == ";" and context.options.decimal is None:
             _decimal_mark(values, line_of, separator, context)
         return numbers
     mark = context.options.decimal or _decimal_mark(values, line_of, separator, context)
-    context.findings.has_decimal_commas |= mark == ","
+    context.detected.has_decimal_commas |= mark == ","
     numbers = np.full(len(values), math.nan)
     for position, value in enumerate(values):
         if not is_blank(value):
@@ -50,13 +50,13 @@ def parse_numbers(
             if math.isnan(number):
                 raise FormatError(
                     f"The weight {quoted(value)} is not a number. "
-                    "Mend it, choose another weight column, or ignore the weights.",
+                    "Correct it, choose another weight column, or ignore the weights.",
                     line_of(position),
                 )
     return numbers
 
 
-def _all_plain(values: Sequence[object]) -> Floats | None:
+def _parse_floats(values: Sequence[object]) -> Floats | None:
     kinds = set(map(type, values))
     if not kinds <= {str, int, float}:
         return None
@@ -81,30 +81,30 @@ def _number(value: object, mark: str) -> float:
     elif ("," if mark == "." else ".") in text:
         return math.nan
     text = text.replace(",", ".")
-    return float(text) if _PLAIN.fullmatch(text) else math.nan
+    return float(text) if _FLOAT.fullmatch(text) else math.nan
 
 
 def _decimal_mark(
     values: Sequence[object], line_of: Callable[[int], int], separator: str | None, context: Context
 ) -> str:
-    doubtful: dict[str, int] = {}
+    ambiguous: dict[str, int] = {}
     for position, value in enumerate(values):
         if not isinstance(value, str) or not ("," in value or "." in value) or not is_number(value):
             continue
         last = "," if value.rfind(",") > value.rfind(".") else "."
-        if _EITHER_WAY.fullmatch(value.strip()):
-            doubtful.setdefault(last, position)
+        if _AMBIGUOUS.fullmatch(value.strip()):
+            ambiguous.setdefault(last, position)
         elif value.count(last) == 1:
             return last
         else:
             return "." if last == "," else ","
-    if not doubtful or (separator != ";" and "," not in doubtful):
+    if not ambiguous or (separator != ";" and "," not in ambiguous):
         return "."
-    context.findings.has_decimal_commas = True
-    mark = "," if "," in doubtful else "."
-    text, line = str(values[doubtful[mark]]).strip(), line_of(doubtful[mark])
+    context.detected.has_decimal_commas = True
+    mark = "," if "," in ambiguous else "."
+    text, line = str(values[ambiguous[mark]]).strip(), line_of(ambiguous[mark])
     fraction, whole = text.replace(",", "."), text.replace(mark, "")
-    if separator != ";" or len(doubtful) == 2:
+    if separator != ";" or len(ambiguous) == 2:
         raise FormatError(
             f"The weight {quoted(text)} could be {fraction} or {whole}. Set the decimal mark.", line
         )

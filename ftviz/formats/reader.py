@@ -9,9 +9,9 @@ from pathlib import Path
 from ftviz.formats import limits
 from ftviz.formats.decoding import decode
 from ftviz.formats.detection import detect
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import FORMATS, REPEATS, Context, FormatError, Reading, ReadOptions, quoted
-from ftviz.formats.policy import apply_policy
+from ftviz.formats.raw_graph import RawGraph
+from ftviz.formats.simplify import simplify
 from ftviz.formats.unpacking import is_zip, unpack
 
 # The other formats have a module of their own name.
@@ -23,12 +23,12 @@ _SHARED_PARSERS = {
 
 
 def read_bytes(data: bytes, name: str = "", options: ReadOptions | None = None) -> Reading:
-    """Understand a file's content. `name` gives the title, and is never opened."""
+    """Read a file's content. `name` gives the title, and is never opened."""
     context = Context(options or ReadOptions())
     try:
         return _read(data, name, context)
     except FormatError as error:
-        error.findings = context.findings
+        error.detected = context.detected
         raise
 
 
@@ -38,7 +38,7 @@ def read_path(path: str | os.PathLike[str], options: ReadOptions | None = None) 
     try:
         limits.check_bytes(file.stat().st_size)
         with file.open("rb") as stream:
-            data = stream.read(limits.MOST_BYTES + 1)
+            data = stream.read(limits.MAX_BYTES + 1)
     except OSError as error:
         raise FormatError(f"Cannot read {quoted(file, 300)}: {error.strerror}.") from None
     return read_bytes(data, file.name, options)
@@ -47,22 +47,22 @@ def read_path(path: str | os.PathLike[str], options: ReadOptions | None = None) 
 def _read(data: bytes, name: str, context: Context) -> Reading:
     _check(context.options)
     data, name = unpack(data, name, context)
-    listing = _parse(data, name, context)
-    if not listing.index:
+    raw = _parse(data, name, context)
+    if not raw.index:
         raise FormatError("The file holds no vertices or edges.")
-    findings = context.findings
-    if not findings.graphs:
+    detected = context.detected
+    if not detected.graphs:
         context.pick_graph(["1"])
-    document = apply_policy(listing, name or "Graph", context)
-    return Reading(document, str(findings.format), findings.weight, (*context.notices,), findings)
+    document = simplify(raw, name or "Graph", context)
+    return Reading(document, str(detected.format), detected.weight, (*context.notices,), detected)
 
 
-def _parse(data: bytes, name: str, context: Context) -> Listing:
+def _parse(data: bytes, name: str, context: Context) -> RawGraph:
     chosen = context.options.format
     if is_zip(data):
         from ftviz.formats.parsers import xlsx
 
-        context.findings.format = "xlsx"
+        context.detected.format = "xlsx"
         if chosen not in (None, "xlsx", "matrix", "edge-list"):
             raise FormatError(f"This is an Excel workbook, not {FORMATS[str(chosen)]}.")
         return xlsx.parse(data, context)
@@ -71,12 +71,10 @@ def _parse(data: bytes, name: str, context: Context) -> Listing:
     text = decode(data, context)
     if not text or text.isspace():
         raise FormatError("The file is empty.")
-    chosen = context.findings.format = chosen or detect(text, name, context)
+    chosen = context.detected.format = chosen or detect(text, name, context)
     module = _SHARED_PARSERS.get(chosen, chosen.replace("-", "_"))
-    listing: Listing = importlib.import_module(f"ftviz.formats.parsers.{module}").parse(
-        text, context
-    )
-    return listing
+    raw: RawGraph = importlib.import_module(f"ftviz.formats.parsers.{module}").parse(text, context)
+    return raw
 
 
 def _check(options: ReadOptions) -> None:

@@ -18,19 +18,19 @@ from ftviz.formats import limits
 from ftviz.formats.model import Context, FormatError
 
 _Opener = Callable[[], "IO[bytes] | io.BufferedIOBase"]
-_MOST_LAYERS = 3
-_DAMAGE = (
+_MAX_LAYERS = 3
+_ARCHIVE_ERRORS = (
     *(OSError, EOFError, ValueError, OverflowError, RuntimeError),
     *(zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError),
 )
-_LITTER = re.compile(r"(^|/)(__MACOSX/|\.[^/.]|Thumbs\.db$|desktop\.ini$)")
-_ASIDES = re.compile(
+_SYSTEM_FILES = re.compile(r"(^|/)(__MACOSX/|\.[^/.]|Thumbs\.db$|desktop\.ini$)")
+_METADATA = re.compile(
     r"readme|licen[cs]e|^(meta|ent)\.|node(s|list|name)|vertices|\.(html?|md|pdf|png|jpg)$", re.I
 )
 _GRAPH_FILES = re.compile(
     r"edge|link|^out\.|\.(gml|graphml|gexf|mtx|net|paj|dot|gv|g6|s6|graph|col|clq)$", re.I
 )
-_OTHER_KINDS = {
+_UNSUPPORTED_SIGNATURES = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Excel file. Save it as .xlsx or CSV",
     b"%PDF-": "a PDF document. Export the graph as an edge list",
     b"\x89PNG": "a picture. Export the graph as an edge list",
@@ -51,21 +51,21 @@ _OTHER_KINDS = {
 
 def unpack(data: bytes, name: str, context: Context) -> tuple[bytes, str]:
     """The content and name of the innermost file. A workbook stays a zip."""
-    for _ in range(_MOST_LAYERS + 1):
+    for _ in range(_MAX_LAYERS + 1):
         limits.check_bytes(len(data))
         try:
             inner = _open_layer(data, name, context)
         except FormatError:
             raise
-        except _DAMAGE:
+        except _ARCHIVE_ERRORS:
             raise FormatError("The compressed file is damaged or cut short.") from None
         if inner is None:
-            for mark, kind in _OTHER_KINDS.items():
-                if data.startswith(mark):
+            for signature, kind in _UNSUPPORTED_SIGNATURES.items():
+                if data.startswith(signature):
                     raise FormatError(f"This file is {kind}.")
             return data, name
         data, name = inner
-    raise FormatError(f"The file is packed more than {_MOST_LAYERS} times over. Unpack it first.")
+    raise FormatError(f"The file is packed more than {_MAX_LAYERS} times over. Unpack it first.")
 
 
 def is_zip(data: bytes) -> bool:
@@ -75,11 +75,11 @@ def is_zip(data: bytes) -> bool:
 def _open_layer(data: bytes, name: str, context: Context) -> tuple[bytes, str] | None:
     stem = re.sub(r"\.(t?gz|bz2|xz)$", "", name, flags=re.I)
     if data.startswith(b"\x1f\x8b"):
-        return _inflate(lambda: gzip.GzipFile(fileobj=io.BytesIO(data))), stem
+        return _decompress(lambda: gzip.GzipFile(fileobj=io.BytesIO(data))), stem
     if re.match(rb"BZh[1-9]1AY&SY", data):
-        return _inflate(lambda: bz2.BZ2File(io.BytesIO(data))), stem
+        return _decompress(lambda: bz2.BZ2File(io.BytesIO(data))), stem
     if data.startswith(b"\xfd7zXZ\x00"):
-        return _inflate(lambda: lzma.LZMAFile(io.BytesIO(data))), stem
+        return _decompress(lambda: lzma.LZMAFile(io.BytesIO(data))), stem
     if is_zip(data):
         return _from_zip(data, context)
     if data[257:263] in (b"ustar\x00", b"ustar ") and b"\x00" in data[:257]:
@@ -87,8 +87,8 @@ def _open_layer(data: bytes, name: str, context: Context) -> tuple[bytes, str] |
     return None
 
 
-def _inflate(opener: _Opener) -> bytes:
-    """Measure first and keep nothing, so that refusing takes no memory."""
+def _decompress(opener: _Opener) -> bytes:
+    """Decompress twice, first only to measure, so that an oversized file takes no memory."""
     size = 0
     with opener() as stream:
         while block := stream.read(2**20):
@@ -111,7 +111,7 @@ def _from_zip(data: bytes, context: Context) -> tuple[bytes, str] | None:
         raise FormatError("This office document cannot be read. Save it as .xlsx or CSV.")
     entry = entries[_choose({name: entry.file_size for name, entry in entries.items()}, context)]
     _check_entry(entry)
-    return _inflate(lambda: archive.open(entry)), PurePosixPath(entry.filename).name
+    return _decompress(lambda: archive.open(entry)), PurePosixPath(entry.filename).name
 
 
 def _check_entry(entry: zipfile.ZipInfo) -> None:
@@ -135,17 +135,17 @@ def _from_tar(data: bytes, context: Context) -> tuple[bytes, str]:
 
 
 def _check_files(amount: int) -> None:
-    if amount > limits.MOST_ARCHIVE_FILES:
-        raise FormatError(f"The archive is over the limit of {limits.MOST_ARCHIVE_FILES:,} files.")
+    if amount > limits.MAX_ARCHIVE_FILES:
+        raise FormatError(f"The archive is over the limit of {limits.MAX_ARCHIVE_FILES:,} files.")
 
 
 def _choose(sizes: dict[str, int], context: Context) -> str:
-    names = [name for name in sizes if not _LITTER.search(name)]
+    names = [name for name in sizes if not _SYSTEM_FILES.search(name)]
     if not names:
         raise FormatError("The archive is empty.")
 
-    def promise(position: int) -> tuple[bool, bool, int]:
+    def score(position: int) -> tuple[bool, bool, int]:
         base = PurePosixPath(names[position]).name
-        return not _ASIDES.search(base), bool(_GRAPH_FILES.search(base)), sizes[names[position]]
+        return not _METADATA.search(base), bool(_GRAPH_FILES.search(base)), sizes[names[position]]
 
-    return names[context.pick_member(names, max(range(len(names)), key=promise))]
+    return names[context.pick_member(names, max(range(len(names)), key=score))]

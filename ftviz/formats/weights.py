@@ -1,4 +1,4 @@
-"""Which attribute is the weight, and whether its values will do."""
+"""Choosing the weight attribute, and validating its values."""
 
 from __future__ import annotations
 
@@ -7,14 +7,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ftviz.formats.listing import WEIGHT_NAMES, Column, Listing
 from ftviz.formats.model import AUTO, Context, FormatError, position_of, quoted, quoted_list
 from ftviz.formats.numbers import is_blank, is_number, parse_numbers
+from ftviz.formats.raw_graph import WEIGHT_NAMES, Column, RawGraph
 from ftviz.phrases import count
 from solvers.internal import Floats
 
-# Numbers that say how an edge is stored or drawn: on offer, but not worth a notice.
-_BOOKKEEPING = {
+# Numbers that say how an edge is stored or drawn: they can be chosen, but give no notice.
+_METADATA = {
     *("id", "key", "index", "suid", "edge id"),
     *("penwidth", "fontsize", "len", "minlen", "arrowsize", "crossing", "lost"),
 }
@@ -34,62 +34,62 @@ def weight_column(names: Sequence[str], unnamed: str | None, wanted: str | None)
     return next(named, unnamed)
 
 
-def edge_weights(listing: Listing, context: Context) -> Floats:
+def edge_weights(raw: RawGraph, context: Context) -> Floats:
     """A finite weight of 0 or more for each listed edge."""
-    numeric = [name for name, column in listing.columns.items() if _holds_numbers(column)]
-    context.findings.weights = numeric
-    name = _choose(listing, numeric, context)
-    context.findings.weight = name
-    weights = np.ones(len(listing.tails))
+    numeric = [name for name, column in raw.columns.items() if _holds_numbers(column)]
+    context.detected.weights = numeric
+    name = _choose(raw, numeric, context)
+    context.detected.weight = name
+    weights = np.ones(len(raw.tails))
     if name is None:
         return weights
     if name not in numeric:
-        context.findings.weights = [name, *numeric]
-    column = listing.columns[name]
+        context.detected.weights = [name, *numeric]
+    column = raw.columns[name]
     edges = np.arange(len(weights)) if column.edges is None else np.array(column.edges, np.intp)
     weights[:] = math.nan
     weights[edges] = parse_numbers(
-        column.values, lambda at: listing.line_of(int(edges[at])), listing.separator, context
+        column.values, lambda at: raw.line_of(int(edges[at])), raw.separator, context
     )
-    _fill_gaps(weights, column, listing, context)
-    _check_range(weights, listing)
-    if name == listing.unnamed_weight and len(weights) > 2 and _like_timestamps(weights):
+    _fill_missing(weights, column, raw, context)
+    _check_range(weights, raw)
+    if name == raw.unnamed_weight and len(weights) > 2 and _like_timestamps(weights):
         context.notice("The weights look like Unix times. If they are, ignore the weights.")
     return weights
 
 
-def _choose(listing: Listing, numeric: list[str], context: Context) -> str | None:
+def _choose(raw: RawGraph, numeric: list[str], context: Context) -> str | None:
     wanted = context.options.weight
     filled = [
         name
-        for name, column in listing.columns.items()
+        for name, column in raw.columns.items()
         if not column.is_sample
         and (column.default is not None or not all(map(is_blank, column.values)))
     ]
-    candidates = filled if wanted == AUTO else list(listing.columns)
-    unnamed = listing.unnamed_weight if listing.unnamed_weight in filled else None
+    candidates = filled if wanted == AUTO else list(raw.columns)
+    unnamed = raw.unnamed_weight if raw.unnamed_weight in filled else None
     name = weight_column(candidates, unnamed, wanted)
     if wanted != AUTO:
         return name
-    if name is not None and name not in numeric and _may_be_text(name, listing):
+    if name is not None and name not in numeric and _may_be_text(name, raw):
         context.notice(f"{quoted(name)} holds text, so it was not taken as the weight.")
         name = None
-    others = [other for other in numeric if other.casefold() not in _BOOKKEEPING and other != name]
+    others = [other for other in numeric if other.casefold() not in _METADATA and other != name]
     if name is None and others:
         context.notice(
             f"The graph was read as unweighted. You can choose {quoted_list(others)} as the weight."
         )
-    rivals = [other for other in others if other.casefold() in WEIGHT_NAMES]
-    if name is not None and rivals:
-        context.notice(f"The weight is {quoted(name)}, not {quoted_list(rivals)}.")
+    alternatives = [other for other in others if other.casefold() in WEIGHT_NAMES]
+    if name is not None and alternatives:
+        context.notice(f"The weight is {quoted(name)}, not {quoted_list(alternatives)}.")
     return name
 
 
-def _may_be_text(name: str, listing: Listing) -> bool:
+def _may_be_text(name: str, raw: RawGraph) -> bool:
     """Words such as "friend" may stand in a value or third column, but "5 km" is a bad weight."""
-    if name.strip().casefold() == "weight" or listing.separator == " ":
+    if name.strip().casefold() == "weight" or raw.separator == " ":
         return False
-    texts = (str(value).strip() for value in listing.columns[name].values if not is_blank(value))
+    texts = (str(value).strip() for value in raw.columns[name].values if not is_blank(value))
     return all(text[0].isalpha() and text.lower() not in ("nan", "inf") for text in texts)
 
 
@@ -99,25 +99,24 @@ def _holds_numbers(column: Column) -> bool:
     return any(map(is_number, sample or [column.default]))
 
 
-def _fill_gaps(weights: Floats, column: Column, listing: Listing, context: Context) -> None:
-    gaps = np.flatnonzero(np.isnan(weights))
-    if not len(gaps):
+def _fill_missing(weights: Floats, column: Column, raw: RawGraph, context: Context) -> None:
+    missing = np.flatnonzero(np.isnan(weights))
+    if not len(missing):
         return
-    line = listing.line_of(int(gaps[0]))
+    line = raw.line_of(int(missing[0]))
     if not is_blank(column.default):
-        weights[gaps] = parse_numbers([column.default], lambda _: line, None, context)[0]
+        weights[missing] = parse_numbers([column.default], lambda _: line, None, context)[0]
         return
-    weights[gaps] = 1
-    context.notice(
-        f"Weight 1 was given to {count(len(gaps), 'edge')} without one ({where(line, len(gaps))})."
-    )
+    weights[missing] = 1
+    place = at_line(line, len(missing))
+    context.notice(f"Weight 1 was given to {count(len(missing), 'edge')} without one ({place}).")
 
 
-def _check_range(weights: Floats, listing: Listing) -> None:
+def _check_range(weights: Floats, raw: RawGraph) -> None:
     bad = np.flatnonzero((weights < 0) | np.isinf(weights))
     if not len(bad):
         return
-    value, line = weights[bad[0]], listing.line_of(int(bad[0]))
+    value, line = weights[bad[0]], raw.line_of(int(bad[0]))
     if value > 0:
         raise FormatError("The weight is infinite, or too large to compute with.", line)
     raise FormatError(
@@ -132,5 +131,5 @@ def _like_timestamps(weights: Floats) -> bool:
     return bool(((weights > 6e8) & (weights < 2.2e9) & (weights % 1 == 0)).all())
 
 
-def where(line: int, amount: int) -> str:
+def at_line(line: int, amount: int) -> str:
     return f"line {line}" if amount == 1 else f"the first on line {line}"

@@ -1,12 +1,12 @@
-"""Saving a graph, with an answer's marks, in a form that reads back the same."""
+"""Saving a graph, with a result's attributes, in a form that reads back the same."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ftviz.formats.marks import Marks
 from ftviz.formats.model import FORMATS
+from ftviz.formats.result_attributes import ResultAttributes
 from ftviz.formats.writers import markup, tabular, text
 from ftviz.formats.writers.content import Content
 from ftviz.graphs.document import Document
@@ -34,6 +34,8 @@ WRITERS = {
 }
 
 
-def write_graph(document: Document, format: str, marks: Marks | None = None) -> bytes:
+def write_graph(
+    document: Document, format: str, attributes: ResultAttributes | None = None
+) -> bytes:
     """`format` is a key of `WRITERS`. Raises InputError for a name that it cannot hold."""
-    return WRITERS[format].write(Content.of(document, marks or Marks())).encode()
+    return WRITERS[format].write(Content.of(document, attributes or ResultAttributes())).encode()

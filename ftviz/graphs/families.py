@@ -46,19 +46,19 @@ def grid(columns: int, rows: int) -> nx.Graph:
     return _numbered(graph)
 
 
-def bipartite(left: int, right: int, chance: float, seed: int) -> nx.Graph:
-    if chance == 1:
+def bipartite(left: int, right: int, probability: float, seed: int) -> nx.Graph:
+    if probability == 1:
         graph = nx.complete_bipartite_graph(left, right)
     else:
-        graph = nx.bipartite.random_graph(left, right, _usable(chance), seed)
+        graph = nx.bipartite.random_graph(left, right, _safe_probability(probability), seed)
     for vertex, data in graph.nodes(data=True):
         rank, count = (vertex, left) if vertex < left else (vertex - left, right)
         data.update(x=0.8 * (vertex >= left), y=(rank + 0.5) / count)
     return _numbered(graph)
 
 
-def random(vertices: int, chance: float, seed: int) -> nx.Graph:
-    return _numbered(nx.fast_gnp_random_graph(vertices, _usable(chance), seed))
+def random(vertices: int, probability: float, seed: int) -> nx.Graph:
+    return _numbered(nx.fast_gnp_random_graph(vertices, _safe_probability(probability), seed))
 
 
 def regular(vertices: int, degree: int, seed: int) -> nx.Graph:
@@ -81,9 +81,9 @@ def preferential(vertices: int, links: int, seed: int) -> nx.Graph:
     return _numbered(nx.barabasi_albert_graph(vertices, links, seed))
 
 
-def _usable(chance: float) -> float:
-    """networkx divides by log(1 - chance), which is 0 for a tiny chance."""
-    return chance if 1 - chance < 1 else 0.0
+def _safe_probability(probability: float) -> float:
+    """networkx divides by log(1 - p), which rounds to 0 for a tiny p."""
+    return probability if 1 - probability < 1 else 0.0
 
 
 def _numbered(graph: nx.Graph) -> nx.Graph:

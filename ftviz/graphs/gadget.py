@@ -1,4 +1,4 @@
-"""The hardness gadget on a document: add it, take it off, and read a result back."""
+"""The hardness gadget on a document: add it, remove it, and map a result to the original."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from solvers import Result
 from solvers.internal import Floats
 from solvers.paper import add_gadget, find_gadget
 
-_TITLE_END = " with the hardness gadget"
+_SUFFIX = " with the hardness gadget"
 _NOTE = (
     "A star has been added. With k = 1 the adversary fails its centre, so the optimum, against "
     "either adversary, is the maximum cut of the original graph."
@@ -19,7 +19,7 @@ _WEIGHTED_NOTE = " Each new edge weighs as much as the heaviest old one."
 
 
 @dataclass(frozen=True)
-class WayBack:
+class OriginalCut:
     """A cut of the original graph: one side by name, its weight, and a sentence about it."""
 
     original: Document
@@ -36,7 +36,7 @@ def with_gadget(document: Document) -> Document:
         positions = np.vstack([positions, _star_positions(positions, anchor)])
     graph = add_gadget(document.graph, anchor).graph
     note = _NOTE if graph.unweighted else _NOTE + _WEIGHTED_NOTE
-    return Document(graph, document.title + _TITLE_END, positions, note)
+    return Document(graph, document.title + _SUFFIX, positions, note)
 
 
 def without_gadget(document: Document) -> Document | None:
@@ -45,12 +45,12 @@ def without_gadget(document: Document) -> Document | None:
     if gadget is None:
         return None
     positions = None if document.positions is None else document.positions[gadget.kept]
-    marked = document.title.endswith(_TITLE_END)
-    title = document.title.removesuffix(_TITLE_END) if marked else "The graph without its gadget"
+    has_suffix = document.title.endswith(_SUFFIX)
+    title = document.title.removesuffix(_SUFFIX) if has_suffix else "The graph without its gadget"
     return Document(gadget.original, title, positions)
 
 
-def way_back(document: Document, result: Result) -> WayBack | None:
+def original_cut(document: Document, result: Result) -> OriginalCut | None:
     """What a result for `document` gives in the original graph, or None without a gadget."""
     original = without_gadget(document)
     # The graph as it was solved, which may be without its weights.
@@ -65,7 +65,7 @@ def way_back(document: Document, result: Result) -> WayBack | None:
     elif result.optimal:
         sentence += " The answer is optimal, so that is a maximum cut."
     names = tuple(original.names[vertex] for vertex in np.flatnonzero(side))
-    return WayBack(original, names, weight, sentence)
+    return OriginalCut(original, names, weight, sentence)
 
 
 def _star_positions(positions: Floats, anchor: int) -> Floats:
@@ -74,6 +74,6 @@ def _star_positions(positions: Floats, anchor: int) -> Floats:
     middle = (positions[:, 1].min() + positions[:, 1].max()) / 2
     centre = np.array([positions[anchor, 0] + 1.1 * radius, middle])
     leaves = len(positions)
-    reach = min(0.35 * (leaves - 1), 2.0)
-    angles = np.linspace(-reach, reach, leaves)
+    half_angle = min(0.35 * (leaves - 1), 2.0)
+    angles = np.linspace(-half_angle, half_angle, leaves)
     return np.vstack([centre, centre + radius * np.column_stack([np.cos(angles), np.sin(angles)])])

@@ -1,4 +1,4 @@
-"""A sample of the gallery as a document, with the settings that show it off."""
+"""A sample of the gallery as a document, with its recommended settings."""
 
 from functools import cache
 

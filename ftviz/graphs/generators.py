@@ -16,8 +16,8 @@ from solvers.internal import checks
 if TYPE_CHECKING:
     import networkx as nx
 
-MOST_VERTICES = 20_000
-MOST_EDGES = 200_000
+MAX_VERTICES = 20_000
+MAX_EDGES = 200_000
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class Family:
 
     @property
     def size(self) -> Parameter:
-        """The parameter that an experiment turns to make the graph larger."""
+        """The parameter that an experiment varies to make the graph larger."""
         return self.parameters[0]
 
     def generate(self, values: Mapping[str, float] | None = None, seed: int = 0) -> Document:
@@ -70,10 +70,10 @@ class Family:
         """
         chosen = self._checked(values or {})
         seed = checks.checked_whole("The seed", seed, 0)
-        if (edges := self.edges(*chosen)) > MOST_EDGES:
+        if (edges := self.edges(*chosen)) > MAX_EDGES:
             raise InputError(
                 f"That would make about {edges:,.0f} edges; a generator makes up to "
-                f"{MOST_EDGES:,}. Choose smaller numbers, or open a file."
+                f"{MAX_EDGES:,}. Choose smaller numbers, or open a file."
             )
         graph = self.build(*chosen, seed) if self.seeded else self.build(*chosen)
         stated = [
@@ -92,11 +92,11 @@ class Family:
         return [p.checked(values.get(p.name, p.default)) for p in self.parameters]
 
 
-def _vertices(low: int, default: int, high: int = MOST_VERTICES) -> Parameter:
+def _vertices(low: int, default: int, high: int = MAX_VERTICES) -> Parameter:
     return Parameter("vertices", "Vertices", low, high, default)
 
 
-def _chance(default: float) -> Parameter:
+def _probability(default: float) -> Parameter:
     return Parameter("probability", "Edge probability", 0.0, 1.0, default)
 
 
@@ -110,9 +110,7 @@ _FAMILIES = (
         ),
         families.hub_with_triangles,
     ),
-    Family(
-        "star", "Star", (Parameter("leaves", "Leaves", 1, MOST_VERTICES - 1, 8),), families.star
-    ),
+    Family("star", "Star", (Parameter("leaves", "Leaves", 1, MAX_VERTICES - 1, 8),), families.star),
     Family("wheel", "Wheel", (_vertices(4, 9),), families.wheel),
     Family("cycle", "Cycle", (_vertices(3, 7),), families.cycle),
     Family(
@@ -128,18 +126,18 @@ _FAMILIES = (
         (
             Parameter("left", "Left vertices", 1, 5000, 5),
             Parameter("right", "Right vertices", 1, 5000, 4),
-            _chance(0.7),
+            _probability(0.7),
         ),
         families.bipartite,
-        lambda left, right, chance: left * right * chance,
+        lambda left, right, probability: left * right * probability,
         seeded=True,
     ),
     Family(
         "random",
         "Random",
-        (_vertices(1, 12), _chance(0.3)),
+        (_vertices(1, 12), _probability(0.3)),
         families.random,
-        lambda n, chance: n * (n - 1) / 2 * chance,
+        lambda n, probability: n * (n - 1) / 2 * probability,
         seeded=True,
     ),
     Family(

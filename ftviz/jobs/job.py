@@ -1,4 +1,4 @@
-"""One piece of work, as the page that asked for it sees it."""
+"""A function call to run in a worker process, with its progress and result."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 T = TypeVar("T")
 
-MOST_UPDATES = 600
+MAX_UPDATES = 600
 
 
 @dataclass(frozen=True)
@@ -29,9 +29,9 @@ class Job(Generic[T]):
     arguments: tuple[Any, ...]
     heavy: bool = False
     # False once nobody is left to see the answer.
-    watched: Callable[[], bool] = lambda: True
+    has_client: Callable[[], bool] = lambda: True
     # Whether it may be sent to the heavy queue for being slow.
-    movable: bool = True
+    demotable: bool = True
 
     updates: list[Any] = field(default_factory=list)
     value: T | None = None
@@ -39,7 +39,7 @@ class Job(Generic[T]):
     finished: threading.Event = field(default_factory=threading.Event)
     submitted_at: float = field(default_factory=time.monotonic)
     started_at: float | None = None
-    last_watched_at: float = field(default_factory=time.monotonic)
+    last_client_at: float = field(default_factory=time.monotonic)
     cancelled: bool = False
     discarded: bool = False
     capped: bool = False
@@ -57,7 +57,7 @@ class Job(Generic[T]):
         self.discarded = True
 
     def add_update(self, update: Any) -> None:
-        kept = self.updates if len(self.updates) < MOST_UPDATES else self.updates[::2]
+        kept = self.updates if len(self.updates) < MAX_UPDATES else self.updates[::2]
         self.updates = [*kept, update]
 
     def finish(self, value: T | None = None, error: str | None = None) -> None:

@@ -40,22 +40,22 @@ class WorkerProcess:
         self._send(None)
 
     def receive(self, timeout: float) -> tuple[str, Any]:
-        """The next "update", "value" or "error", or "quiet" if none came in time."""
+        """The next "update", "value" or "error", or "timeout" if none came in time."""
         try:
             return self._messages.get(timeout=timeout)
         except queue.Empty:
-            return "quiet", None
+            return "timeout", None
 
     def kill(self) -> None:
         self._process.kill()
         with contextlib.suppress(OSError):
             self._process.__exit__(None, None, None)
 
-    def _send(self, order: bytes | None) -> None:
+    def _send(self, request: bytes | None) -> None:
         assert self._process.stdin is not None
         # If the process has died, the listener says so.
         with contextlib.suppress(OSError):
-            pickle.dump(order, self._process.stdin)
+            pickle.dump(request, self._process.stdin)
             self._process.stdin.flush()
 
     def _listen(self) -> None:

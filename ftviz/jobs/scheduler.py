@@ -11,7 +11,7 @@ from typing import Any
 from ftviz.jobs.job import Job
 from ftviz.jobs.process import WorkerProcess
 
-_TICK = 0.03
+_POLL_INTERVAL = 0.03
 _NICENESS = {False: 0, True: 10}
 
 
@@ -26,12 +26,12 @@ class Limits:
     quick_slice: float = 1.0
     # Long enough for a browser to reconnect.
     abandoned_after: float = 8
-    # How long a job may take to hand in its best answer before its process is killed.
+    # How long a job may take to return its best answer before its process is killed.
     wanted_grace: float = 30
     unwanted_grace: float = 1
 
     @property
-    def lanes(self) -> list[bool]:
+    def worker_is_heavy(self) -> list[bool]:
         """For each worker, whether it takes the heavy jobs."""
         return [False] * self.quick_workers + [True] * self.heavy_workers
 
@@ -44,7 +44,7 @@ class Scheduler:
         self._closed = False
         self._threads = [
             threading.Thread(target=self._serve, args=(heavy,), daemon=True)
-            for heavy in limits.lanes
+            for heavy in limits.worker_is_heavy
         ]
         for thread in self._threads:
             thread.start()
@@ -77,7 +77,7 @@ class Scheduler:
             try:
                 self._run(job, process)
             except Exception as error:
-                # The thread must live on, or its queue would never move again.
+                # Keep the thread running, or its queue would stall.
                 process.kill()
                 job.finish(error=f"The job could not be run: {error}")
         process.kill()
@@ -98,9 +98,9 @@ class Scheduler:
                 job.finish(error="The run was cancelled before it started.")
 
     def _unwanted(self, job: Job[Any]) -> bool:
-        if job.watched():
-            job.last_watched_at = time.monotonic()
-        elif time.monotonic() - job.last_watched_at > self.limits.abandoned_after:
+        if job.has_client():
+            job.last_client_at = time.monotonic()
+        elif time.monotonic() - job.last_client_at > self.limits.abandoned_after:
             job.cancel()
             return True
         return job.discarded or self._closed
@@ -111,16 +111,16 @@ class Scheduler:
         stopped_at: float | None = None
         demoted = False
         while True:
-            kind, content = process.receive(_TICK)
+            kind, content = process.receive(_POLL_INTERVAL)
             if kind == "update":
                 job.add_update(content)
-            elif kind != "quiet":
+            elif kind != "timeout":
                 break
             unwanted = self._unwanted(job)
             if stopped_at is None:
                 job.capped = job.seconds > self.limits.time_cap
                 stopping = unwanted or job.cancelled or job.capped
-                demoted = not stopping and self._holds_others_up(job)
+                demoted = not stopping and self._blocks_queue(job)
                 if stopping or demoted:
                     stopped_at = job.seconds
                     process.ask_to_stop()
@@ -136,9 +136,9 @@ class Scheduler:
         else:
             job.finish(error=content)
 
-    def _holds_others_up(self, job: Job[Any]) -> bool:
+    def _blocks_queue(self, job: Job[Any]) -> bool:
         with self._changed:
-            overdue = job.movable and not job.heavy and job.seconds > self.limits.quick_slice
+            overdue = job.demotable and not job.heavy and job.seconds > self.limits.quick_slice
             waited_since = time.monotonic() - self.limits.quick_slice / 4
             # A job that has only just arrived is probably about to be taken by another worker.
             return overdue and any(j.submitted_at < waited_since for j in self._queues[False])

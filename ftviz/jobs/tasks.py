@@ -22,13 +22,13 @@ class Solution:
 
 
 def is_heavy(document: Document, settings: Settings) -> bool:
-    """A first guess; the scheduler moves a quick job that proves slow."""
+    """Whether to start in the heavy queue. The scheduler moves a quick job that proves slow."""
     long_search = settings.algorithm == "anneal" and (settings.time_limit or 0) > _QUICK_TIME_LIMIT
     return document.graph.n > _QUICK_VERTICES or long_search or settings.algorithm == "ellipsoid"
 
 
 def solve(control: Control, document: Document, settings: Settings) -> Result:
-    """Reports `Progress`."""
+    """Solve, sending `Progress` updates."""
     return settings.solve(document, control.stop, control.report)
 
 
@@ -45,8 +45,8 @@ def compile_solvers(control: Control) -> None:
     warm_up()
 
 
-def rehearse(control: Control) -> None:
-    """Pay for the imports that small jobs need, before anybody is waiting."""
+def warm_up_worker(control: Control) -> None:
+    """Solve a tiny graph, so that the worker's imports are done before the first real job."""
     document, _ = open_sample("triangle")
     for adversary in ADVERSARIES:
         solve_and_narrate(control, document, Settings(adversary=adversary))

@@ -1,4 +1,4 @@
-"""The worker process: reads orders from standard input and answers on standard output.
+"""The worker process: reads requests from standard input and answers on standard output.
 
 Both pipes lead to our own server process, which is why pickle is safe on them.
 """
@@ -17,12 +17,12 @@ from solvers import InputError
 
 
 def main(niceness: int) -> None:
-    # Ctrl-C is for the server; its closing pipe ends us.
+    # The server handles Ctrl-C. The worker exits when the server's pipe closes.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
         os.nice(niceness)
-    # Whatever a library prints must not get between the messages.
-    answers = os.fdopen(os.dup(1), "wb")
+    # Send what libraries print to standard error, so that it cannot corrupt the messages.
+    responses = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     sending = threading.Lock()
 
@@ -30,19 +30,19 @@ def main(niceness: int) -> None:
         message = pickle.dumps((kind, content))
         try:
             with sending:
-                answers.write(message)
-                answers.flush()
+                responses.write(message)
+                responses.flush()
         except OSError:
             # The server has gone.
             os._exit(0)
 
-    orders: queue.SimpleQueue[tuple[bytes, threading.Event]] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(orders,), daemon=True).start()
+    requests: queue.SimpleQueue[tuple[bytes, threading.Event]] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(requests,), daemon=True).start()
     while True:
-        order, stop = orders.get()
+        request, stop = requests.get()
         try:
-            function, arguments = pickle.loads(order)
-            send("value", function(Control(stop, lambda news: send("update", news)), *arguments))
+            function, arguments = pickle.loads(request)
+            send("value", function(Control(stop, lambda data: send("update", data)), *arguments))
         except InputError as error:
             send("error", str(error))
         except MemoryError:
@@ -52,17 +52,17 @@ def main(niceness: int) -> None:
             send("error", f"ftviz itself failed ({type(error).__name__}); see the server's log.")
 
 
-def _listen(orders: "queue.SimpleQueue[tuple[bytes, threading.Event]]") -> None:
-    """An order is a pickled call; None stops the latest."""
+def _listen(requests: "queue.SimpleQueue[tuple[bytes, threading.Event]]") -> None:
+    """A request is a pickled call, or None to stop the latest call."""
     stop = threading.Event()
     try:
         while True:
-            order = pickle.load(sys.stdin.buffer)
-            if order is None:
+            request = pickle.load(sys.stdin.buffer)
+            if request is None:
                 stop.set()
             else:
                 stop = threading.Event()
-                orders.put((order, stop))
+                requests.put((request, stop))
     finally:
         os._exit(0)
 

@@ -11,35 +11,35 @@ from ftviz.lessons.reading import read_lesson
 from solvers import InputError
 
 BUILT_IN = Path(__file__).parent / "files"
-MOST_BYTES = 200_000
+MAX_BYTES = 200_000
 
 
 @dataclass(frozen=True)
 class Course:
-    """`faults` has a sentence for each file that could not be used."""
+    """`errors` has a message for each file that could not be used."""
 
     lessons: dict[str, Lesson]
-    faults: list[str]
+    errors: list[str]
 
 
 def load_course(extra: Path | None = None) -> Course:
     """In the order of the files' names. An extra file replaces one of ours of the same name."""
-    lessons, faults = {}, []
+    lessons, errors = {}, []
     if extra is not None and not extra.is_dir():
-        faults.append("The folder of extra lessons does not exist.")
+        errors.append("The folder of extra lessons does not exist.")
     for folder in filter(None, (BUILT_IN, extra)):
         for path in sorted(folder.glob("[!.]*.toml")):
             try:
                 lessons[path.stem] = _cached(path.stem, _text(path))
             except InputError as error:
-                faults.append(f"{path.name} was left out. {error}")
-    return Course(dict(sorted(lessons.items())), faults)
+                errors.append(f"{path.name} was left out. {error}")
+    return Course(dict(sorted(lessons.items())), errors)
 
 
 def _text(path: Path) -> str:
     try:
-        if path.stat().st_size > MOST_BYTES:
-            raise InputError(f"A lesson file takes up to {MOST_BYTES:,} bytes.")
+        if path.stat().st_size > MAX_BYTES:
+            raise InputError(f"A lesson file takes up to {MAX_BYTES:,} bytes.")
         return path.read_text(encoding="utf-8-sig")
     except UnicodeDecodeError:
         raise InputError("Save it as UTF-8.") from None
@@ -47,5 +47,5 @@ def _text(path: Path) -> str:
         raise InputError(f"It cannot be read: {error.strerror}.") from None
 
 
-# By content, so that an edit shows at the next click.
+# Cached by content, so that an edit shows at the next click.
 _cached = lru_cache(maxsize=128)(read_lesson)

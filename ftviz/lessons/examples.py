@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ftviz import fields
-from ftviz.formats.plain import parse_edge_text
+from ftviz.formats.edge_list import parse_edge_text
 from ftviz.graphs.document import Document
 from ftviz.graphs.gadget import with_gadget
 from ftviz.graphs.gallery import find_sample, open_sample
@@ -19,7 +19,7 @@ from ftviz.workspace.settings_json import settings_from_json
 from solvers import InputError
 from solvers.internal import checks
 
-MOST_VERTICES = 500
+MAX_VERTICES = 500
 _SOURCES = ("sample", "edges", "family", "like")
 _OPTIONAL = ("title", "parameters", "seed", "positions", "gadget", "settings")
 
@@ -27,8 +27,8 @@ _OPTIONAL = ("title", "parameters", "seed", "positions", "gadget", "settings")
 def read_example(value: object, earlier: Mapping[str, Example]) -> Example:
     entry = fields.record("It", value, (), _SOURCES + _OPTIONAL)
     document = _graph(entry, earlier)
-    if not 0 < document.graph.n <= MOST_VERTICES:
-        raise InputError(f"An example has 1 to {MOST_VERTICES} vertices, not {document.graph.n:,}.")
+    if not 0 < document.graph.n <= MAX_VERTICES:
+        raise InputError(f"An example has 1 to {MAX_VERTICES} vertices, not {document.graph.n:,}.")
     if "positions" in entry:
         places = fields.record("'positions'", entry["positions"], tuple(document.names))
         points = [fields.numbers(f"The position of {v}", places[v], 2) for v in document.names]
@@ -36,10 +36,10 @@ def read_example(value: object, earlier: Mapping[str, Example]) -> Example:
     if fields.boolean("'gadget'", entry.get("gadget", False)):
         document = with_gadget(document)
     document = replace(document, title=fields.text("'title'", entry.get("title", document.title)))
-    return applicable(Example(document, settings_from_json(entry.get("settings", {}), document)))
+    return checked(Example(document, settings_from_json(entry.get("settings", {}), document)))
 
 
-def applicable(example: Example) -> Example:
+def checked(example: Example) -> Example:
     checks.checked_k(example.settings.k, example.document.graph)
     if obstacle := example.settings.obstacle(example.document):
         raise InputError(obstacle)

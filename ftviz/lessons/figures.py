@@ -27,7 +27,7 @@ class Figure:
 
 
 def _names(result: Result, vertices: frozenset[Hashable]) -> str:
-    return phrases.listing(ordered_names(result.record.problem.graph, vertices))
+    return phrases.join_names(ordered_names(result.record.problem.graph, vertices))
 
 
 def _detail(name: str, algorithm: str, is_bound: bool = False) -> Figure:
@@ -82,12 +82,12 @@ def references(placeholder: str) -> list[tuple[str, str]]:
     return pairs
 
 
-def filled(placeholder: str, results: Mapping[str, Result]) -> str:
+def fill_placeholder(placeholder: str, results: Mapping[str, Result]) -> str:
     pairs = references(placeholder)
     values = [FIGURES[figure].read(results[example]) for example, figure in pairs]
     if len(values) == 2:
         part, whole = map(float, values)
-        return f"{phrases.number(round(100 * part / whole, 1))}%" if whole else "no share"
+        return f"{phrases.number(round(100 * part / whole, 1))}%" if whole else "undefined"
     if isinstance(values[0], str):
         return values[0]
     shown = phrases.upper_bound if FIGURES[pairs[0][1]].is_bound else phrases.number

@@ -11,7 +11,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from ftviz.glossary import find_term
-from ftviz.lessons.figures import filled
+from ftviz.lessons.figures import fill_placeholder
 from solvers import InputError, Result
 
 _TOKEN = re.compile(
@@ -46,13 +46,13 @@ def definition(term: str, own_terms: Mapping[str, str]) -> tuple[str, str]:
 
 
 @dataclass(frozen=True)
-class Writer:
+class Renderer:
     """Fills in a lesson's texts from the results of its examples."""
 
     results: Mapping[str, Result]
     own_terms: Mapping[str, str]
 
-    def plain(self, text: str) -> str:
+    def text(self, text: str) -> str:
         return self._inline(" ".join(text.split()), as_html=False)
 
     def html(self, text: str) -> str:
@@ -75,7 +75,7 @@ class Writer:
             if kind == "brace":
                 pieces.append(match[kind][0])
             elif kind == "figure":
-                pieces.append(escape(filled(match[kind], self.results)))
+                pieces.append(escape(fill_placeholder(match[kind], self.results)))
             elif kind == "term":
                 shown, means = map(escape, definition(match[kind], self.own_terms))
                 tip = f'<dfn tabindex="0">{shown}<span role="tooltip">{means}</span></dfn>'

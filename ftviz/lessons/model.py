@@ -11,7 +11,7 @@ from ftviz.graphs.document import Document, Settings
 PICTURES = ("graph", "answer")
 GAMES = ("cut", "attack", "mix")
 SHOWS = (*PICTURES, "steps", *GAMES)
-# In a placeholder: the example on show, with the dial as the reader has set it.
+# In a placeholder: the displayed example, with the setting that the reader selected.
 THIS = "this"
 
 
@@ -32,8 +32,8 @@ class Example:
 
 
 @dataclass(frozen=True)
-class Dial:
-    """One setting that the reader can turn."""
+class Selector:
+    """A setting whose value the reader selects. A lesson file calls it `dial`."""
 
     setting: str
     label: str
@@ -55,7 +55,7 @@ class Question:
 
 @dataclass(frozen=True)
 class Part:
-    """One screen. `task` asks for something to be done, and `won` follows the winning of a game."""
+    """One screen. `task` asks for something to be done, and `won` replaces it after a win."""
 
     heading: str
     text: str
@@ -63,7 +63,7 @@ class Part:
     show: str
     task: str = ""
     won: str = ""
-    dial: Dial | None = None
+    selector: Selector | None = None
     question: Question | None = None
 
     @property
@@ -85,9 +85,9 @@ class Lesson:
     terms: dict[str, str]
     source: str
 
-    def on_show(self, part: Part, dialled: int = 0) -> Example:
-        """The part's example, with the dial at its value number `dialled`."""
+    def example_for(self, part: Part, selected: int = 0) -> Example:
+        """The part's example, with the selector's value at index `selected`."""
         example = self.examples[part.example]
-        if part.dial is None:
+        if part.selector is None:
             return example
-        return example.changed(part.dial.setting, part.dial.values[dialled])
+        return example.changed(part.selector.setting, part.selector.values[selected])

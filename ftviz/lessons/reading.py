@@ -9,17 +9,27 @@ from dataclasses import replace
 
 from ftviz import fields
 from ftviz.lessons import markup
-from ftviz.lessons.examples import applicable, read_example
+from ftviz.lessons.examples import checked, read_example
 from ftviz.lessons.figures import FIGURES, references
-from ftviz.lessons.model import GAMES, SHOWS, THIS, Answer, Dial, Example, Lesson, Part, Question
+from ftviz.lessons.model import (
+    GAMES,
+    SHOWS,
+    THIS,
+    Answer,
+    Example,
+    Lesson,
+    Part,
+    Question,
+    Selector,
+)
 from ftviz.play.table import largest_k, obstacle
 from ftviz.workspace.settings_json import settings_from_json
 from solvers import InputError
 from solvers.internal import OBLIVIOUS
 
 FORMAT = 1
-_DIALS = ("k", "epsilon", "seed", "adversary", "algorithm")
-_MOST_ENTRIES = 12
+_SELECTABLE = ("k", "epsilon", "seed", "adversary", "algorithm")
+_MAX_ENTRIES = 12
 
 
 def read_lesson(key: str, source: str) -> Lesson:
@@ -37,20 +47,20 @@ def read_lesson(key: str, source: str) -> Lesson:
     }
     examples: dict[str, Example] = {}
     for name, entry in fields.mapping("'examples'", stored["examples"]).items():
-        with _at(f"Example {name!r}"):
+        with _error_context(f"Example {name!r}"):
             if name == THIS:
                 raise InputError("That name stands for the example on show. Choose another.")
             examples[name] = read_example(entry, examples)
     lesson = Lesson(key, title, examples, (), terms, source)
     parts = []
-    for number, entry in enumerate(fields.items("'parts'", stored["parts"], _MOST_ENTRIES, 1), 1):
-        with _at(f"Part {number}"):
+    for number, entry in enumerate(fields.items("'parts'", stored["parts"], _MAX_ENTRIES, 1), 1):
+        with _error_context(f"Part {number}"):
             parts.append(_part(entry, lesson))
     return replace(lesson, parts=tuple(parts))
 
 
 @contextmanager
-def _at(place: str) -> Iterator[None]:
+def _error_context(place: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
@@ -60,18 +70,18 @@ def _at(place: str) -> Iterator[None]:
 def _part(value: object, lesson: Lesson) -> Part:
     required, optional = ("heading", "text", "example", "show"), ("task", "won")
     entry = fields.record("It", value, required, (*optional, "dial", "question"))
-    words = {name: fields.text(f"'{name}'", entry.get(name, "")) for name in required + optional}
-    example = _example(lesson, words["example"])
-    fields.choice("'show'", words["show"], SHOWS)
+    strings = {name: fields.text(f"'{name}'", entry.get(name, "")) for name in required + optional}
+    example = _example(lesson, strings["example"])
+    fields.choice("'show'", strings["show"], SHOWS)
     part = Part(
-        **words,
-        dial=_dial(entry["dial"], example) if "dial" in entry else None,
+        **strings,
+        selector=_selector(entry["dial"], example) if "dial" in entry else None,
         question=_question(entry["question"]) if "question" in entry else None,
     )
     if part.won and part.show not in GAMES:
         raise InputError(f"'won' goes with a game: {', '.join(GAMES)}.")
-    for dialled in range(len(part.dial.values) if part.dial else 1):
-        shown = applicable(lesson.on_show(part, dialled))
+    for selected in range(len(part.selector.values) if part.selector else 1):
+        shown = checked(lesson.example_for(part, selected))
         if part.show in GAMES:
             _check_game(part.show, shown)
         for text in part.texts:
@@ -85,20 +95,20 @@ def _example(lesson: Lesson, name: str) -> Example:
     return lesson.examples[name]
 
 
-def _dial(value: object, example: Example) -> Dial:
+def _selector(value: object, example: Example) -> Selector:
     entry = fields.record("'dial'", value, ("setting", "label", "values"))
-    setting = fields.choice("The dial's 'setting'", entry["setting"], _DIALS)
+    setting = fields.choice("The dial's 'setting'", entry["setting"], _SELECTABLE)
     values = [
         getattr(settings_from_json({setting: each}, example.document), setting)
-        for each in fields.items("The dial's 'values'", entry["values"], _MOST_ENTRIES, 2)
+        for each in fields.items("The dial's 'values'", entry["values"], _MAX_ENTRIES, 2)
     ]
-    return Dial(setting, fields.text("'label'", entry["label"]), tuple(dict.fromkeys(values)))
+    return Selector(setting, fields.text("'label'", entry["label"]), tuple(dict.fromkeys(values)))
 
 
 def _question(value: object) -> Question:
     entry = fields.record("'question'", value, ("text", "answers"))
     answers = []
-    for each in fields.items("'answers'", entry["answers"], _MOST_ENTRIES, 2):
+    for each in fields.items("'answers'", entry["answers"], _MAX_ENTRIES, 2):
         answer = fields.record("An answer", each, ("text", "why"), ("right",))
         text, why = (fields.text(f"An answer's '{name}'", answer[name]) for name in ("text", "why"))
         answers.append(Answer(text, why, fields.boolean("'right'", answer.get("right", False))))
@@ -129,9 +139,9 @@ def _check_text(text: str, lesson: Lesson, shown: Example) -> None:
                 raise InputError(f"{{{name}.{figure}}} needs an example that runs {needed}.")
 
 
-def examples_needed(lesson: Lesson, part: Part, dialled: int = 0) -> dict[str, Example]:
+def examples_needed(lesson: Lesson, part: Part, selected: int = 0) -> dict[str, Example]:
     """What has to be solved to show the part, by the names that its placeholders use."""
     placeholders = [each for text in part.texts for each in markup.tokens(text, "figure")]
     names = [name for placeholder in placeholders for name, _ in references(placeholder)]
-    shown = {THIS: lesson.on_show(part, dialled)}
+    shown = {THIS: lesson.example_for(part, selected)}
     return shown | {name: lesson.examples[name] for name in names if name != THIS}

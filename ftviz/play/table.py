@@ -10,7 +10,7 @@ from math import comb
 import numpy as np
 
 from ftviz import fields
-from ftviz.phrases import count, listing
+from ftviz.phrases import count, join_names
 from ftviz.play.score import Score
 from ftviz.walkthrough.drawing import shortened
 from ftviz.walkthrough.model import Chart, Marks
@@ -61,7 +61,9 @@ class Table:
         return Snapshots(choose_view(self.graph), self.k)
 
     def names(self, vertices: Iterable[int], most: int = MOST_FAILURES) -> str:
-        return listing([shortened(str(self.graph.labels[vertex]), 24) for vertex in vertices], most)
+        return join_names(
+            [shortened(str(self.graph.labels[vertex]), 24) for vertex in vertices], most
+        )
 
     def side(self, letters: object) -> Side:
         """A cut as the browser writes it: "1" or "0" for each vertex."""

@@ -1,14 +1,14 @@
 """The rows of the Compare page's tables and of their CSV files."""
 
-from ftviz.compare.algorithms import Contest
+from ftviz.compare.algorithms import Comparison
 from ftviz.compare.experiment import Trial
 from ftviz.compare.faults import Point
 from solvers import Result
 from solvers.internal import CATALOGUE
 
 
-def algorithm_rows(contest: Contest) -> list[dict[str, str | float]]:
-    optimum = contest.optimum
+def algorithm_rows(comparison: Comparison) -> list[dict[str, str | float]]:
+    optimum = comparison.optimum
     ratio = "Ratio to optimum" if optimum.proven else "Ratio to bound"
     return [
         {
@@ -18,9 +18,9 @@ def algorithm_rows(contest: Contest) -> list[dict[str, str | float]]:
             "Promised ratio": _guaranteed_ratio(result),
             "Cut size": result.cut_weight,
             "Seconds": result.seconds,
-            "Run": _ending(result),
+            "Run": _status(result),
         }
-        for name, result in sorted(contest.results.items(), key=lambda item: -item[1].value)
+        for name, result in sorted(comparison.results.items(), key=lambda item: -item[1].value)
     ]
 
 
@@ -42,7 +42,7 @@ def trial_row(trial: Trial) -> dict[str, str | float | bool]:
 def point_row(point: Point) -> dict[str, float | bool]:
     return {
         "k": point.k,
-        "Plain maximum cut": point.plain,
+        "Plain maximum cut": point.max_cut_value,
         "Adaptive": point.adaptive.value,
         "Adaptive bound": point.adaptive.bound,
         "Adaptive proven": point.adaptive.proven,
@@ -61,7 +61,7 @@ def _guaranteed_ratio(result: Result) -> str:
     return f"{guarantee.ratio:.4g}" if guarantee.established else "not earned"
 
 
-def _ending(result: Result) -> str:
+def _status(result: Result) -> str:
     if result.optimal:
         return "proved optimal"
     return {"cancelled": "cancelled", "time-limit": "out of time"}.get(result.stopped or "", "done")

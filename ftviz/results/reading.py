@@ -1,4 +1,4 @@
-"""Reads the JSON of a result back, trusting none of it."""
+"""Reading and validating the JSON of a result."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -55,7 +55,7 @@ def claim_of(stored: dict[str, Any], graph: ArrayGraph) -> Claim:
     adversary = _field(stored, "adversary", fields.choice, ADVERSARIES)
     searched = _field(stored, "bound_rests_on", fields.choice, (CERTIFICATE, SEARCH)) == SEARCH
     require(adversary in CATALOGUE[algorithm].adversaries, f"{algorithm} is not {adversary}.")
-    require(not (searched and algorithm in _NEVER_SEARCH), f"{algorithm} searches for no proof.")
+    require(not (searched and algorithm in _NEVER_SEARCH), f"{algorithm} does no exact search.")
     return Claim(
         graph=graph,
         k=_field(stored, "k", fields.integer),

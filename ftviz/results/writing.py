@@ -51,17 +51,19 @@ def result_to_json(result: Result, *, weights_ignored: bool = False) -> dict[str
             {"side": ordered_names(graph, side), "probability": probability}
             for side, probability in result.cuts
         ],
-        "details": _plain(graph, result.details),
+        "details": _to_json(graph, result.details),
         "seconds": result.seconds,
         "cut_weight": result.cut_weight,
         "stopped": result.stopped,
-        "guarantee": None if result.guarantee is None else _plain(graph, asdict(result.guarantee)),
+        "guarantee": None
+        if result.guarantee is None
+        else _to_json(graph, asdict(result.guarantee)),
         "seed": result.record.problem.seed,
         "epsilon": result.record.problem.epsilon,
         "weights_ignored": weights_ignored,
         "weight_unit": unit or None,
         "fingerprint": fingerprint(graph),
-        "bound_rests_on": CERTIFICATE if _follows(result, certificate.bound, unit) else SEARCH,
+        "bound_rests_on": CERTIFICATE if _is_certified(result, certificate.bound, unit) else SEARCH,
         "certificate": _certificate(graph, certificate),
     }
 
@@ -81,7 +83,7 @@ def fingerprint(graph: ArrayGraph) -> str:
 
 
 def _best_certificate(result: Result) -> Certificate:
-    """The run's own, unless counting every edge that the heaviest failure spares does better."""
+    """The run's certificate, or the total weight left by the worst failure if that is lower."""
     graph, own = result.record.problem.graph, result.record.certificate
     heaviest = worst_failure(graph, graph.weights, result.k)
     if own is not None and own.bound < heaviest.left:
@@ -89,7 +91,7 @@ def _best_certificate(result: Result) -> Certificate:
     return every_edge_certificate(graph, Mixture.certain(heaviest.vertices))
 
 
-def _follows(result: Result, root: float, unit: float) -> bool:
+def _is_certified(result: Result, root: float, unit: float) -> bool:
     """Whether the result's bound is no lower than the root bound, rounded down where it may be."""
     if result.adversary == ADAPTIVE or result.k == 0:
         if unit:
@@ -106,8 +108,11 @@ def _certificate(graph: ArrayGraph, certificate: Certificate) -> dict[str, Any]:
         "bound": certificate.bound,
         "proof": certificate.proof,
         "failures": [
-            {"set": [str(graph.labels[vertex]) for vertex in sorted(row)], "probability": chance}
-            for row, chance in zip(
+            {
+                "set": [str(graph.labels[vertex]) for vertex in sorted(row)],
+                "probability": probability,
+            }
+            for row, probability in zip(
                 mixture.sets.tolist(), mixture.probabilities.tolist(), strict=True
             )
         ],
@@ -115,15 +120,15 @@ def _certificate(graph: ArrayGraph, certificate: Certificate) -> dict[str, Any]:
     }
 
 
-def _plain(graph: ArrayGraph, value: Any) -> Any:
+def _to_json(graph: ArrayGraph, value: Any) -> Any:
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, frozenset | set):
         return ordered_names(graph, value)
     if isinstance(value, Mapping):
-        return {str(key): _plain(graph, item) for key, item in value.items()}
+        return {str(key): _to_json(graph, item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_plain(graph, item) for item in value]
+        return [_to_json(graph, item) for item in value]
     if isinstance(value, float) and not math.isfinite(value):
         return None
     return value

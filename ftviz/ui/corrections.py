@@ -1,4 +1,4 @@
-"""The boxes with which a user corrects how a file is read. Only those that matter are shown."""
+"""Widgets that override how a file is read. Only those relevant to the file are shown."""
 
 from __future__ import annotations
 
@@ -8,13 +8,13 @@ from typing import Any
 import streamlit as st
 
 from ftviz.formats.code_pages import CODE_PAGES
-from ftviz.formats.model import AUTO, FORMATS, REPEATS, Findings, ReadOptions
+from ftviz.formats.model import AUTO, FORMATS, REPEATS, Detected, ReadOptions
 
 _AUTOMATIC = {AUTO: "Automatic"}
 _ENCODINGS = {"utf-8": "UTF-8", "utf-16": "UTF-16", **CODE_PAGES, "mac-roman": "Classic Mac"}
 _NONE = ""
-_LONGEST_LIST = 1000
-# Choosing one of these makes the choices after it meaningless.
+_MAX_OPTIONS = 1000
+# Changing one of the first four resets those after it, which depend on it.
 _IN_ORDER = ("member", "format", "graph", "header", "source", "target", "weight")
 
 
@@ -42,7 +42,7 @@ class Corrections:
             ids=bool(self._chosen("ids")),
         )
 
-    def render(self, found: Findings) -> None:
+    def render(self, found: Detected) -> None:
         if self._chosen("source") is None and self._chosen("target") is None:
             st.session_state[f"{self._key}-found-ends"] = found.ends
         columns = {name: name for name in found.columns}
@@ -50,28 +50,28 @@ class Corrections:
         weights = {_NONE: "None: ignore weights"} | {name: name for name in found.weights}
         with st.container(horizontal=True):
             self._part("member", "File", found.members)
-            self._box("format", "Format", FORMATS, True)
+            self._select("format", "Format", FORMATS, True)
             self._part("graph", "Sheet" if found.format == "xlsx" else "Graph", found.graphs)
             header = {True: "Names the columns", False: "Is an edge"}
-            self._box("header", "First row", header, found.header is not None)
-            self._box("source", "One end", columns, choice_of_ends)
-            self._box("target", "Other end", columns, choice_of_ends)
-            self._box("weight", "Weight", weights, bool(found.weights))
-            self._box("repeats", "Repeated edges", REPEATS, found.has_repeats)
-            marks = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
-            self._box("decimal", "Decimal mark", marks, found.has_decimal_commas)
-            self._box("ids", "Vertex names", {True: "Ids, not labels"}, found.has_labels)
+            self._select("header", "First row", header, found.header is not None)
+            self._select("source", "One end", columns, choice_of_ends)
+            self._select("target", "Other end", columns, choice_of_ends)
+            self._select("weight", "Weight", weights, bool(found.weights))
+            self._select("repeats", "Repeated edges", REPEATS, found.has_repeats)
+            decimal_marks = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
+            self._select("decimal", "Decimal mark", decimal_marks, found.has_decimal_commas)
+            self._select("ids", "Vertex names", {True: "Ids, not labels"}, found.has_labels)
             guessed = found.encoding not in ("utf-8", "utf-16") and found.format != "xlsx"
-            self._box("encoding", "Encoding", _ENCODINGS, self._is_file and guessed)
+            self._select("encoding", "Encoding", _ENCODINGS, self._is_file and guessed)
 
     def _chosen(self, name: str) -> Any:
         value = st.session_state.get(f"{self._key}-{name}", AUTO)
         return None if value == AUTO else value
 
-    def _box(self, name: str, label: str, choices: Mapping[Any, str], matters: bool) -> None:
+    def _select(self, name: str, label: str, choices: Mapping[Any, str], relevant: bool) -> None:
         chosen = self._chosen(name)
-        # A choice that was made stays on show even when it fails, so that it can be taken back.
-        if matters or chosen is not None:
+        # A choice that was made stays visible even if reading fails, so that it can be undone.
+        if relevant or chosen is not None:
             labels = {**_AUTOMATIC, **choices}
             if chosen is not None:
                 labels.setdefault(chosen, str(chosen))
@@ -80,22 +80,22 @@ class Corrections:
                 list(labels),
                 format_func=labels.__getitem__,
                 key=f"{self._key}-{name}",
-                on_change=self._forget_after,
+                on_change=self._reset_dependents,
                 args=(name,),
                 width=178,
             )
 
     def _part(self, name: str, label: str, names: Sequence[str]) -> None:
-        if len(names) > _LONGEST_LIST:
+        if len(names) > _MAX_OPTIONS:
             st.number_input(label, 1, len(names), None, key=f"{self._key}-{name}", width=178)
             return
         numbered = {
             number: title if title == str(number) else f"{number}. {title}"
             for number, title in enumerate(names, 1)
         }
-        self._box(name, label, numbered, len(names) > 1)
+        self._select(name, label, numbered, len(names) > 1)
 
-    def _forget_after(self, name: str) -> None:
+    def _reset_dependents(self, name: str) -> None:
         if name in _IN_ORDER[:4]:
             for later in _IN_ORDER[_IN_ORDER.index(name) + 1 :]:
                 st.session_state.pop(f"{self._key}-{later}", None)

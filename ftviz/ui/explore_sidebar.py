@@ -5,11 +5,11 @@ from dataclasses import replace
 import streamlit as st
 
 from ftviz import phrases
-from ftviz.graphs.gadget import way_back
+from ftviz.graphs.gadget import original_cut
 from ftviz.jobs.tasks import Solution
 from ftviz.ui import controls, state
 from ftviz.ui.graph_card import render_graph_card
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 from ftviz.walkthrough.changes import with_overlay
 from ftviz.walkthrough.model import Walkthrough
 
@@ -27,7 +27,7 @@ def render_settings() -> None:
             controls.epsilon()
         controls.ignore_weights()
         if settings.start is not None:
-            st.caption(plain(f"Starts with {phrases.listing(settings.start, 4)} on one side."))
+            st.caption(escape(f"Starts with {phrases.join_names(settings.start, 4)} on one side."))
             st.button(
                 "Drop the starting cut", on_click=state.change_settings, kwargs={"start": None}
             )
@@ -37,7 +37,7 @@ def render_settings() -> None:
 
 
 def with_extras(solution: Solution) -> Walkthrough:
-    """The walkthrough with the heavy vertices, if asked for, and the way back from a gadget."""
+    """The walkthrough with the heavy vertices, if asked for, and a gadget's original cut."""
     walkthrough, result = solution.walkthrough, solution.result
     offered = result.algorithm != _HEAVY_VERTICES and result.k > 0
     if offered and st.toggle("Show heavy vertices", key="overlay", persist_state="session"):
@@ -45,10 +45,10 @@ def with_extras(solution: Solution) -> Walkthrough:
 
         controls.epsilon()
         overlay = heavy_overlay(result, state.settings().epsilon)
-        st.caption(plain(overlay.caption))
+        st.caption(escape(overlay.caption))
         walkthrough = with_overlay(walkthrough, overlay.heavy, overlay.super_heavy)
-    if back := way_back(state.document(), result):
-        note = f"{back.sentence} One side of it: {phrases.listing(back.side)}."
+    if original := original_cut(state.document(), result):
+        note = f"{original.sentence} One side of it: {phrases.join_names(original.side)}."
         answer = replace(walkthrough.answer, notes=[note, *walkthrough.answer.notes])
         walkthrough = replace(walkthrough, answer=answer)
     return walkthrough

@@ -51,7 +51,9 @@ def render_exports(
         _group("step", f"**This step**, {step + 1} of {scenes}", subject)
         _group("walkthrough", "**The whole walkthrough**", subject)
         _group("result", "**The result**", subject)
-        _group("graph", "**The graph**, with its marks where the format has room for them", subject)
+        _group(
+            "graph", "**The graph**, with the result as attributes if the format has them", subject
+        )
     with python:
         _snippet(document, settings, result)
 

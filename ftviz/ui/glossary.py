@@ -5,7 +5,7 @@ from functools import lru_cache
 import streamlit as st
 
 from ftviz.glossary import TERMS
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 
 
 @st.fragment
@@ -24,5 +24,5 @@ def _entries(wanted: str) -> str:
         if any(wanted in text.casefold() for text in (term.name, *term.also, term.means))
     ]
     found.sort(key=lambda term: wanted not in term.name.casefold())
-    entries = [f"**{plain(term.name)}**  \n{plain(term.means)}" for term in found]
+    entries = [f"**{escape(term.name)}**  \n{escape(term.means)}" for term in found]
     return "\n\n".join(entries) or "No term matches."

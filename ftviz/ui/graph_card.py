@@ -1,4 +1,4 @@
-"""The current graph at the top of the sidebar, and the way to another."""
+"""The current graph at the top of the sidebar, and the button that changes it."""
 
 import streamlit as st
 
@@ -6,7 +6,7 @@ from ftviz import phrases
 from ftviz.ui import state
 from ftviz.ui.controls import dialog_button
 from ftviz.ui.graph_picker import choose_graph
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 
 
 def render_graph_card() -> None:
@@ -14,7 +14,7 @@ def render_graph_card() -> None:
     graph = document.graph
     size = f"{phrases.count(graph.n, 'vertex', 'vertices')} · {phrases.count(graph.m, 'edge')}"
     with st.container(gap=None, key="graph-card"):
-        st.subheader(plain(document.title), anchor=False, help=plain(document.note) or None)
+        st.subheader(escape(document.title), anchor=False, help=escape(document.note) or None)
         st.caption(size if graph.unweighted else f"{size} · weighted")
     if dialog_button("Change graph", "folder_open", primary=True):
         choose_graph()

@@ -10,7 +10,7 @@ from ftviz.graphs.gadget import with_gadget, without_gadget
 from ftviz.graphs.gallery import open_sample, sample_settings
 from ftviz.graphs.generators import FAMILIES, Parameter
 from ftviz.ui import state
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 from ftviz.walkthrough.drawing import draw
 from sample_graphs import GROUPS, SAMPLES
 from solvers import InputError
@@ -45,7 +45,7 @@ def _use(document: Document | None, settings: Settings | None = None) -> None:
 
 
 def _settings_for(document: Document) -> Settings:
-    """Keep the question, and the algorithm too if it was the user's choice and still suits."""
+    """Keep k and the adversary, and the algorithm if the user chose it and it still applies."""
     settings = replace(state.settings(), start=None, ignore_weights=False)
     sample = sample_settings(state.document())
     inherited = sample is not None and sample.algorithm == settings.algorithm
@@ -63,14 +63,17 @@ def _gallery() -> None:
         if sample.group == group:
             with grid.cell():
                 if st.button(
-                    plain(sample.title), key=f"sample-{sample.key}", width="stretch", type="primary"
+                    escape(sample.title),
+                    key=f"sample-{sample.key}",
+                    width="stretch",
+                    type="primary",
                 ):
                     _use(*open_sample(sample.key))
                 with st.container(horizontal=True, wrap=False):
                     st.image(_thumbnail(sample.key), width=96, alt=f"Sketch of {sample.title}")
-                    st.markdown(plain(sample.watch), width="stretch")
+                    st.markdown(escape(sample.watch), width="stretch")
                 if sample.credit:
-                    st.caption(plain(f"Source: {sample.credit}"))
+                    st.caption(escape(f"Source: {sample.credit}"))
 
 
 @cache
@@ -107,7 +110,7 @@ def _generator() -> None:
         try:
             _use(family.generate(values, seed))
         except InputError as error:
-            st.error(plain(str(error)))
+            st.error(escape(str(error)))
 
 
 def parameter_input(parameter: Parameter, prefix: str) -> float:

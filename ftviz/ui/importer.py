@@ -1,4 +1,4 @@
-"""Opening an uploaded file or pasted text: what was understood, and the way to correct it."""
+"""Opening an uploaded file or pasted text: a summary of the graph, and options to correct it."""
 
 from __future__ import annotations
 
@@ -11,13 +11,13 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.formats import limits
-from ftviz.formats.model import FORMATS, Findings, FormatError, Reading, ReadOptions, quoted_list
+from ftviz.formats.model import FORMATS, Detected, FormatError, Reading, ReadOptions, quoted_list
 from ftviz.formats.reader import read_bytes
 from ftviz.graphs.document import Document
 from ftviz.ui.corrections import Corrections
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 
-# A file near the limits takes much memory to read, so a class does not get to read thirty at once.
+# A file near the limits takes much memory to read, so only two are read at a time.
 _READERS = threading.BoundedSemaphore(2)
 _KINDS = (
     "Edge lists, CSV, Excel, matrices, Gset, DIMACS, Matrix Market, METIS, Pajek, GML, GraphML, "
@@ -31,7 +31,7 @@ class _Attempt:
     options: ReadOptions
     reading: Reading | None
     error: str
-    findings: Findings
+    detected: Detected
 
 
 def render_upload() -> Document | None:
@@ -39,7 +39,7 @@ def render_upload() -> Document | None:
     file = st.file_uploader(
         "Graph file",
         key="upload-file",
-        max_upload_size=limits.MOST_BYTES // 2**20,
+        max_upload_size=limits.MAX_BYTES // 2**20,
         label_visibility="collapsed",
     )
     if file is None:
@@ -82,10 +82,10 @@ def _review(
     reading = attempt.reading
     with summary:
         if reading is None:
-            st.error(plain(attempt.error), icon=":material/error:")
+            st.error(escape(attempt.error), icon=":material/error:")
         else:
             _summarise(reading)
-    corrections.render(attempt.findings)
+    corrections.render(attempt.detected)
     pressed = st.button("Use this graph", type="primary", key=f"{tab}-use", disabled=not reading)
     # Typing and pressing at once must not skip notices that have not been on screen yet.
     if not pressed or reading is None or (unseen and reading.notices):
@@ -98,8 +98,8 @@ def _attempt(source: str, data: bytes, name: str, options: ReadOptions) -> _Atte
     try:
         reading = read_bytes(data, name, options)
     except FormatError as error:
-        return _Attempt(source, options, None, str(error), error.findings)
-    return _Attempt(source, options, reading, "", reading.findings)
+        return _Attempt(source, options, None, str(error), error.detected)
+    return _Attempt(source, options, reading, "", reading.detected)
 
 
 def _summarise(reading: Reading) -> None:
@@ -116,7 +116,7 @@ def _summarise(reading: Reading) -> None:
         *(["with positions"] if document.positions is not None else []),
     ]
     with st.container(border=True, gap="xsmall"):
-        st.markdown(f"**{FORMATS[reading.format]}** · {plain(' · '.join(facts))}")
-        st.caption(plain(f"Vertices: {quoted_list(document.names, 8)}"))
+        st.markdown(f"**{FORMATS[reading.format]}** · {escape(' · '.join(facts))}")
+        st.caption(escape(f"Vertices: {quoted_list(document.names, 8)}"))
         for notice in reading.notices:
-            st.markdown(f":orange[:material/info:] {plain(notice)}")
+            st.markdown(f":orange[:material/info:] {escape(notice)}")

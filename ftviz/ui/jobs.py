@@ -16,16 +16,16 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from ftviz.environment import TIME_CAP_VARIABLE
 from ftviz.jobs.job import Job
 from ftviz.jobs.scheduler import Limits, Scheduler
-from ftviz.jobs.warming import warm_up_in_background
+from ftviz.jobs.warm_up import warm_up_in_background
 from ftviz.ui import state
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 
 T = TypeVar("T")
 
 # Most small jobs end within this, and then no progress display flashes up.
-_PATIENCE = 1.0
+_WAIT_SECONDS = 1.0
 _POLL_INTERVAL = 0.4
-_HEAD_START = 2.0
+_START_DELAY = 2.0
 
 _starting = threading.Lock()
 _scheduler: Scheduler | None = None
@@ -51,8 +51,8 @@ def scheduler() -> Scheduler:
 
 @cache
 def start_workers_soon() -> None:
-    """Not at once, or they would compete with the browser for the first picture."""
-    timer = threading.Timer(_HEAD_START, scheduler)
+    """Start the workers after a delay, so that they do not slow down the first page."""
+    timer = threading.Timer(_START_DELAY, scheduler)
     timer.daemon = True
     timer.start()
 
@@ -63,7 +63,7 @@ def start(
     """The job for `key`, which calls `function(control, *arguments)` in a worker.
 
     A slot, named "page" or "page/part", holds one job: a new key discards the old job. A new
-    heavy job also makes the session's jobs on other pages hand in what they have.
+    heavy job also makes the session's jobs on other pages stop with their best answers.
     """
     if job := current(slot, key):
         return job
@@ -76,7 +76,7 @@ def start(
     _slots()[slot] = _Slot(key, job)
     scheduler().submit(job)
     if not heavy:
-        job.finished.wait(_PATIENCE)
+        job.finished.wait(_WAIT_SECONDS)
     return job
 
 
@@ -102,7 +102,7 @@ def outcome(
         cap = scheduler().limits.time_cap
         st.warning(f"This server stops a run after {cap:g} s.", icon=":material/timer:")
     if job.error is not None:
-        st.error(plain(job.error), icon=":material/error:")
+        st.error(escape(job.error), icon=":material/error:")
     return job.value
 
 
@@ -118,15 +118,17 @@ def _progress(job: Job[Any], label: str, show_updates: Callable[[list[Any]], Non
             disabled=job.cancelled,
         ):
             job.cancel()
-            job.finished.wait(_PATIENCE)
+            job.finished.wait(_WAIT_SECONDS)
     place = scheduler().place(job)
     if job.finished.is_set():
         st.rerun()
     if place is not None:
         status.markdown(f":material/hourglass_top: **Waiting:** number {place} in the queue")
     else:
-        doing = "Stopping" if job.cancelled else label
-        status.markdown(f":material/progress_activity: **{plain(doing)}** · {job.seconds:.0f} s")
+        activity = "Stopping" if job.cancelled else label
+        status.markdown(
+            f":material/progress_activity: **{escape(activity)}** · {job.seconds:.0f} s"
+        )
     if show_updates is not None:
         show_updates(job.updates)
 
@@ -136,7 +138,7 @@ def _slots() -> dict[str, _Slot]:
 
 
 def _session_watcher() -> Callable[[], bool]:
-    """A closed tab stops nothing by itself, so the scheduler asks after the session."""
+    """A check that the session is still open, with which the scheduler detects a closed tab."""
     context = get_script_run_ctx()
     if context is None or not runtime.exists():
         return lambda: True

@@ -8,7 +8,7 @@ from ftviz import phrases
 from ftviz.ui.charts import colour, show_chart
 from solvers.internal import COMPILING, Progress
 
-# A run that is this young may well be over before its chart arrives.
+# In seconds. A shorter run may end before its chart is drawn.
 _SHORTEST_CHARTED = 0.3
 
 

@@ -10,7 +10,7 @@ import streamlit as st
 from ftviz.graphs.document import Document, Settings
 from ftviz.ui import state
 from ftviz.ui.persistence import mirror
-from ftviz.ui.text import file_stem, plain
+from ftviz.ui.text import escape, file_stem
 from ftviz.workspace import (
     LinkTooLongError,
     Workspace,
@@ -19,7 +19,7 @@ from ftviz.workspace import (
     to_token,
     write_workspace,
 )
-from ftviz.workspace.file import MOST_BYTES
+from ftviz.workspace.file import MAX_BYTES
 from solvers import InputError
 
 LINK_PARAMETER = "w"
@@ -32,13 +32,13 @@ def render_share(document: Document, settings: Settings, step: int | None) -> No
     try:
         token = to_token(workspace)
     except LinkTooLongError as error:
-        st.info(plain(str(error)), icon=":material/link_off:")
+        st.info(escape(str(error)), icon=":material/link_off:")
     else:
         address = st.context.url or ""
         if not urlsplit(address).path:
             address += "/"
         st.code(f"{address}?{LINK_PARAMETER}={token}", language=None)
-        st.caption(reach_of(address))
+        st.caption(audience_note(address))
     st.download_button(
         "Download the workspace file",
         lambda: write_workspace(workspace),
@@ -51,7 +51,7 @@ def render_share(document: Document, settings: Settings, step: int | None) -> No
     )
 
 
-def reach_of(address: str) -> str:
+def audience_note(address: str) -> str:
     """Who can follow a link to this address."""
     host = urlsplit(address).hostname or "localhost"
     try:
@@ -74,7 +74,7 @@ def file_name_for(document: Document) -> str:
 def render_open_workspace() -> None:
     upload = st.file_uploader(
         "A workspace file from Share, with its graph, positions, settings and step",
-        max_upload_size=MOST_BYTES // 10**6,
+        max_upload_size=MAX_BYTES // 10**6,
         key="workspace-upload",
     )
     if upload is None:
@@ -82,7 +82,7 @@ def render_open_workspace() -> None:
     try:
         workspace = read_workspace(upload.getvalue())
     except InputError as error:
-        st.error(plain(str(error)), icon=":material/error:")
+        st.error(escape(str(error)), icon=":material/error:")
         return
     state.open_in_explore(workspace.document, workspace.settings, workspace.step)
 

@@ -16,7 +16,7 @@ from ftviz.jobs import tasks
 from ftviz.jobs.job import Control
 from ftviz.ui import jobs, state
 from ftviz.ui.live_chart import show_progress
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 from sample_graphs import FIRST_SAMPLE
 from solvers.internal import CATALOGUE
 
@@ -55,14 +55,14 @@ def _key(document: Document, settings: Settings) -> Hashable:
 
 @cache
 def opening_solution() -> tasks.Solution:
-    """Solved here and once, so that the first page waits for no worker."""
+    """The first sample, solved once in the server so that the first page needs no worker."""
     control = Control(threading.Event(), lambda update: None)
     return tasks.solve_and_narrate(control, *open_sample(FIRST_SAMPLE))
 
 
 def _explain(obstacle: str, document: Document, settings: Settings) -> None:
     """Say why the algorithm does not apply, with a button for each change that would help."""
-    st.info(plain(obstacle), icon=":material/info:")
+    st.info(escape(obstacle), icon=":material/info:")
     own_adversary = CATALOGUE[settings.algorithm].adversaries[0]
     remedies: dict[str, dict[str, Any]] = {
         "Ignore the weights": {"ignore_weights": True},

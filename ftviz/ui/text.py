@@ -1,4 +1,4 @@
-"""Keeping users' text as text."""
+"""Escaping users' text for Markdown and for file names."""
 
 import re
 
@@ -8,7 +8,7 @@ _REWRITTEN = re.compile(r":(?=[\w+/-])|@(?=\w)|www(?=\.)|[-<>~](?=[->=])", re.IG
 _WORD_JOINER = "\u2060"
 
 
-def plain(text: str) -> str:
+def escape(text: str) -> str:
     """Markdown that shows `text` as typed."""
     kept_apart = _REWRITTEN.sub(lambda match: match[0] + _WORD_JOINER, " ".join(text.split()))
     return _PUNCTUATION.sub(r"\\\1", kept_apart)

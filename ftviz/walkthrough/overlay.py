@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ftviz.phrases import count, listing, number
+from ftviz.phrases import count, join_names, number
 from solvers import Result
 from solvers.internal import checks, worst_failure
 from solvers.paper import heavy_vertices, shallow_test, super_heavy_vertices
@@ -33,9 +33,10 @@ def heavy_overlay(result: Result, epsilon: float) -> Overlay:
         for vertices in (heavy.vertices, super_heavy.vertices)
     )
     cut = "The answer's cut" if len(result.cuts) == 1 else "The answer's likeliest cut"
+    limit = number(super_heavy.degree_limit)
     sentences = [
-        f"Heavy at ε = {number(epsilon)}: {listing(heavy_names)}.",
-        f"Super-heavy (degree above {number(super_heavy.degree_limit)}): {listing(super_names)}.",
+        f"Heavy at ε = {number(epsilon)}: {join_names(heavy_names)}.",
+        f"Super-heavy (degree above {limit}): {join_names(super_names)}.",
         f"{cut} sets that degree: it keeps {count(int(left), 'edge')} when heavy vertices fail.",
         "Algorithm 1 makes this test with a cut of its own, so its set can differ"
         + ("." if shallow else ", and only in the shallow case, which this is not."),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeVar
 
-from ftviz.phrases import listing
+from ftviz.phrases import join_names
 from ftviz.walkthrough.budget import affordable_steps
 from ftviz.walkthrough.drawing import shortened
 from ftviz.walkthrough.model import Chart, Kind, Line, Picture, Prediction, Scene
@@ -94,4 +94,4 @@ class Story:
     def names(self, vertices: Sequence[int], most: int = 6) -> str:
         """As in "a, b and 3 more"."""
         shown = [self.name(vertex) for vertex in vertices[:most]]
-        return listing(shown + [""] * (len(vertices) - len(shown)), most)
+        return join_names(shown + [""] * (len(vertices) - len(shown)), most)

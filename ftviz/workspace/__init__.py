@@ -1,4 +1,4 @@
-"""Work that can be put away and picked up again: as a file, or as the token of a link."""
+"""Saving and restoring a graph with its settings, as a file or as the token of a link."""
 
 from ftviz.workspace.file import Workspace, read_workspace, write_workspace
 from ftviz.workspace.link import LinkTooLongError, from_token, to_token

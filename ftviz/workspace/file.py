@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ftviz import fields
-from ftviz.formats.limits import MOST_EDGES, MOST_VERTICES
+from ftviz.formats.limits import MAX_EDGES, MAX_VERTICES
 from ftviz.graphs.document import Document, Settings
 from ftviz.workspace.graph_json import document_from_json, document_to_json
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json
@@ -16,8 +16,8 @@ from solvers import InputError
 FORMAT = "ftviz-workspace"
 VERSION = 1
 # Room for the largest graph that can be read, with every weight at full precision.
-MOST_BYTES = 200_000_000
-LAST_STEP = 1_000_000
+MAX_BYTES = 200_000_000
+MAX_STEP = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ def write_workspace(workspace: Workspace) -> bytes:
 
 
 def read_workspace(content: bytes) -> Workspace:
-    """Check everything, and raise InputError for the first fault."""
+    """Check everything, and raise InputError for the first error."""
     stored = _parsed(content)
     if not isinstance(stored, dict) or stored.get("format") != FORMAT:
         raise InputError("This is not an ftviz workspace. Open a graph file as a file instead.")
@@ -51,7 +51,7 @@ def read_workspace(content: bytes) -> Workspace:
     return Workspace(
         document,
         settings_from_json(stored.get("settings", {}), document),
-        None if step is None else fields.whole("The step", step, LAST_STEP),
+        None if step is None else fields.whole("The step", step, MAX_STEP),
     )
 
 
@@ -66,13 +66,13 @@ def check_version(version: object) -> None:
 
 
 def _parsed(content: bytes) -> Any:
-    if len(content) > MOST_BYTES:
-        raise InputError(f"A workspace may be up to {MOST_BYTES // 10**6} MB, and this is larger.")
+    if len(content) > MAX_BYTES:
+        raise InputError(f"A workspace may be up to {MAX_BYTES // 10**6} MB, and this is larger.")
     # Parsed values take many times the room of their text, so count them first.
     containers = content.count(b"[") + content.count(b"{")
-    if containers > 4 * MOST_VERTICES or content.count(b",") > 3 * MOST_EDGES + 8 * MOST_VERTICES:
+    if containers > 4 * MAX_VERTICES or content.count(b",") > 3 * MAX_EDGES + 8 * MAX_VERTICES:
         raise InputError(
-            f"This holds more than a graph of {MOST_VERTICES:,} vertices and "
-            f"{MOST_EDGES:,} edges, which is the limit."
+            f"This holds more than a graph of {MAX_VERTICES:,} vertices and "
+            f"{MAX_EDGES:,} edges, which is the limit."
         )
     return fields.parse_json(content, "This is not a workspace")

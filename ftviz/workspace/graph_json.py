@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from ftviz import fields
-from ftviz.formats.limits import MOST_EDGES, MOST_VERTICES
+from ftviz.formats.limits import MAX_EDGES, MAX_VERTICES
 from ftviz.graphs.document import Document
 from solvers import InputError
 from solvers.internal import MAX_TOTAL_WEIGHT, ArrayGraph, Floats, Indices
 
 # Differences and squares of coordinates stay finite.
-FARTHEST_COORDINATE = 1e100
+MAX_COORDINATE = 1e100
 
 
 def document_to_json(document: Document) -> dict[str, Any]:
@@ -31,7 +31,7 @@ def document_to_json(document: Document) -> dict[str, Any]:
         stored["weights"] = (
             graph.weights.astype(np.int64) if graph.integral else graph.weights
         ).tolist()
-    if document.positions is not None and _within_reach(document.positions):
+    if document.positions is not None and _in_range(document.positions):
         stored["x"], stored["y"] = document.positions.reshape(-1, 2).T.tolist()
     return stored
 
@@ -41,7 +41,7 @@ def document_from_json(value: object) -> Document:
         "The graph", value, ("vertices", "tails", "heads"), ("title", "note", "weights", "x", "y")
     )
     names = _names(stored["vertices"])
-    edges = len(fields.items("'tails'", stored["tails"], MOST_EDGES))
+    edges = len(fields.items("'tails'", stored["tails"], MAX_EDGES))
     tails, heads = (_ends(key, stored[key], edges, len(names)) for key in ("tails", "heads"))
     weights = np.ones(edges)
     if "weights" in stored:
@@ -57,7 +57,7 @@ def document_from_json(value: object) -> Document:
 
 
 def _names(value: object) -> list[str]:
-    listed = fields.items("'vertices'", value, MOST_VERTICES)
+    listed = fields.items("'vertices'", value, MAX_VERTICES)
     names = [fields.text("A vertex's name", name) for name in listed]
     if len(set(names)) < len(names):
         repeated = Counter(names).most_common(1)[0][0]
@@ -80,15 +80,15 @@ def _check_edges(graph: ArrayGraph) -> None:
     low, high = np.minimum(graph.tails, graph.heads), np.maximum(graph.tails, graph.heads)
     repeated = np.ones(graph.m, dtype=np.bool_)
     repeated[np.unique(low.astype(np.int64) * graph.n + high, return_index=True)[1]] = False
-    for faulty, fault in (
+    for invalid, reason in (
         (low == high, "is a loop"),
         (repeated, "is listed twice"),
         (graph.weights <= 0, "must have a weight above 0"),
     ):
-        if faulty.any():
-            edge = int(faulty.argmax())
+        if invalid.any():
+            edge = int(invalid.argmax())
             ends = (fields.quoted(graph.labels[end[edge]]) for end in (graph.tails, graph.heads))
-            raise InputError(f"Edge {edge + 1}, from {' to '.join(ends)}, {fault}.")
+            raise InputError(f"Edge {edge + 1}, from {' to '.join(ends)}, {reason}.")
     if (graph.weights / MAX_TOTAL_WEIGHT).sum() > 1:
         raise InputError(f"The weights add up to over {MAX_TOTAL_WEIGHT:g}.")
 
@@ -97,10 +97,10 @@ def _positions(stored: dict[str, Any], vertices: int) -> Floats | None:
     if "x" not in stored and "y" not in stored:
         return None
     positions = np.column_stack([fields.numbers(f"'{k}'", stored.get(k), vertices) for k in "xy"])
-    if not _within_reach(positions):
-        raise InputError(f"Positions must lie within {FARTHEST_COORDINATE:g} of the origin.")
+    if not _in_range(positions):
+        raise InputError(f"Positions must lie within {MAX_COORDINATE:g} of the origin.")
     return positions if vertices else None
 
 
-def _within_reach(positions: Floats) -> bool:
-    return bool((np.abs(positions) <= FARTHEST_COORDINATE).all())
+def _in_range(positions: Floats) -> bool:
+    return bool((np.abs(positions) <= MAX_COORDINATE).all())

@@ -6,15 +6,15 @@ from dataclasses import asdict
 from typing import Any
 
 from ftviz import fields
-from ftviz.formats.limits import MOST_VERTICES
+from ftviz.formats.limits import MAX_VERTICES
 from ftviz.graphs.document import Document, Settings
 from solvers import InputError
 from solvers.internal import checks, find_algorithm
 
 # The largest whole number that a browser holds exactly.
-LARGEST_SEED = 2**53 - 1
+MAX_SEED = 2**53 - 1
 
-# What a field left out means is part of the format, whatever the app's defaults become.
+# These defaults are part of the file format, and must not follow changes to the app's.
 _DEFAULTS: dict[str, Any] = {
     "k": 1,
     "adversary": "adaptive",
@@ -36,21 +36,21 @@ def settings_from_json(value: object, document: Document) -> Settings:
     stored = _DEFAULTS | fields.record("'settings'", value, (), tuple(_DEFAULTS))
     limit = stored["time_limit"]
     return Settings(
-        k=fields.whole("k", stored["k"], MOST_VERTICES),
-        adversary=checks.checked_adversary(_word("The adversary", stored["adversary"])),
-        algorithm=find_algorithm(_word("The algorithm", stored["algorithm"])).name,
+        k=fields.whole("k", stored["k"], MAX_VERTICES),
+        adversary=checks.checked_adversary(_short_text("The adversary", stored["adversary"])),
+        algorithm=find_algorithm(_short_text("The algorithm", stored["algorithm"])).name,
         time_limit=checks.checked_time_limit(
             None if limit is None else fields.number("The time limit", limit)
         ),
-        seed=fields.whole("The seed", stored["seed"], LARGEST_SEED),
+        seed=fields.whole("The seed", stored["seed"], MAX_SEED),
         epsilon=checks.checked_epsilon(fields.number("epsilon", stored["epsilon"])),
         ignore_weights=fields.boolean("'ignore_weights'", stored["ignore_weights"]),
         start=None if stored["start"] is None else _start(stored["start"], document),
     )
 
 
-def _word(name: str, value: object) -> str:
-    # No real one is this long, and the rest would only flood the message that refuses it.
+def _short_text(name: str, value: object) -> str:
+    # Truncated because the error message quotes it. No valid name is this long.
     return fields.text(name, value)[:40]
 
 
@@ -58,7 +58,7 @@ def _start(value: object, document: Document) -> tuple[str, ...]:
     names = fields.items("The starting cut", value, document.graph.n)
     for name in names:
         if not isinstance(name, str) or name not in document.graph.index:
-            raise InputError(f"The starting cut has {fields.quoted(name)}, which is no vertex.")
+            raise InputError(f"The starting cut has {fields.quoted(name)}, which is not a vertex.")
     if len(set(names)) < len(names):
         raise InputError("The starting cut lists a vertex twice.")
     return tuple(names)

@@ -73,7 +73,7 @@ def test_every_screen_shows_its_example(app, page):
         heading(page, part.heading)
         key = f"lesson-{lesson.key}-{lesson.parts.index(part)}-example"
         vertices = page.locator(f'[class*="st-key-{key}"] [data-vertex]')
-        expect(vertices).to_have_count(lesson.on_show(part).document.graph.n)
+        expect(vertices).to_have_count(lesson.example_for(part).document.graph.n)
     expect(page.locator(".st-key-lesson-next button")).to_be_disabled()
 
 

@@ -1,1 +1,1 @@
-"""One module a format, each with `parse(text, context) -> Listing`."""
+"""One module a format, each with `parse(text, context) -> RawGraph`."""

@@ -3,22 +3,22 @@
 import re
 
 from ftviz.formats.lines import lines
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError
-from ftviz.formats.words import split_words
+from ftviz.formats.raw_graph import RawGraph
+from ftviz.formats.tokens import tokenize
 
 _PUNCTUATION = re.compile(r'("(?:[^"\\]|\\.)*+"?)|[,;]|:(?!\S)')
 
 
-def parse(text: str, context: Context) -> Listing:
-    listing = Listing()
+def parse(text: str, context: Context) -> RawGraph:
+    raw = RawGraph()
     for number, line in enumerate(lines(text), 1):
         if line.lstrip().startswith("%"):
             continue
-        words = split_words(_PUNCTUATION.sub(lambda found: found[1] or " ", line), number)
-        if any(word.startswith("{") for word in words):
+        tokens = tokenize(_PUNCTUATION.sub(lambda found: found[1] or " ", line), number)
+        if any(token.startswith("{") for token in tokens):
             raise FormatError("An adjacency list holds only names, not attributes.", number)
-        vertices = [listing.vertex(word, number) for word in words]
+        vertices = [raw.vertex(token, number) for token in tokens]
         for neighbour in vertices[1:]:
-            listing.add_edge(vertices[0], neighbour, number)
-    return listing
+            raw.add_edge(vertices[0], neighbour, number)
+    return raw

@@ -6,17 +6,17 @@ import re
 from itertools import pairwise, product
 
 from ftviz.formats import limits
-from ftviz.formats.declared import DeclaredListing, GraphChoice, without_references
-from ftviz.formats.listing import WEIGHT_NAMES, Listing
 from ftviz.formats.model import Context
 from ftviz.formats.parsers.dot_tokens import NAMES, Tokens
+from ftviz.formats.property_graph import GraphSelector, PropertyGraph, unescape_entities
+from ftviz.formats.raw_graph import WEIGHT_NAMES, RawGraph
 
 _Members = dict[int, None]
 _Attributes = dict[str, str]
 
 
-def parse(text: str, context: Context) -> Listing:
-    tokens, graphs = Tokens(text), GraphChoice(context)
+def parse(text: str, context: Context) -> RawGraph:
+    tokens, graphs = Tokens(text), GraphSelector(context)
     while tokens.kind != "end":
         graphs.add(_Graph(tokens, context).read())
         tokens.accept(";")
@@ -26,23 +26,23 @@ def parse(text: str, context: Context) -> Listing:
 class _Graph:
     def __init__(self, tokens: Tokens, context: Context) -> None:
         self.tokens, self.context = tokens, context
-        self.listing = DeclaredListing()
+        self.raw = PropertyGraph()
         self.subgraphs: dict[str, _Members] = {}
         self.strict = tokens.accept("strict")
         self.strict_edges: dict[tuple[int, int], int] = {}
         self.weight_names = {*WEIGHT_NAMES, str(context.options.weight).casefold()}
-        self.work = 0
+        self.edge_count = 0
 
-    def read(self) -> DeclaredListing:
-        self.listing.directed = self.tokens.kind == "digraph"
+    def read(self) -> PropertyGraph:
+        self.raw.directed = self.tokens.kind == "digraph"
         if not self.tokens.accept("graph", "digraph"):
             raise self.tokens.unexpected("“graph” or “digraph”")
         if self.tokens.kind in NAMES:
-            self.listing.name = self.tokens.name()
+            self.raw.name = self.tokens.name()
         self._block({}, 1)
-        if "weight" in self.listing.columns:
-            self.listing.columns["weight"].default = 1
-        return self.listing
+        if "weight" in self.raw.columns:
+            self.raw.columns["weight"].default = 1
+        return self.raw
 
     def _block(self, inherited: _Attributes, depth: int) -> _Members:
         tokens, defaults = self.tokens, dict(inherited)
@@ -60,21 +60,21 @@ class _Graph:
 
     def _statement(self, defaults: _Attributes, depth: int, members: _Members) -> None:
         tokens, line = self.tokens, self.tokens.line
-        plain = tokens.kind in NAMES
+        starts_with_name = tokens.kind in NAMES
         chain = [self._end(defaults, depth)]
         while tokens.accept("--", "->"):
             chain.append(self._end(defaults, depth))
         attributes = self._attributes()
         for end in chain:
             members |= end
-        if len(chain) == 1 and plain:
+        if len(chain) == 1 and starts_with_name:
             for vertex in chain[0]:
                 self._describe(vertex, attributes)
         for tails, heads in pairwise(chain):
-            self._spend(len(tails) * len(heads), line)
+            self._count_edges(len(tails) * len(heads), line)
             for tail, head in product(tails, heads):
                 self._join(tail, head, line, defaults, attributes)
-                # Once is enough to offer the other attributes as weights.
+                # Other attributes are kept on one edge only, enough to offer them as weights.
                 attributes = self._weights(attributes)
 
     def _end(self, defaults: _Attributes, depth: int) -> _Members:
@@ -82,7 +82,7 @@ class _Graph:
         if tokens.kind in ("subgraph", "{"):
             name = tokens.name() if tokens.accept("subgraph") and tokens.kind in NAMES else None
             members = {} if name is None else self.subgraphs.setdefault(name, {})
-            self._spend(len(members), tokens.line)
+            self._count_edges(len(members), tokens.line)
             if tokens.kind == "{" or name is None:
                 members |= self._block(defaults, depth + 1)
             return members
@@ -92,7 +92,7 @@ class _Graph:
             if tokens.accept("="):
                 tokens.name()
                 return members
-            members[self.listing.vertex(name, tokens.line)] = None
+            members[self.raw.vertex(name, tokens.line)] = None
             while tokens.accept(":"):
                 tokens.name()
             if not tokens.accept(",") or tokens.kind not in NAMES:
@@ -113,30 +113,30 @@ class _Graph:
     def _weights(self, attributes: _Attributes) -> _Attributes:
         return {k: value for k, value in attributes.items() if k.casefold() in self.weight_names}
 
-    def _spend(self, edges: int, line: int) -> None:
-        """A few words can join every vertex of one subgraph to every vertex of another."""
-        self.work += edges
-        limits.check_edges(self.work, line)
+    def _count_edges(self, edges: int, line: int) -> None:
+        """Count edges before creating them: one statement can join two large subgraphs."""
+        self.edge_count += edges
+        limits.check_edges(self.edge_count, line)
 
     def _join(
         self, tail: int, head: int, line: int, defaults: _Attributes, own: _Attributes
     ) -> None:
-        listing = self.listing
+        raw = self.raw
         if self.strict:
-            pair = (tail, head) if listing.directed or tail < head else (head, tail)
-            edge = self.strict_edges.setdefault(pair, len(listing.tails))
-            if edge < len(listing.tails):
+            pair = (tail, head) if raw.directed or tail < head else (head, tail)
+            edge = self.strict_edges.setdefault(pair, len(raw.tails))
+            if edge < len(raw.tails):
                 self.context.notice("The graph is strict, so a repeated edge replaces the earlier.")
-                listing.describe_edge(edge, own, line)
+                raw.describe_edge(edge, own, line)
                 return
-        listing.add_edge(tail, head, line, defaults | own)
+        raw.add_edge(tail, head, line, defaults | own)
 
     def _describe(self, vertex: int, attributes: _Attributes) -> None:
         label = attributes.get("label") or attributes.get("name", "")
         # A record's fields, or a label made from the id, would make a poor name.
         if label.strip() and not re.search(r"\||\\[NG]", label):
             one_line = " ".join(re.sub(r"\\[nlr]", " ", label).split())
-            self.listing.labels[vertex] = without_references(one_line)
+            self.raw.labels[vertex] = unescape_entities(one_line)
         x, _, rest = attributes.get("pos", "").rstrip("!").partition(",")
         if rest:
-            self.listing.place(vertex, x, rest.partition(",")[0], y_up=True)
+            self.raw.place(vertex, x, rest.partition(",")[0], y_up=True)

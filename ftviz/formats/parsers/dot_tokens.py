@@ -1,4 +1,4 @@
-"""The words and signs of Graphviz's DOT language."""
+"""A tokenizer for Graphviz's DOT language."""
 
 from __future__ import annotations
 
@@ -46,8 +46,8 @@ class Tokens:
         elif kind == "html":
             value = self._html()
         elif kind == "stray":
-            fault = "is never closed" if value in ('"', "/*") else "is not allowed outside quotes"
-            raise FormatError(f"{quoted(value)} {fault}.", self.line)
+            reason = "is never closed" if value in ('"', "/*") else "is not allowed outside quotes"
+            raise FormatError(f"{quoted(value)} {reason}.", self.line)
         self.kind, self.value = kind, value
 
     def accept(self, *kinds: str) -> bool:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ftviz.formats.declared import DeclaredListing, GraphChoice
-from ftviz.formats.listing import Listing
-from ftviz.formats.model import Context, FormatError, quoted
+from ftviz.formats.model import Context, quoted
 from ftviz.formats.parsers.xml_events import XmlReader
+from ftviz.formats.property_graph import PropertyGraph
+from ftviz.formats.raw_graph import RawGraph
 
 
-def parse(text: str, context: Context) -> Listing:
+def parse(text: str, context: Context) -> RawGraph:
     reader = _Reader(context)
     reader.read(text)
     return reader.graphs.chosen()
@@ -18,9 +18,7 @@ class _Reader(XmlReader):
     root = "gexf"
 
     def __init__(self, context: Context) -> None:
-        super().__init__()
-        self.context = context
-        self.graphs, self.listing = GraphChoice(context), DeclaredListing()
+        super().__init__(context)
         self.titles: dict[str, str] = {}
         self.declaring_for_edges = False
         self.title = ""
@@ -34,15 +32,13 @@ class _Reader(XmlReader):
         if tag == "edge":
             self.edge, self.edge_line, self.values = attributes, self.line, {}
         elif tag == "node":
-            if "id" not in attributes:
-                raise FormatError("A node has no id.", self.line)
             if self.vertices:
                 self.context.notice("Nested nodes were flattened; each group is a vertex too.")
-            self.vertices.append(self.listing.declare(attributes["id"], self.line))
-            self.listing.describe(self.vertices[-1], attributes)
+            self.vertices.append(self.declare_node(attributes))
+            self.raw.describe(self.vertices[-1], attributes)
         elif tag == "position" and self.vertices:
             x, y = attributes.get("x"), attributes.get("y")
-            self.listing.place(self.vertices[-1], x, y, y_up=True)
+            self.raw.place(self.vertices[-1], x, y, y_up=True)
         elif tag == "attvalue" and "edge" in self.path:
             self._take_value(attributes)
         elif tag == "attributes":
@@ -52,7 +48,7 @@ class _Reader(XmlReader):
             self.title = self.titles[key] = attributes.get("title", key)
         elif tag == "graph":
             self.edges_directed = attributes.get("defaultedgetype") == "directed"
-            self.listing.name = attributes.get("name", "")
+            self.raw.name = attributes.get("name", "")
             if attributes.get("mode") == "dynamic":
                 self.context.notice("The graph changes over time; all its times were read as one.")
 
@@ -62,13 +58,13 @@ class _Reader(XmlReader):
         elif tag == "node":
             self.vertices.pop()
         elif tag == "default" and self.declaring_for_edges:
-            self.listing.column(self.title, self.line).default = text or None
+            self.raw.column(self.title, self.line).default = text or None
         elif tag == "graph":
-            weights = self.listing.columns.get("weight")
+            weights = self.raw.columns.get("weight")
             if weights is not None and weights.default is None:
                 weights.default = 1
-            self.graphs.add(self.listing)
-            self.listing = DeclaredListing()
+            self.graphs.add(self.raw)
+            self.raw = PropertyGraph()
 
     def _take_value(self, attributes: dict[str, str]) -> None:
         key = attributes.get("for", attributes.get("id", ""))
@@ -83,9 +79,9 @@ class _Reader(XmlReader):
     def _add_edge(self) -> None:
         edge = self.edge
         kind = edge.get("type")
-        self.listing.directed |= self.edges_directed if kind is None else kind == "directed"
+        self.raw.directed |= self.edges_directed if kind is None else kind == "directed"
         # GEXF 1.0 calls the weight a cardinal.
         for name, title in (("weight", "weight"), ("cardinal", "weight"), ("label", "label")):
             if name in edge:
                 self.values.setdefault(title, edge[name])
-        self.listing.join(edge.get("source"), edge.get("target"), self.edge_line, self.values)
+        self.raw.join(edge.get("source"), edge.get("target"), self.edge_line, self.values)

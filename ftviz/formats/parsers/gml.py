@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 
 from ftviz.formats import limits
-from ftviz.formats.declared import DeclaredListing, GraphChoice, without_references
 from ftviz.formats.lines import last_line, line_at
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError, quoted
+from ftviz.formats.property_graph import GraphSelector, PropertyGraph, unescape_entities
+from ftviz.formats.raw_graph import RawGraph
 
 _ITEM = re.compile(
     r"""(?:\s++|\#.*+)*+(?:
@@ -25,19 +25,19 @@ _ITEM = re.compile(
 _RECORDS = ("node", "edge")
 
 
-def parse(text: str, context: Context) -> Listing:
-    graphs, listing = GraphChoice(context), DeclaredListing()
+def parse(text: str, context: Context) -> RawGraph:
+    graphs, raw = GraphSelector(context), PropertyGraph()
     y_up = re.match(r'\s*Creator\s+"Gephi', text) is not None
     path: list[str] = []
     record: dict[str, object] = {}
-    line, counted = 1, 0
+    line, offset = 1, 0
     for found in _ITEM.finditer(text):
         kind = found.lastgroup
         if kind == "open":
             path.append(found["key"].lower())
             if len(path) <= 2:
-                line += text.count("\n", counted, found.start("key"))
-                counted, record = found.start("key"), {}
+                line += text.count("\n", offset, found.start("key"))
+                offset, record = found.start("key"), {}
             elif path[-1] in _RECORDS and path[1] in _RECORDS and len(path) == 3:
                 raise FormatError(f"The bracket of this {path[1]} is not closed.", line)
             limits.check_depth(len(path), line)
@@ -45,10 +45,10 @@ def parse(text: str, context: Context) -> Listing:
             if not path:
                 raise FormatError("A “]” closes nothing.", line_at(text, found.end()))
             if path == ["graph"]:
-                graphs.add(listing)
-                listing = DeclaredListing()
+                graphs.add(raw)
+                raw = PropertyGraph()
             elif len(path) == 2 and path[0] == "graph":
-                _add_record(path[1], record, listing, line, y_up)
+                _add_record(path[1], record, raw, line, y_up)
             elif len(path) == 1 and path[0] in _RECORDS:
                 raise FormatError(f"This {path[0]} is outside the graph: a “]” too many.", line)
             path.pop()
@@ -62,15 +62,15 @@ def parse(text: str, context: Context) -> Listing:
             key, value = found["key"], found[kind]
             if kind != "word":
                 value = value.replace('\\"', '"') if kind == "escaped" else value
-                value = without_references(value.strip())
+                value = unescape_entities(value.strip())
             if len(path) == 2:
                 lower = key.lower()
                 record.setdefault(lower if lower in ("id", "source", "target") else key, value)
             elif len(path) == 1:
-                listing.directed |= key == "directed" and value == "1"
-                listing.name = value if key in ("name", "label") else listing.name
+                raw.directed |= key == "directed" and value == "1"
+                raw.name = value if key in ("name", "label") else raw.name
             elif len(path) > 2 and path[1] == "node":
-                _add_drawn(path[2], key, value, record)
+                _add_graphics(path[2], key, value, record)
     if path:
         raise FormatError(
             f"The file ends inside {quoted(path[-1])}: it is cut short, or a “]” is missing.",
@@ -79,7 +79,7 @@ def parse(text: str, context: Context) -> Listing:
     return graphs.chosen()
 
 
-def _add_drawn(section: str, key: str, value: str, record: dict[str, object]) -> None:
+def _add_graphics(section: str, key: str, value: str, record: dict[str, object]) -> None:
     if section == "graphics" and key in ("x", "y"):
         record.setdefault(key, value)
     elif section == "labelgraphics" and key == "text":
@@ -87,16 +87,16 @@ def _add_drawn(section: str, key: str, value: str, record: dict[str, object]) ->
 
 
 def _add_record(
-    kind: str, record: dict[str, object], listing: DeclaredListing, line: int, y_up: bool
+    kind: str, record: dict[str, object], raw: PropertyGraph, line: int, y_up: bool
 ) -> None:
     if kind == "node":
         key = _id(record.get("id", record.get("label")))
         if key is None:
             raise FormatError("A node has no id.", line)
-        listing.describe(listing.declare(key, line), record, y_up=y_up)
+        raw.describe(raw.declare(key, line), record, y_up=y_up)
     elif kind == "edge":
-        listing.directed |= record.pop("directed", None) == "1"
-        listing.join(_id(record.pop("source", None)), _id(record.pop("target", None)), line, record)
+        raw.directed |= record.pop("directed", None) == "1"
+        raw.join(_id(record.pop("source", None)), _id(record.pop("target", None)), line, record)
 
 
 def _id(value: object) -> str | None:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ftviz.formats.declared import DeclaredListing, GraphChoice
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError
 from ftviz.formats.parsers.xml_events import XmlReader
+from ftviz.formats.property_graph import PropertyGraph
+from ftviz.formats.raw_graph import RawGraph
 
 
 @dataclass(slots=True)
@@ -19,22 +19,20 @@ class _Element:
     data: dict[str, object] = field(default_factory=dict)
 
 
-def parse(text: str, context: Context) -> Listing:
+def parse(text: str, context: Context) -> RawGraph:
     reader = _Reader(context)
     reader.read(text)
-    listing = reader.graphs.chosen()
+    raw = reader.graphs.chosen()
     for name, default in reader.edge_defaults.items():
-        listing.column(name).default = default or None
-    return listing
+        raw.column(name).default = default or None
+    return raw
 
 
 class _Reader(XmlReader):
     root = "graphml"
 
     def __init__(self, context: Context) -> None:
-        super().__init__()
-        self.context = context
-        self.graphs, self.listing = GraphChoice(context), DeclaredListing()
+        super().__init__(context)
         self.key_names: dict[str, str] = {}
         self.edge_defaults: dict[str, str] = {}
         self.declared_key: dict[str, str] = {}
@@ -57,20 +55,18 @@ class _Reader(XmlReader):
             if "graph" not in self.path:
                 raise FormatError(f"This {tag} is outside any graph.", element.line)
             if tag == "node":
-                if "id" not in attributes:
-                    raise FormatError("A node has no id.", element.line)
-                element.vertex = self.listing.declare(attributes["id"], element.line)
+                element.vertex = self.declare_node(attributes)
         elif tag == "key":
             self.declared_key, key = attributes, attributes.get("id", "")
             self.key_names[key] = attributes.get("attr.name", key)
             # Gephi, whose y points up, writes colours as r, g and b.
             self.y_up |= key == "r" and attributes.get("for") == "node"
         elif tag == "graph":
-            self.listing.directed |= attributes.get("edgedefault") == "directed"
+            self.raw.directed |= attributes.get("edgedefault") == "directed"
             if self.open:
                 self.context.notice("Nested graphs were flattened; each group is a vertex too.")
             else:
-                self.listing.name = attributes.get("id", "")
+                self.raw.name = attributes.get("id", "")
         elif tag == "hyperedge":
             raise FormatError("A hyperedge cannot be read: an edge must have two ends.", self.line)
 
@@ -85,18 +81,18 @@ class _Reader(XmlReader):
         elif tag == "default" and self.declared_key.get("for", "all") in ("edge", "all"):
             self.edge_defaults[self.key_names.get(self.declared_key.get("id", ""), "")] = text
         elif tag == "graph" and "graph" not in self.path:
-            self.graphs.add(self.listing)
-            self.listing = DeclaredListing()
+            self.graphs.add(self.raw)
+            self.raw = PropertyGraph()
 
     def _add(self, element: _Element) -> None:
         given = element.attributes
         if element.tag == "node":
-            self.listing.describe(element.vertex, given | element.data, y_up=self.y_up)
+            self.raw.describe(element.vertex, given | element.data, y_up=self.y_up)
             return
-        self.listing.directed |= given.get("directed") == "true"
+        self.raw.directed |= given.get("directed") == "true"
         if "weight" in given:
             element.data.setdefault("weight", given["weight"])
-        self.listing.join(given.get("source"), given.get("target"), element.line, element.data)
+        self.raw.join(given.get("source"), given.get("target"), element.line, element.data)
 
     def _take_label(self, tag: str, text: str) -> None:
         if tag in ("NodeLabel", "EdgeLabel", "Label.Text") and text and self.open:

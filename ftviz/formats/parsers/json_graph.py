@@ -1,13 +1,13 @@
-"""The shapes that a graph takes in JSON: node-link, D3, Cytoscape, and plain lists and maps."""
+"""Graphs in JSON: node-link, D3, Cytoscape, and plain lists and maps."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError
 from ftviz.formats.parsers.json_records import Records, end_keys, fields, read_records
 from ftviz.formats.parsers.json_text import Json, load
+from ftviz.formats.raw_graph import RawGraph
 from ftviz.formats.tables.source import Source
 from ftviz.formats.tables.table import read_table
 
@@ -16,11 +16,11 @@ _EDGES = ("edges", "links", "arcs")
 _WRAPPERS = ("elements", "graphs", "graph", "network", "data")
 
 
-def parse(text: str, context: Context) -> Listing:
+def parse(text: str, context: Context) -> RawGraph:
     graph, directed = _unwrap(load(text), context)
-    listing = _read(graph, context)
-    listing.directed |= directed
-    return listing
+    raw = _read(graph, context)
+    raw.directed |= directed
+    return raw
 
 
 def _unwrap(graph: Json, context: Context) -> tuple[Json, bool]:
@@ -52,7 +52,7 @@ def _title(graph: Any) -> str:
     return str(known.get("label") or known.get("name") or known.get("id") or "")
 
 
-def _read(graph: Json, context: Context) -> Listing:
+def _read(graph: Json, context: Context) -> RawGraph:
     value = graph.value
     nodes, edges = graph.member(*_NODES), graph.member(*_EDGES)
     lists = [found for name in _EDGES if (found := graph.member(name)) and found.value]
@@ -90,13 +90,13 @@ def _is_table(rows: list[Any]) -> bool:
     )
 
 
-def _from_rows(table: Json, context: Context) -> Listing:
+def _from_rows(table: Json, context: Context) -> RawGraph:
     cells = (["" if cell is None else str(cell) for cell in row] for row in table.value)
     rows = (row for row in zip(table.item_lines(), cells, strict=True) if any(row[1]))
     return read_table(rows, Source(), context)
 
 
-def _from_elements(elements: Json, context: Context) -> Listing:
+def _from_elements(elements: Json, context: Context) -> RawGraph:
     nodes, edges = Records(elements), Records(elements)
     for position, item in enumerate(elements.value):
         is_edge = item.get("group") == "edges" or end_keys(fields(item)) is not None
@@ -106,19 +106,19 @@ def _from_elements(elements: Json, context: Context) -> Listing:
     return read_records(nodes, edges, context)
 
 
-def _from_adjacency_data(nodes: Json, adjacency: Json, context: Context) -> Listing:
+def _from_adjacency_data(nodes: Json, adjacency: Json, context: Context) -> RawGraph:
     """As networkx's `adjacency_data` writes: for each node, a list of its neighbours."""
     declared, edges = Records.of(nodes), Records(adjacency)
     if len(adjacency.value) != len(declared.items) or not isinstance(adjacency.value, list):
         raise FormatError("The “adjacency” must hold one list for each node.")
-    for position, (node, around) in enumerate(zip(declared.items, adjacency.value, strict=True)):
-        if not isinstance(around, list) or not all(isinstance(item, dict) for item in around):
+    for position, (node, adjacent) in enumerate(zip(declared.items, adjacency.value, strict=True)):
+        if not isinstance(adjacent, list) or not all(isinstance(item, dict) for item in adjacent):
             raise FormatError("Expected a list of neighbours.", adjacency.line_of(position))
-        for item in around:
+        for item in adjacent:
             edges.add(item | {"source": node, "target": item.get("id")}, position)
-    listing = read_records(declared, edges, context)
-    listing.mirrored = True
-    return listing
+    raw = read_records(declared, edges, context)
+    raw.symmetric = True
+    return raw
 
 
 def _is_neighbourhood(value: Any) -> bool:
@@ -127,12 +127,12 @@ def _is_neighbourhood(value: Any) -> bool:
     return isinstance(value, list) and all(isinstance(item, str | int) for item in value)
 
 
-def _from_neighbours(graph: Json, context: Context) -> Listing:
+def _from_neighbours(graph: Json, context: Context) -> RawGraph:
     """{"a": ["b"]}, {"a": {"b": 2}} or {"a": {"b": {"weight": 2}}}."""
     names, edges = dict.fromkeys(graph.value), Records(graph)
-    for position, (name, around) in enumerate(graph.value.items()):
-        for other in around:
-            data = around[other] if isinstance(around, dict) else {}
+    for position, (name, adjacent) in enumerate(graph.value.items()):
+        for other in adjacent:
+            data = adjacent[other] if isinstance(adjacent, dict) else {}
             data = data if isinstance(data, dict) else {"weight": data}
             edges.add(data | {"source": name, "target": str(other)}, position)
             names.setdefault(str(other))

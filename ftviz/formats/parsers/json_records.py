@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ftviz.formats import limits
-from ftviz.formats.declared import DeclaredListing
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError, quoted
 from ftviz.formats.parsers.json_text import Json
+from ftviz.formats.property_graph import PropertyGraph
+from ftviz.formats.raw_graph import RawGraph
 from ftviz.formats.tables.headers import named_ends
 
 _NESTED = ("data", "attributes", "metadata", "properties", "position")
@@ -19,26 +19,26 @@ _NESTED = ("data", "attributes", "metadata", "properties", "position")
 class Records:
     """Items, each with its position in the JSON list or object that holds it."""
 
-    holder: Json | None
+    container: Json | None
     items: list[Any] = field(default_factory=list)
     positions: list[int] = field(default_factory=list)
 
     @classmethod
-    def of(cls, holder: Json | None) -> Records:
-        items = [] if holder is None else holder.value
+    def of(cls, container: Json | None) -> Records:
+        items = [] if container is None else container.value
         if isinstance(items, dict):
             items = [
                 (item if isinstance(item, dict) else {}) | {"id": key}
                 for key, item in items.items()
             ]
-        return cls(holder, items, list(range(len(items))))
+        return cls(container, items, list(range(len(items))))
 
     def add(self, item: Any, position: int) -> None:
         self.items.append(item)
         self.positions.append(position)
 
     def line_of(self, at: int) -> int:
-        return self.holder.line_of(self.positions[at]) if self.holder else 1
+        return self.container.line_of(self.positions[at]) if self.container else 1
 
 
 def fields(item: dict[str, Any]) -> dict[str, Any]:
@@ -59,12 +59,12 @@ def end_keys(edge: dict[str, Any]) -> tuple[str, str] | None:
     return ("v", "w") if "v" in edge and "w" in edge and "u" not in edge else None
 
 
-def read_records(nodes: Records, edges: Records, context: Context) -> Listing:
+def read_records(nodes: Records, edges: Records, context: Context) -> RawGraph:
     limits.check_vertices(len(nodes.items))
     limits.check_edges(len(edges.items))
-    listing = DeclaredListing()
-    listing.line_of = edges.line_of
-    ends = _add_attributes(edges, listing)
+    raw = PropertyGraph()
+    raw.line_of = edges.line_of
+    ends = _add_attributes(edges, raw)
     known = [fields(node) if isinstance(node, dict) else {"id": node} for node in nodes.items]
     ids = [_identity(node) for node in known]
     by_position = _are_positions(ends, ids, known, context)
@@ -73,32 +73,32 @@ def read_records(nodes: Records, edges: Records, context: Context) -> Listing:
             by_position and identity in (node.get("name"), node.get("label"))
         )
         key = _key(position if no_id else identity)
-        if key in listing.index:
+        if key in raw.index:
             if not by_position:
                 raise FormatError(
                     f"A second node has the id {quoted(key)}.", nodes.line_of(position)
                 )
-            listing.labels[position] = key
+            raw.labels[position] = key
             key = str(position)
-            while key in listing.index:
+            while key in raw.index:
                 key += "'"
-        _describe(listing.vertex(key), node, listing)
-    find = listing.index.get
+        _describe(raw.vertex(key), node, raw)
+    find = raw.index.get
     for at, end in enumerate(ends):
         vertex = end if by_position else find(_key(end))
         if vertex is None and not known:
-            vertex = listing.vertex(_key(end))
-        if vertex is None or not 0 <= vertex < len(listing.index):
+            vertex = raw.vertex(_key(end))
+        if vertex is None or not 0 <= vertex < len(raw.index):
             raise FormatError(
                 f"An edge names the vertex {quoted(_key(end))}, which is not among the nodes.",
                 edges.line_of(at // 2),
             )
-        (listing.heads if at % 2 else listing.tails).append(vertex)
-    return listing
+        (raw.heads if at % 2 else raw.tails).append(vertex)
+    return raw
 
 
-def _add_attributes(edges: Records, listing: Listing) -> list[Any]:
-    """Returns the ends of all edges, in pairs."""
+def _add_attributes(edges: Records, raw: RawGraph) -> list[Any]:
+    """Store the edges' attributes, and return the ends of all edges, in pairs."""
     ends = []
     for at, item in enumerate(edges.items):
         if isinstance(item, list) and 2 <= len(item) <= 3:
@@ -114,12 +114,12 @@ def _add_attributes(edges: Records, listing: Listing) -> list[Any]:
             # After a simulation D3 has put the nodes themselves in place of their ids.
             ends.append(_identity(end, "index") if isinstance(end, dict) else end)
         if edge:
-            listing.describe_edge(at, {k: v for k, v in edge.items() if k not in _NESTED})
+            raw.describe_edge(at, {k: v for k, v in edge.items() if k not in _NESTED})
     return ends
 
 
-def _identity(node: dict[str, Any], *last_resorts: str) -> Any:
-    for name in ("id", "key", "Id", "ID", "_id", "v", "name", "label", *last_resorts):
+def _identity(node: dict[str, Any], *fallbacks: str) -> Any:
+    for name in ("id", "key", "Id", "ID", "_id", "v", "name", "label", *fallbacks):
         if node.get(name) is not None:
             return node[name]
     return None
@@ -154,9 +154,9 @@ def _are_positions(
     return match_places or not (match_ids or numbered or keys[0].isdecimal())
 
 
-def _describe(vertex: int, node: dict[str, Any], listing: DeclaredListing) -> None:
-    listing.describe(vertex, node)
+def _describe(vertex: int, node: dict[str, Any], raw: PropertyGraph) -> None:
+    raw.describe(vertex, node)
     position = node.get("pos", node.get("position"))
-    if isinstance(position, list) and len(position) >= 2 and vertex not in listing.points:
+    if isinstance(position, list) and len(position) >= 2 and vertex not in raw.points:
         # networkx's layouts, drawn by matplotlib with y up.
-        listing.place(vertex, position[0], position[1], y_up=True)
+        raw.place(vertex, position[0], position[1], y_up=True)

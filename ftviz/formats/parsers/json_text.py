@@ -1,4 +1,4 @@
-"""JSON values that can say on which line they stand."""
+"""JSON values with line numbers, for error messages."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ _BLOCK = 2**20
 
 @dataclass(frozen=True)
 class Json:
-    """A value, and the way to it from the top. Lines are only worked out when asked for."""
+    """A value and its path from the root. Line numbers are computed on demand."""
 
     value: Any
     text: str
@@ -36,7 +36,7 @@ class Json:
         return Json(self.value[key], self.text, self, key)
 
     def member(self, *names: str) -> Json | None:
-        """The first of these members, in any case, that is a list or an object."""
+        """The first of these members, ignoring case, that is a list or an object."""
         if isinstance(self.value, dict):
             for name in names:
                 for key, value in self.value.items():
@@ -49,9 +49,9 @@ class Json:
         return line_at(self.text, self._offsets[position])
 
     def item_lines(self) -> Iterator[int]:
-        line, counted = 1, 0
+        line, previous = 1, 0
         for offset in self._offsets:
-            line, counted = line + self.text.count("\n", counted, offset), offset
+            line, previous = line + self.text.count("\n", previous, offset), offset
             yield line
 
     @cached_property
@@ -89,10 +89,10 @@ def load(text: str) -> Json:
     try:
         return Json(_DECODER.decode(text), text)
     except json.JSONDecodeError as error:
-        fault = f"The JSON is not well formed at column {error.colno}: {error.msg.lower()}."
+        reason = f"The JSON is not well formed at column {error.colno}: {error.msg.lower()}."
         if error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated"):
-            fault = "The JSON ends before it is complete. The file seems to be cut short."
-        raise FormatError(fault, line_at(text, min(error.pos, len(text.rstrip())))) from None
+            reason = "The JSON ends before it is complete. The file seems to be cut short."
+        raise FormatError(reason, line_at(text, min(error.pos, len(text.rstrip())))) from None
     except ValueError:
         raise FormatError("The JSON holds a number with thousands of digits.") from None
 
@@ -106,20 +106,20 @@ def _from_python(found: re.Match[str]) -> str:
 def _check_size(text: str) -> None:
     """Measure the nesting, and count lists and objects, before any of them is built."""
     depth = containers = quotes = 0
-    plain = text.replace("\\\\", "  ").replace('\\"', "  ")
-    for start in range(0, len(plain), _BLOCK):
-        codes = np.frombuffer(plain[start : start + _BLOCK].encode("ascii", "replace"), np.uint8)
-        marks = codes == ord('"')
-        outside = (np.cumsum(marks, dtype=np.uint8) & 1) == quotes % 2
-        quotes += int(marks.sum())
+    cleaned = text.replace("\\\\", "  ").replace('\\"', "  ")
+    for start in range(0, len(cleaned), _BLOCK):
+        codes = np.frombuffer(cleaned[start : start + _BLOCK].encode("ascii", "replace"), np.uint8)
+        is_quote = codes == ord('"')
+        outside = (np.cumsum(is_quote, dtype=np.uint8) & 1) == quotes % 2
+        quotes += int(is_quote.sum())
         opens = ((codes == ord("[")) | (codes == ord("{"))) & outside
         closes = ((codes == ord("]")) | (codes == ord("}"))) & outside
         depths = depth + np.cumsum(opens.astype(np.int8) - closes, dtype=np.int32)
         depth, containers = int(depths[-1]), containers + int(opens.sum())
-        if depths.max() > limits.MOST_LEVELS:
-            first = start + int((depths > limits.MOST_LEVELS).argmax())
+        if depths.max() > limits.MAX_DEPTH:
+            first = start + int((depths > limits.MAX_DEPTH).argmax())
             limits.check_depth(int(depths.max()), line_at(text, first))
-        limits.check_edges(containers - 3 * limits.MOST_VERTICES)
+        limits.check_edges(containers - 3 * limits.MAX_VERTICES)
 
 
 def _skip(text: str, at: int) -> int:

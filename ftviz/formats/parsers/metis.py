@@ -9,22 +9,22 @@ import numpy as np
 
 from ftviz.formats import limits
 from ftviz.formats.lines import Row, last_line, lines
-from ftviz.formats.listing import Listing, check_promise, whole_number
 from ftviz.formats.model import Context, FormatError, quoted
 from ftviz.formats.numbers import is_number
+from ftviz.formats.raw_graph import RawGraph, check_count, whole_number
 
 _FMT = re.compile(r"[01]{1,3}")
 
 
-def is_metis(text: str, header: list[str], body: list[list[str]], named_so: bool) -> bool:
-    """Whether it is METIS, sound or damaged. `body` is the first lines that are not empty."""
+def is_metis(text: str, header: list[str], body: list[list[str]], has_extension: bool) -> bool:
+    """Whether it is METIS, valid or damaged. `body` is the first lines that are not empty."""
     fmt = header[2] if len(header) > 2 else "0"
     if not _FMT.fullmatch(fmt) or (len(header) == 4 and int(fmt) < 10):
         return False
     vertices = int(header[0])
     if not body:
-        return named_so
-    if len(body) > vertices and not named_so:
+        return has_extension
+    if len(body) > vertices and not has_extension:
         return False
     try:
         parse(text, Context())
@@ -32,73 +32,73 @@ def is_metis(text: str, header: list[str], body: list[list[str]], named_so: bool
         pass
     else:
         return True
-    if not all(is_number(word) for words in body for word in words[:20]):
+    if not all(is_number(token) for tokens in body for token in tokens[:20]):
         return False
-    widths = [len(words) for words in body]
+    widths = [len(tokens) for tokens in body]
     # An edge list, or Gset, has rows of one width, but for the last if it is cut short.
     regular = set(widths[:-1] or widths) in ({2}, {3}) and widths[-1] <= widths[0]
-    if regular or named_so:
+    if regular or has_extension:
         return not regular
     ragged = (max(widths) > 3 and len(set(widths)) > 1) or set(widths) == {1}
-    last = (words[-2:][0] if fmt.endswith("1") else words[-1] for words in body)
+    last = (tokens[-2:][0] if fmt.endswith("1") else tokens[-1] for tokens in body)
     return ragged and all(w.isdecimal() and len(w) < 12 and 0 < int(w) <= vertices for w in last)
 
 
-def parse(text: str, context: Context) -> Listing:
+def parse(text: str, context: Context) -> RawGraph:
     rows = _rows(text)
     top, header = next((row for row in rows if row[1]), (1, []))
     if not 2 <= len(header) <= 4:
         raise FormatError("Expected the numbers of vertices and edges.", top)
-    vertices, promised = (whole_number(word, "a count", top) for word in header[:2])
+    vertices, expected = (whole_number(token, "a count", top) for token in header[:2])
     limits.check_vertices(vertices, top)
-    limits.check_edges(promised, top)
+    limits.check_edges(expected, top)
     skip, weighted = _layout(header, top)
     body = _vertex_rows(text, top, vertices)
-    listing = Listing()
-    listing.number_vertices(vertices, top)
+    raw = RawGraph()
+    raw.number_vertices(vertices, top)
     forward: list[object] = []
     # Each edge is listed at both ends. The second mention is only checked against the first.
-    back = Listing()
+    back = RawGraph()
     backward: list[object] = []
     read = 0
-    for read, (line, words) in enumerate(body, 1):
-        if len(words) < skip or (weighted and (len(words) - skip) % 2):
+    for read, (line, tokens) in enumerate(body, 1):
+        if len(tokens) < skip or (weighted and (len(tokens) - skip) % 2):
             raise FormatError("A weight is missing.", line)
-        for at in range(skip, len(words), 1 + weighted):
-            other = listing.numbered(words[at], line)
+        for at in range(skip, len(tokens), 1 + weighted):
+            other = raw.numbered(tokens[at], line)
             if other >= read - 1:
-                listing.add_edge(read - 1, other, line)
+                raw.add_edge(read - 1, other, line)
             else:
                 back.add_edge(other, read - 1, line)
             if weighted:
-                (forward if other >= read - 1 else backward).append(words[at + 1])
-    loops = sum(map(int.__eq__, listing.tails, listing.heads))
-    mentions = len(listing.tails) + len(back.tails)
-    if mentions + loops < 2 * promised and mentions != promised:
-        check_promise(vertices, read, "vertices", last_line(text))
-    _check_mirrored(listing, back, forward, backward)
+                (forward if other >= read - 1 else backward).append(tokens[at + 1])
+    loops = sum(map(int.__eq__, raw.tails, raw.heads))
+    mentions = len(raw.tails) + len(back.tails)
+    if mentions + loops < 2 * expected and mentions != expected:
+        check_count(vertices, read, "vertices", last_line(text))
+    _check_symmetric(raw, back, forward, backward)
     # Some writers leave loops out of the count, and some count each edge at both ends.
-    if promised not in (len(listing.tails) - loops, mentions // 2, mentions):
-        check_promise(promised, len(listing.tails), "edges", top)
+    if expected not in (len(raw.tails) - loops, mentions // 2, mentions):
+        check_count(expected, len(raw.tails), "edges", top)
     if weighted:
-        listing.set_weights(forward)
+        raw.set_weights(forward)
     if skip:
         context.notice("The weights of the vertices were ignored.")
-    return listing
+    return raw
 
 
 def _rows(text: str) -> Iterator[Row]:
     for number, line in enumerate(lines(text), 1):
-        words = line.split()
-        if not words or words[0][0] not in "%#":
-            yield number, words
+        tokens = line.split()
+        if not tokens or tokens[0][0] not in "%#":
+            yield number, tokens
 
 
 def _vertex_rows(text: str, top: int, vertices: int) -> Iterator[Row]:
     """An empty line is a vertex without edges, unless the other lines already number n."""
     filled = 0
-    for line, words in _rows(text):
-        filled += line > top and bool(words)
+    for line, tokens in _rows(text):
+        filled += line > top and bool(tokens)
         if filled > vertices:
             raise FormatError(f"The header declares {vertices:,} vertices, but more follow.", line)
     rows = (row for row in _rows(text) if row[0] > top and (row[1] or filled < vertices))
@@ -115,20 +115,20 @@ def _layout(header: list[str], line: int) -> tuple[int, bool]:
     return size + vertex_weights * max(constraints, 1), edge_weights
 
 
-def _check_mirrored(
-    listing: Listing, back: Listing, forward: list[object], backward: list[object]
+def _check_symmetric(
+    raw: RawGraph, back: RawGraph, forward: list[object], backward: list[object]
 ) -> None:
     keys = [
         np.array(side.tails, np.int64) << 32 | np.array(side.heads, np.int64)
-        for side in (listing, back)
+        for side in (raw, back)
     ]
-    proper = np.flatnonzero(np.array(listing.tails) != np.array(listing.heads))
-    for side, lonely in (
-        (listing, proper[~np.isin(keys[0][proper], keys[1])]),
+    proper = np.flatnonzero(np.array(raw.tails) != np.array(raw.heads))
+    for side, unmatched in (
+        (raw, proper[~np.isin(keys[0][proper], keys[1])]),
         (back, np.flatnonzero(~np.isin(keys[1], keys[0]))),
     ):
-        if len(lonely):
-            edge = int(lonely[0])
+        if len(unmatched):
+            edge = int(unmatched[0])
             ends = f"{side.tails[edge] + 1} and {side.heads[edge] + 1}"
             raise FormatError(
                 f"The edge between {ends} is listed at only one of its ends.", side.lines[edge]
@@ -139,6 +139,6 @@ def _check_mirrored(
             if forward[one] != backward[other]:
                 raise FormatError(
                     f"An edge has weight {quoted(backward[other])} here, "
-                    f"but {quoted(forward[one])} on line {listing.lines[one]}.",
+                    f"but {quoted(forward[one])} on line {raw.lines[one]}.",
                     back.lines[other],
                 )

@@ -13,23 +13,23 @@ from typing import Any
 
 import openpyxl
 
-from ftviz.formats.decoding import tidy
+from ftviz.formats.decoding import normalise
 from ftviz.formats.lines import Row
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError
+from ftviz.formats.raw_graph import RawGraph
 from ftviz.formats.tables.headers import filled, named_ends
 from ftviz.formats.tables.matrix_shape import find_shape
 from ftviz.formats.tables.source import Source
 from ftviz.formats.tables.table import read_table
 
-_MOST_ROWS = 2**20
-_MOST_CELLS = 20_000_000
-_LONGEST_ROW = 2**23
-_MOST_SHEETS_COMPARED = 50
+_MAX_ROWS = 2**20
+_MAX_CELLS = 20_000_000
+_MAX_ROW_BYTES = 2**23
+_MAX_SHEETS_COMPARED = 50
 _UNCALCULATED = re.compile(rb'<c r="(\w+)"[^<>]*+><f[^<]*+</f>(?:<v ?/>|<v></v>)?</c>')
 
 
-def parse(data: bytes, context: Context) -> Listing:
+def parse(data: bytes, context: Context) -> RawGraph:
     try:
         _check_parts(data, context)
         with warnings.catch_warnings(action="ignore"):
@@ -39,10 +39,10 @@ def parse(data: bytes, context: Context) -> Listing:
         sheets = list(book.worksheets)
     except FormatError:
         raise
-    except Exception as error:  # openpyxl lets through whatever damage happens to cause.
+    except Exception as error:  # openpyxl raises many types of exception for a damaged file.
         raise FormatError("The workbook is damaged, and cannot be opened.") from error
-    promises = [_promise(sheet) for sheet in sheets[:_MOST_SHEETS_COMPARED]] if sheets[1:] else [0]
-    best = promises.index(max(promises))
+    scores = [_score(sheet) for sheet in sheets[:_MAX_SHEETS_COMPARED]] if sheets[1:] else [0]
+    best = scores.index(max(scores))
     sheet = sheets[context.pick_graph([sheet.title for sheet in sheets], "sheet", best)]
     return read_table(_rows(sheet, context), Source(), context)
 
@@ -56,7 +56,7 @@ def _check_parts(data: bytes, context: Context) -> None:
                 part = stream.read(entry.file_size)
             if b"<!DOCTYPE" in part:
                 raise FormatError("The workbook declares XML entities, which are never expanded.")
-            if b"sheetData" in part and _longest_row(part) > _LONGEST_ROW:
+            if b"sheetData" in part and _longest_row(part) > _MAX_ROW_BYTES:
                 raise FormatError("A row of the workbook is longer than any spreadsheet allows.")
             for found in _UNCALCULATED.finditer(part):
                 if b't="str"' not in found[0]:
@@ -72,10 +72,10 @@ def _longest_row(sheet: bytes) -> int:
     return max(end - start for start, end in pairwise(chain([0], ends)))
 
 
-def _promise(sheet: Any) -> int:
+def _score(sheet: Any) -> int:
     """How much a sheet looks like a graph, as opposed to notes or a list of vertices."""
     try:
-        sample = list(islice(_rows(sheet, Context(), most_rows=1000), 30))
+        sample = list(islice(_rows(sheet, Context(), max_rows=1000), 30))
     except FormatError:
         return 0
     if sheet.sheet_state != "visible" or not any(filled(cells) > 1 for _, cells in sample):
@@ -85,18 +85,18 @@ def _promise(sheet: Any) -> int:
     return 2 if re.search("edge|link", sheet.title, re.IGNORECASE) else 1
 
 
-def _rows(sheet: Any, context: Context, most_rows: int = _MOST_ROWS) -> Iterator[Row]:
+def _rows(sheet: Any, context: Context, max_rows: int = _MAX_ROWS) -> Iterator[Row]:
     # The size that a sheet declares is often wrong, and may be enormous.
     sheet.reset_dimensions()
     number = cells_seen = 0
     try:
         for number, row in enumerate(sheet.iter_rows(), 1):
             cells_seen += len(row)
-            if number > most_rows or cells_seen > _MOST_CELLS:
-                if most_rows < _MOST_ROWS:
+            if number > max_rows or cells_seen > _MAX_CELLS:
+                if max_rows < _MAX_ROWS:
                     return
                 raise FormatError(
-                    f"The sheet is over the limit of {_MOST_ROWS:,} rows or {_MOST_CELLS:,} cells."
+                    f"The sheet is over the limit of {_MAX_ROWS:,} rows or {_MAX_CELLS:,} cells."
                 )
             cells = ["" if cell.value is None else _text(cell, context) for cell in row]
             if any(cells):
@@ -110,7 +110,7 @@ def _rows(sheet: Any, context: Context, most_rows: int = _MOST_ROWS) -> Iterator
 def _text(cell: Any, context: Context) -> str:
     value = cell.value
     if isinstance(value, str):
-        return tidy(value).strip()
+        return normalise(value).strip()
     if isinstance(value, date | time | timedelta):
         if cell.column <= 2:
             context.notice("Some cells hold dates. A spreadsheet may have made them out of names.")

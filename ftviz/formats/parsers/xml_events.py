@@ -5,7 +5,8 @@ from __future__ import annotations
 from xml.parsers import expat
 
 from ftviz.formats import limits
-from ftviz.formats.model import FormatError, quoted
+from ftviz.formats.model import Context, FormatError, quoted
+from ftviz.formats.property_graph import GraphSelector, PropertyGraph
 
 _BLOCK = 2**20
 
@@ -15,7 +16,9 @@ class XmlReader:
 
     root = ""
 
-    def __init__(self) -> None:
+    def __init__(self, context: Context) -> None:
+        self.context = context
+        self.graphs, self.raw = GraphSelector(context), PropertyGraph()
         self.path: list[str] = []
         self._text: list[str] = []
         self._parser = parser = expat.ParserCreate("utf-8")
@@ -28,10 +31,10 @@ class XmlReader:
         parser.AttlistDeclHandler = self._refuse_entity
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        """`path` holds the enclosing tags."""
+        """Handle an opening tag. `path` holds the enclosing tags."""
 
     def end(self, tag: str, text: str) -> None:
-        """`text` is what stood since the last tag."""
+        """Handle a closing tag. `text` is the character data since the last tag."""
 
     @property
     def line(self) -> int:
@@ -39,8 +42,13 @@ class XmlReader:
 
     @property
     def text(self) -> str:
-        """What has stood since the last tag."""
+        """The character data since the last tag."""
         return "".join(self._text).strip()
+
+    def declare_node(self, attributes: dict[str, str]) -> int:
+        if "id" not in attributes:
+            raise FormatError("A node has no id.", self.line)
+        return self.raw.declare(attributes["id"], self.line)
 
     def read(self, text: str) -> None:
         data = text.lstrip().encode("utf-8", "replace")
@@ -53,16 +61,16 @@ class XmlReader:
             finished = True
             self._parser.Parse(b"", True)
         except expat.ExpatError as error:
-            fault = f"The XML is not well formed: {expat.ErrorString(error.code)}."
+            reason = f"The XML is not well formed: {expat.ErrorString(error.code)}."
             if finished and self.path:
-                fault = f"The file ends inside {quoted(self.path[-1])}. It seems to be cut short."
-            raise FormatError(fault, error.lineno - 1 + self._first_line) from None
+                reason = f"The file ends inside {quoted(self.path[-1])}. It seems to be cut short."
+            raise FormatError(reason, error.lineno - 1 + self._first_line) from None
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         tag = tag.rpartition(":")[2]
         if not self.path and tag.lower() != self.root:
             raise FormatError(f"Expected <{self.root}>, but found {quoted(tag)}.", self.line)
-        if len(self.path) >= limits.MOST_LEVELS:
+        if len(self.path) >= limits.MAX_DEPTH:
             limits.check_depth(len(self.path) + 1, self.line)
         self.start(tag, attributes)
         self._text.clear()

@@ -1,1 +1,1 @@
-"""Rows of cells, from text or a spreadsheet, understood as edges or as a matrix."""
+"""Rows of cells, from text or a spreadsheet, read as edges or as a matrix."""

@@ -1,4 +1,4 @@
-"""Long, regular stretches of an edge table, read a block at a time instead of a row at a time."""
+"""The fast path for edge tables: regular rows are read a block at a time."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from collections import defaultdict
 import numpy as np
 
 from ftviz.formats import limits
-from ftviz.formats.listing import Listing
+from ftviz.formats.raw_graph import RawGraph
 from ftviz.formats.tables.source import SPACE
 from solvers.internal import Indices
 
@@ -20,7 +20,7 @@ _SMALL_NUMBERS = 2**22
 
 
 def regular_cells(block: str, separator: str, width: int) -> list[str] | None:
-    """All the cells, each row followed by one filler, if every line is a plain row of `width`."""
+    """All the cells, with a sentinel after each row, if every line has `width` simple cells."""
     if not block.endswith("\n") or any(s[0] in block and s in block for s in _SPECIAL):
         return None
     if separator == SPACE:
@@ -36,19 +36,19 @@ def regular_cells(block: str, separator: str, width: int) -> list[str] | None:
 
 
 class Numbering:
-    """Gives many names their vertices at once, in the order in which they first turn up."""
+    """Maps names to vertex numbers in bulk, in order of first appearance."""
 
-    def __init__(self, listing: Listing) -> None:
-        self._index: defaultdict[str, int] = defaultdict(None, listing.index)
-        listing.index = self._index
-        # One more than the vertex named by each small number; looking there is far quicker.
+    def __init__(self, raw: RawGraph) -> None:
+        self._index: defaultdict[str, int] = defaultdict(None, raw.index)
+        raw.index = self._index
+        # Vertex + 1 for each small integer name, or 0. An array is far quicker than the dict.
         self._by_number = np.zeros(_SMALL_NUMBERS, np.int32)
 
     def vertices(self, names: list[str]) -> Indices:
         joined = " " + " ".join(names)
         digits = joined.replace(" ", "")
-        plain = digits.isascii() and digits.isdecimal() and not _PADDED.search(joined)
-        if plain and len(joined) - len(digits) == len(names):
+        integers = digits.isascii() and digits.isdecimal() and not _PADDED.search(joined)
+        if integers and len(joined) - len(digits) == len(names):
             numbers = np.fromstring(joined, np.int64, sep=" ")
             if numbers.min() >= 0 and numbers.max() < _SMALL_NUMBERS:
                 return self._numbered(numbers.astype(np.int32))

@@ -7,54 +7,56 @@ from collections.abc import Iterable
 import numpy as np
 
 from ftviz.formats.lines import Row, blocks
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError, quoted
+from ftviz.formats.raw_graph import RawGraph
 from ftviz.formats.tables.bulk import Numbering, regular_cells
 from ftviz.formats.tables.layout import Layout
 from ftviz.formats.tables.source import Source
 from ftviz.formats.tables.splitting import split_rows
-from ftviz.formats.weights import where
+from ftviz.formats.weights import at_line
 from ftviz.phrases import count
 
 NEIGHBOURS_ADVICE = (
     "If each line lists the neighbours of a vertex, choose the format adjacency-list."
 )
 QUOTES_ADVICE = 'Put a name with spaces in quotes, like "New York".'
-# After this many full rows, a short one that the file ends in is not somebody's way of typing.
-_MACHINE_WRITTEN = 20
+# After this many full rows, a short last row means that the file is truncated.
+_MIN_REGULAR_ROWS = 20
 
 
 class Collector:
     def __init__(self, layout: Layout, source: Source) -> None:
         self.layout, self.source = layout, source
-        self.listing = Listing()
-        self.listing.separator = source.separator
-        self.listing.unnamed_weight = layout.unnamed_weight
-        self.lone_rows, self.first_lone_line = 0, 0
+        self.raw = RawGraph()
+        self.raw.separator = source.separator
+        self.raw.unnamed_weight = layout.unnamed_weight
+        self.vertex_rows, self.first_vertex_line = 0, 0
         self.repeated_headers = 0
         self.weight = -1
         self.weights: list[object] = []
         self.shortest = len(layout.names)
 
     def collect(self, rows: Iterable[Row]) -> None:
-        listing, header = self.listing, self.layout.header
+        raw, header = self.raw, self.layout.header
         one, other = self.layout.ends
         for line, cells in rows:
             if len(cells) != len(self.layout.names):
-                cells = self._fitted(cells, line)
+                cells = self._fit_to_width(cells, line)
             first, second = cells[one], cells[other]
             if not (first and second):
-                self._add_lone(first or second, self.weight >= 0 and cells[self.weight] != "", line)
+                self._add_vertex(
+                    first or second, self.weight >= 0 and cells[self.weight] != "", line
+                )
             elif header and first == header[one] and second == header[other]:
                 self.repeated_headers += 1
             else:
-                listing.add_edge(listing.vertex(first, line), listing.vertex(second, line), line)
+                raw.add_edge(raw.vertex(first, line), raw.vertex(second, line), line)
                 if self.weight >= 0:
                     self.weights.append(cells[self.weight])
 
     def collect_text(self, text: str, done: int) -> None:
         """The lines after the first `done`: in bulk where they are regular, else row by row."""
-        separator, numbering = str(self.source.separator), Numbering(self.listing)
+        separator, numbering = str(self.source.separator), Numbering(self.raw)
         for block in blocks(text, after_line=done):
             width = max(self.shortest, max(self.layout.ends) + 1)
             for tried in {width, len(self.layout.names)}:
@@ -73,26 +75,26 @@ class Collector:
         if "" in ends or (self.layout.header and self.layout.header[one] in ends):
             return False
         vertices = numbering.vertices(ends)
-        self.listing.add_edges(vertices[::2], vertices[1::2], np.arange(line, line + rows))
+        self.raw.add_edges(vertices[::2], vertices[1::2], np.arange(line, line + rows))
         if self.weight >= 0:
             self.weights += cells[self.weight :: width + 1] if self.weight < width else [""] * rows
         return True
 
     def report(self, context: Context) -> None:
-        if self.lone_rows and not self.listing.tails and not self.layout.header:
+        if self.vertex_rows and not self.raw.tails and not self.layout.header:
             raise FormatError(
                 "No line holds an edge. Expected two names on each line, such as “a b” or “a,b”.",
-                self.first_lone_line,
+                self.first_vertex_line,
             )
-        if self.lone_rows:
+        if self.vertex_rows:
             context.notice(
-                f"Read {count(self.lone_rows, 'row')} with a single name as a vertex, not an edge "
-                f"({where(self.first_lone_line, self.lone_rows)})."
+                f"Read {count(self.vertex_rows, 'row')} with a single name as a vertex, "
+                f"not an edge ({at_line(self.first_vertex_line, self.vertex_rows)})."
             )
         if self.repeated_headers:
             context.notice(f"Skipped {count(self.repeated_headers, 'repeat')} of the header.")
 
-    def _fitted(self, cells: list[str], line: int) -> list[str]:
+    def _fit_to_width(self, cells: list[str], line: int) -> list[str]:
         source, header, width = self.source, self.layout.header, len(self.layout.names)
         extra = [cell for cell in cells[width:] if cell]
         too_many = bool(extra) and extra[0][0] != "#"
@@ -108,8 +110,8 @@ class Collector:
             expected = f"{'at most ' * too_many}{width} columns"
             raise FormatError(f"Expected {expected}, but found {len(cells)}. {advice}", line)
         if len(cells) < self.shortest:
-            edges = len(self.listing.tails)
-            regular = edges >= _MACHINE_WRITTEN or (edges and header and not source.spaced)
+            edges = len(self.raw.tails)
+            regular = edges >= _MIN_REGULAR_ROWS or (edges and header and not source.spaced)
             if line == source.unfinished_line and regular:
                 raise FormatError(
                     "The file ends part-way through this row. It seems to be cut short; "
@@ -119,11 +121,11 @@ class Collector:
             self.shortest = len(cells)
         return cells[:width] + [""] * (width - len(cells))
 
-    def _add_lone(self, name: str, weighted: bool, line: int) -> None:
+    def _add_vertex(self, name: str, weighted: bool, line: int) -> None:
         if not name:
             raise FormatError("The row names neither end of its edge.", line)
         if weighted:
             raise FormatError(f"The edge from {quoted(name)} has a weight but no other end.", line)
-        self.listing.vertex(name, line)
-        self.lone_rows += 1
-        self.first_lone_line = self.first_lone_line or line
+        self.raw.vertex(name, line)
+        self.vertex_rows += 1
+        self.first_vertex_line = self.first_vertex_line or line

@@ -6,30 +6,30 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from ftviz.formats.lines import Row
-from ftviz.formats.listing import Column, Listing
 from ftviz.formats.model import AUTO, Context, FormatError, quoted
 from ftviz.formats.numbers import is_number
+from ftviz.formats.raw_graph import Column, RawGraph
 from ftviz.formats.tables.collector import NEIGHBOURS_ADVICE, QUOTES_ADVICE, Collector
 from ftviz.formats.tables.headers import trimmed
 from ftviz.formats.tables.layout import find_layout
-from ftviz.formats.tables.names import review_names
+from ftviz.formats.tables.names import check_names
 from ftviz.formats.tables.source import Source
 from ftviz.formats.weights import weight_column
 
 
 def read_edges(
     sample: Sequence[Row], rest: Iterator[Row], source: Source, context: Context
-) -> Listing:
+) -> RawGraph:
     layout = find_layout(sample, source, context)
     body = sample[layout.first_row :]
     table = Collector(layout, source)
-    listing = table.listing
-    # Only the weight is read in full; of the others it is enough to know what they hold.
+    raw = table.raw
+    # Only the weight column is read in full. A sample shows which others are numeric.
     for at, name in enumerate(layout.names):
         if at not in layout.ends:
             values: list[object] = [row[at] if at < len(row) else "" for _, row in body]
-            listing.columns[name] = Column(values, is_sample=True)
-    weight = weight_column(list(listing.columns), layout.unnamed_weight, context.options.weight)
+            raw.columns[name] = Column(values, is_sample=True)
+    weight = weight_column(list(raw.columns), layout.unnamed_weight, context.options.weight)
     if context.options.weight == AUTO and not layout.header and not context.options.ends:
         _check_third_column(body, source)
     rows: Iterator[Row] = chain(body, rest if source.text is None else ())
@@ -40,16 +40,16 @@ def read_edges(
     if source.text is not None:
         table.collect_text(source.text, sample[-1][0])
     if weight is not None:
-        listing.columns[weight] = Column(table.weights)
+        raw.columns[weight] = Column(table.weights)
     table.report(context)
-    review_names(listing, context)
-    kinds = [column for name, column in listing.columns.items() if name.casefold() == "type"]
-    listing.directed = any(str(v).casefold() == "directed" for kind in kinds for v in kind.values)
-    return listing
+    check_names(raw, context)
+    kinds = [column for name, column in raw.columns.items() if name.casefold() == "type"]
+    raw.directed = any(str(v).casefold() == "directed" for kind in kinds for v in kind.values)
+    return raw
 
 
 def _check_third_column(body: Sequence[Row], source: Source) -> None:
-    """A word where the weight should be may be half of a name, or one more neighbour."""
+    """Refuse text in the weight column that may be part of a name, or another neighbour."""
     names = {cell for _, cells in body for cell in cells[:2]}
     ragged = len({len(trimmed(cells)) for _, cells in body} - {1}) > 1
     for line, cells in body:

@@ -1,4 +1,4 @@
-"""Telling a row that names the columns from the first edge, and from a title above it."""
+"""Detecting a table's header row, as distinct from a title or the first edge."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ftviz.formats.lines import Row
-from ftviz.formats.listing import WEIGHT_NAMES
 from ftviz.formats.numbers import is_number
+from ftviz.formats.raw_graph import WEIGHT_NAMES
 
 _PAIRS = (
     *(("source", "target"), ("from", "to"), ("src", "dst"), ("src", "dest"), ("src", "tgt")),
@@ -21,14 +21,14 @@ _FILLER = re.compile(r"(?:node|vertex|name|label|index|idx|id)s?|[\W_]")
 _NUMBERED = re.compile(r"(.*?)[\W_]*([12ab])", re.DOTALL)
 _GENERIC = re.compile(r"node|vertex|name|id|person|user|actor|char|author|protein|gene|city|col")
 _NO_VALUE = ("nan", "inf", "na", "n/a", "null", "none")
-_DEEPEST = 30
+_MAX_HEADER_ROW = 30
 
 
 def named_ends(cells: Sequence[str]) -> tuple[int, int] | None:
     """The columns headed source and target, or the like, in any case and order."""
     if len(cells) > 1000:
         return None
-    # A bare "source" wins over "source id", and that over nothing.
+    # Prefer a heading that is exactly "source" to one such as "source id".
     for words in (
         [cell.casefold() for cell in cells],
         [_FILLER.sub("", cell.casefold()) for cell in cells],
@@ -49,22 +49,22 @@ def numbered_ends(cells: Sequence[str]) -> tuple[int, int] | None:
 
 
 def find_header(sample: Sequence[Row], spaced: bool) -> tuple[int, bool] | None:
-    """Where the header is among the first rows, and whether its words put that beyond doubt."""
+    """The index of the header row, and whether known column names make that certain."""
     rows = [cells for _, cells in sample]
     guess = None
-    for at, cells in enumerate(rows[:_DEEPEST]):
+    for at, cells in enumerate(rows[:_MAX_HEADER_ROW]):
         below = rows[at + 1 :]
         if spaced and below:
             cells = joined_headings(cells, below)
         fits = not (spaced and below) or len(cells) <= max(map(len, below))
         ends = named_ends(cells)
-        weighed = any(cell.casefold() in WEIGHT_NAMES for cell in cells[2:])
-        if fits and ends and (weighed or not _reappear([cells[e] for e in ends], rows[at], below)):
+        weighted = any(cell.casefold() in WEIGHT_NAMES for cell in cells[2:])
+        if fits and ends and (weighted or not _reappear([cells[e] for e in ends], rows[at], below)):
             return at, True
         if fits and filled(cells) > 1 and not _reappear(cells[:2], rows[at], below):
-            if weighed:
+            if weighted:
                 guess = guess or (at, True)
-            elif all(map(_is_title, rows[:at], [spaced] * at)) and _heads(cells, below):
+            elif all(map(_is_title, rows[:at], [spaced] * at)) and _looks_like_header(cells, below):
                 guess = guess or (at, False)
         # Nothing that follows an edge is a header.
         if all(cells[:2]) and len(cells) > 1 and _is_edge(rows[at], below):
@@ -86,9 +86,9 @@ def joined_headings(words: list[str], body: Sequence[list[str]]) -> list[str]:
 
 
 def count_titles(sample: Sequence[Row]) -> int:
-    """Rows of a single cell at the top of a table. A name that turns up again is a vertex."""
+    """Count the one-cell rows above a table. A name that appears again is a vertex."""
     rows = [cells for _, cells in sample]
-    for at, cells in enumerate(rows[:_DEEPEST]):
+    for at, cells in enumerate(rows[:_MAX_HEADER_ROW]):
         if filled(cells) > 1:
             return at
         if _reappear(trimmed(cells)[-1:], cells, rows[at + 1 :]):
@@ -116,7 +116,7 @@ def _reappear(names: Sequence[str], row: list[str], below: Sequence[list[str]]) 
     return any(name and name in cells[:2] for name in names for cells in below if cells != row)
 
 
-def _heads(cells: list[str], below: Sequence[list[str]]) -> bool:
+def _looks_like_header(cells: list[str], below: Sequence[list[str]]) -> bool:
     """Words above a column of numbers, or a pair like "node1" and "node2" above other names."""
     if not below or any(map(is_number, cells[:2])):
         return False

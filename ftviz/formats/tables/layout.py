@@ -1,4 +1,4 @@
-"""Which rows and columns of an edge table mean what."""
+"""Detecting the titles, header, end columns and weight column of an edge table."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 from ftviz.formats import limits
 from ftviz.formats.lines import Row
-from ftviz.formats.listing import WEIGHT_NAMES
 from ftviz.formats.model import Context, FormatError, position_of, quoted, quoted_list
 from ftviz.formats.numbers import is_number
+from ftviz.formats.raw_graph import WEIGHT_NAMES
 from ftviz.formats.tables.headers import (
     count_titles,
     find_header,
@@ -36,8 +36,8 @@ class Layout:
 
 def find_layout(sample: Sequence[Row], source: Source, context: Context) -> Layout:
     at = None if source.headings else _header_row(sample, source, context)
-    context.findings.header = at is not None
-    titles = _headless_titles(sample, source) if at is None else at
+    context.detected.header = at is not None
+    titles = _titles_without_header(sample, source) if at is None else at
     if titles:
         line, cells = sample[0]
         more = f" and {titles - 1} more" if titles > 1 else ""
@@ -46,14 +46,14 @@ def find_layout(sample: Sequence[Row], source: Source, context: Context) -> Layo
     body = [cells for _, cells in sample[first_row:]]
     given = list(source.headings) if at is None else sample[at][1]
     headings = _headings(joined_headings(given, body) if source.spaced else given, body)
-    if len(headings) > limits.MOST_ATTRIBUTES:
-        raise FormatError(f"The table is over the limit of {limits.MOST_ATTRIBUTES:,} columns.")
-    columns = context.findings.columns = _distinct(headings)
+    if len(headings) > limits.MAX_ATTRIBUTES:
+        raise FormatError(f"The table is over the limit of {limits.MAX_ATTRIBUTES:,} columns.")
+    columns = context.detected.columns = _distinct(headings)
     if context.options.ends:
         ends = _chosen_ends(columns, context.options.ends)
     else:
         ends = _ends(headings, sample[titles][0], context)
-    context.findings.ends = columns[ends[0]], columns[ends[1]]
+    context.detected.ends = columns[ends[0]], columns[ends[1]]
     third = max(ends) + 1
     unnamed = columns[third] if third < len(headings) and not headings[third] else None
     return Layout(columns, ends, unnamed, first_row, None if at is None else headings)
@@ -69,14 +69,14 @@ def _header_row(sample: Sequence[Row], source: Source, context: Context) -> int 
     if found and not found[1]:
         line, cells = sample[found[0]]
         context.notice(f"Line {line} was read as column names: {quoted_list(cells)}.")
-    titles = _headless_titles(sample, source)
+    titles = _titles_without_header(sample, source)
     if not found and (at := max(titles, count_titles(sample))) + 2 < len(sample):
         line, cells = sample[at]
         elsewhere = {cell for _, row in sample[at + 1 :] for cell in row[:2]}
-        wordy = all(len(cell) > 1 for cell in cells[:2]) and not any(map(is_number, cells))
-        # In a typed list where no name at all comes twice, the first row does not stand out.
+        textual = all(len(cell) > 1 for cell in cells[:2]) and not any(map(is_number, cells))
+        # If no name appears twice, new names in the first row do not suggest a header.
         stands_out = not source.spaced or len(elsewhere) < 2 * (len(sample) - at - 1)
-        if wordy and stands_out and elsewhere.isdisjoint(cells[:2]):
+        if textual and stands_out and elsewhere.isdisjoint(cells[:2]):
             context.notice(
                 f"Line {line} ({quoted_list(cells[:2])}) was read as an edge. "
                 "If it is a title or names the columns, say that the table has a header."
@@ -84,8 +84,8 @@ def _header_row(sample: Sequence[Row], source: Source, context: Context) -> int 
     return found[0] if found else None
 
 
-def _headless_titles(sample: Sequence[Row], source: Source) -> int:
-    """A phrase alone in a table's first row, or words that cannot be an edge like those below."""
+def _titles_without_header(sample: Sequence[Row], source: Source) -> int:
+    """Count the title rows of a table that has no header."""
     rows = [cells for _, cells in sample]
     if not source.spaced:
         titles = count_titles(sample)
@@ -110,8 +110,8 @@ def _headings(header: list[str], body: list[list[str]]) -> list[str]:
         return [""] * max([3, *(width for width, _ in widths.most_common(1))])
     header = trimmed(header)
     weighted = all(is_number(row[2]) for row in body if len(trimmed(row)) > 2)
-    counted = [row[0] for row in body] == [str(number + 1) for number in range(len(body))]
-    if counted and set(widths) == {len(header) + 1} and (len(header) > 2 or not weighted):
+    row_numbers = [row[0] for row in body] == [str(number + 1) for number in range(len(body))]
+    if row_numbers and set(widths) == {len(header) + 1} and (len(header) > 2 or not weighted):
         # R leaves out the heading of its row numbers.
         return ["", *header]
     if len(header) == 2 and max(widths, default=0) == 3 and weighted:
@@ -137,9 +137,9 @@ def _ends(headings: list[str], line: int, context: Context) -> tuple[int, int]:
             "of edges, or choose the two columns that hold the ends of an edge.",
             line,
         )
-    doubtful = (len(usable) > 2 and any(words[2:])) or "source" in words or "target" in words
+    ambiguous = (len(usable) > 2 and any(words[2:])) or "source" in words or "target" in words
     first, second = usable[1:3] if len(usable) > 2 and words[0] in _ROW_NUMBERS else usable[:2]
-    if doubtful:
+    if ambiguous:
         context.notice(
             f"{quoted(headings[first])} and {quoted(headings[second])} were read as the "
             "ends of an edge; you can choose other columns."

@@ -8,10 +8,10 @@ from itertools import chain
 import numpy as np
 
 from ftviz.formats.lines import Row
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError, quoted
-from ftviz.formats.spreadsheet import unguard
-from ftviz.formats.tables.matrix_shape import BLANKS, NOTHING, TRUE, Shape, is_same, is_zero
+from ftviz.formats.raw_graph import RawGraph
+from ftviz.formats.spreadsheet import unescape
+from ftviz.formats.tables.matrix_shape import MISSING, TRUE, ZEROS, Shape, is_same, is_zero
 
 
 def read_matrix(
@@ -20,15 +20,15 @@ def read_matrix(
     shape: Shape,
     separator: str | None,
     context: Context,
-) -> Listing:
-    listing = Listing()
-    listing.separator, listing.mirrored = separator, True
-    listing.number_vertices(shape.size, sample[0][0])
+) -> RawGraph:
+    raw = RawGraph()
+    raw.separator, raw.symmetric = separator, True
+    raw.number_vertices(shape.size, sample[0][0])
     names = shape.column_names or []
     if shape.first_row > bool(names):
         title = quoted(" ".join(sample[0][1]).strip())
         context.notice(f"Skipped line {sample[0][0]} ({title}) as a title.")
-    listing.labels = dict(enumerate(map(unguard, names)))
+    raw.labels = dict(enumerate(map(unescape, names)))
     columns = {name.casefold(): at for at, name in enumerate(names)}
     columns |= {name: at for at, name in enumerate(names)}
     weights: list[object] = []
@@ -45,7 +45,7 @@ def read_matrix(
             if names and not is_same(names[at], name) and name != str(at + 1):
                 vertex = _column_of(name, columns, line)
             if not names or is_same(names[vertex], name):
-                listing.labels[vertex] = unguard(name) or str(vertex + 1)
+                raw.labels[vertex] = unescape(name) or str(vertex + 1)
         if vertex in done:
             raise FormatError("This is a second row for the same vertex.", line)
         done.add(vertex)
@@ -56,9 +56,9 @@ def read_matrix(
         heads = [
             head
             for head, cell in enumerate(cells)
-            if cell not in NOTHING and not is_zero(cell) and (head != vertex or cell not in BLANKS)
+            if cell not in ZEROS and not is_zero(cell) and (head != vertex or cell not in MISSING)
         ]
-        listing.add_edges(np.full(len(heads), vertex), heads, line)
+        raw.add_edges(np.full(len(heads), vertex), heads, line)
         weights.extend("1" if cells[head] in TRUE else cells[head] for head in heads)
     if len(done) < shape.size:
         raise FormatError(
@@ -66,8 +66,8 @@ def read_matrix(
             "It is cut short, or not square.",
             line,
         )
-    listing.set_weights(weights, "entries")
-    return listing
+    raw.set_weights(weights, "entries")
+    return raw
 
 
 def _column_of(name: str, columns: dict[str, int], line: int) -> int:

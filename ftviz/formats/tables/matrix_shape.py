@@ -1,4 +1,4 @@
-"""Telling a matrix from a table of edges, by its first rows."""
+"""Distinguishing a matrix from a table of edges, by its first rows."""
 
 from __future__ import annotations
 
@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ftviz.formats.lines import Row
-from ftviz.formats.listing import WEIGHT_NAMES
 from ftviz.formats.numbers import is_number
+from ftviz.formats.raw_graph import WEIGHT_NAMES
 from ftviz.formats.tables.headers import filled, named_ends, trimmed
 
-NOTHING = {"", "0", "0.0", "0,0", "0.000000000000000000e+00", "-", "–", "FALSE", "False", "false"}
+ZEROS = {"", "0", "0.0", "0,0", "0.000000000000000000e+00", "-", "–", "FALSE", "False", "false"}
 TRUE = {"TRUE", "True", "true"}
-# What people put on a diagonal that means nothing.
-BLANKS = {"x", "X", "NA", "NaN", "nan", "N/A", "inf", "Inf"}
+# Placeholders that are ignored on the diagonal.
+MISSING = {"x", "X", "NA", "NaN", "nan", "N/A", "inf", "Inf"}
 _Rows = list[list[str]]
 
 
@@ -27,11 +27,11 @@ class Shape:
 
 
 def find_shape(sample: Sequence[Row], forced: bool) -> Shape | None:
-    """The shape of the matrix that these rows begin, sound or damaged, if they do begin one."""
+    """The shape of the matrix that these rows begin, valid or damaged, or None."""
     rows = [cells for _, cells in sample]
     for at, cells in enumerate(rows[:6]):
         rest = rows[at:]
-        if shape := _named_both_ways(rest, at) or _named_on_top(rest, at) or _bare(rest, at):
+        if shape := _named_both_ways(rest, at) or _named_on_top(rest, at) or _unlabelled(rest, at):
             return shape
         is_title = filled(cells) == 1 or 2 * sum(map(_is_entry, cells[1:4])) < len(cells[1:4])
         if not is_title or named_ends(cells):
@@ -47,7 +47,7 @@ def find_shape(sample: Sequence[Row], forced: bool) -> Shape | None:
 
 
 def is_zero(cell: str) -> bool:
-    if cell in NOTHING:
+    if cell in ZEROS:
         return True
     return cell[0] in "0-" and not cell.lower().partition("e")[0].strip("-0.,") and is_number(cell)
 
@@ -79,7 +79,7 @@ def _named_both_ways(rows: _Rows, at: int) -> Shape | None:
             found = (same and (entries or len(body) > 1)) or (entries and distinct and not listed)
             found = found and not (listed and not _like_matrix([r[1:] for r in body], len(names)))
         elif len(names) == 2 or all(map(is_number, top)):
-            # As small or as numeric as a list of edges: it takes the whole shape to convince.
+            # This could also be an edge list, so require full rows and a zero diagonal.
             found = same and entries and whole and len(body) >= min(len(names), 4)
             found = found and all(map(is_zero, _diagonal([row[1:] for row in body])))
         else:
@@ -102,7 +102,7 @@ def _named_on_top(rows: _Rows, at: int) -> Shape | None:
     return None
 
 
-def _bare(rows: _Rows, at: int) -> Shape | None:
+def _unlabelled(rows: _Rows, at: int) -> Shape | None:
     size = len(rows[0])
     if len(rows) != size and all(len(row) == size and not row[-1] for row in rows):
         size -= 1
@@ -121,14 +121,14 @@ def _bare(rows: _Rows, at: int) -> Shape | None:
     elif len(rows) == size:
         found = size > 5 or _like_matrix(rows, size)
     else:
-        # Not square, but no list of edges either: the reader will say what is wrong with it.
+        # Neither square nor an edge list: `read_matrix` will report the error.
         binary = all(cell in ("0", "1") for row in rows for cell in row[:size])
         found = size > 3 and (binary or size > 20 or _like_matrix(rows[:size], size))
     return Shape(at, size, None, False) if found else None
 
 
 def _like_matrix(rows: _Rows, size: int) -> bool:
-    if all(is_zero(cell) or cell in BLANKS for cell in _diagonal(rows)):
+    if all(is_zero(cell) or cell in MISSING for cell in _diagonal(rows)):
         return all(len(row) >= size for row in rows[:-1])
     if len(rows) > size or any(len(row) < size for row in rows):
         return False
@@ -150,4 +150,4 @@ def _diagonal(rows: _Rows) -> list[str]:
 
 
 def _is_entry(cell: str) -> bool:
-    return cell in NOTHING or cell in TRUE or is_number(cell) or cell in BLANKS
+    return cell in ZEROS or cell in TRUE or is_number(cell) or cell in MISSING

@@ -1,4 +1,4 @@
-"""What spreadsheets and scripts do to names, and signs that two names may mean one vertex."""
+"""Repairing names that a spreadsheet or script changed, and reporting near-duplicates."""
 
 from __future__ import annotations
 
@@ -9,56 +9,56 @@ from decimal import Decimal
 
 import numpy as np
 
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError, quoted, quoted_list
 from ftviz.formats.numbers import is_number
-from ftviz.formats.spreadsheet import FLOAT_FORM, unguard
+from ftviz.formats.raw_graph import RawGraph
+from ftviz.formats.spreadsheet import FLOAT_FORM, unescape
 
 _SPREADSHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!")
 
 
-def review_names(listing: Listing, context: Context) -> None:
+def check_names(raw: RawGraph, context: Context) -> None:
     for error in _SPREADSHEET_ERRORS:
-        if error in listing.index:
-            line = _first_line(listing, error)
+        if error in raw.index:
+            line = _first_line(raw, error)
             raise FormatError(f"The name {quoted(error)} is a spreadsheet's error value.", line)
-    others = [name for name in listing.index if not (name.isdecimal() and name.isascii())]
+    others = [name for name in raw.index if not (name.isdecimal() and name.isascii())]
     if others and all(map(FLOAT_FORM.fullmatch, others)):
-        _make_whole(listing, others, context)
+        _floats_to_integers(raw, others, context)
         return
-    words = [name for name in others[:50] if not (name.isascii() and is_number(unguard(name)))]
-    if 0 < len(words) == len(others) <= 2 and len(listing.index) > 3 * len(words) + 1:
+    words = [name for name in others[:50] if not (name.isascii() and is_number(unescape(name)))]
+    if 0 < len(words) == len(others) <= 2 and len(raw.index) > 3 * len(words) + 1:
         context.notice(f"All the names are numbers except {quoted_list(words)}.")
-    _report_twins(others, context)
-    if listing.separator != " ":
-        listing.labels = {listing.index[name]: unguard(name) for name in others if name[0] == "'"}
+    _report_near_duplicates(others, context)
+    if raw.separator != " ":
+        raw.labels = {raw.index[name]: unescape(name) for name in others if name[0] == "'"}
 
 
-def _make_whole(listing: Listing, floats: list[str], context: Context) -> None:
+def _floats_to_integers(raw: RawGraph, floats: list[str], context: Context) -> None:
     """numpy and pandas write vertex 7 as 7.0 or 7.000e+00, sometimes in only one column."""
     values = {name: Decimal(name) for name in floats}
     if any(value != value.to_integral_value() for value in values.values()):
         return
     whole = {name: str(int(value)) for name, value in values.items()}
     merged: dict[str, int] = {}
-    moved = [merged.setdefault(whole.get(name, name), len(merged)) for name in listing.index]
+    moved = [merged.setdefault(whole.get(name, name), len(merged)) for name in raw.index]
     lookup = np.array(moved, np.intc)
-    listing.index = merged
-    listing.tails = array("i", lookup[np.array(listing.tails, np.intp)].tobytes())
-    listing.heads = array("i", lookup[np.array(listing.heads, np.intp)].tobytes())
+    raw.index = merged
+    raw.tails = array("i", lookup[np.array(raw.tails, np.intp)].tobytes())
+    raw.heads = array("i", lookup[np.array(raw.heads, np.intp)].tobytes())
     context.notice(f"Names such as {quoted(floats[0])} were read as whole numbers.")
 
 
-def _report_twins(names: list[str], context: Context) -> None:
+def _report_near_duplicates(names: list[str], context: Context) -> None:
     seen: dict[str, str] = {}
     for name in (name for name in names if len(name) < 200):
-        gist = re.sub(" +", " ", unicodedata.normalize("NFKC", name)).casefold().rstrip(".")
-        if (twin := seen.setdefault(gist, name)) != name and len(gist) > 1:
-            context.notice(f"{quoted(twin)} and {quoted(name)} were kept as different vertices.")
+        folded = re.sub(" +", " ", unicodedata.normalize("NFKC", name)).casefold().rstrip(".")
+        if (earlier := seen.setdefault(folded, name)) != name and len(folded) > 1:
+            context.notice(f"{quoted(earlier)} and {quoted(name)} were kept as different vertices.")
             return
 
 
-def _first_line(listing: Listing, name: str) -> int | None:
-    vertex = listing.index[name]
-    uses = [ends.index(vertex) for ends in (listing.tails, listing.heads) if vertex in ends]
-    return listing.line_of(min(uses)) if uses else None
+def _first_line(raw: RawGraph, name: str) -> int | None:
+    vertex = raw.index[name]
+    uses = [ends.index(vertex) for ends in (raw.tails, raw.heads) if vertex in ends]
+    return raw.line_of(min(uses)) if uses else None

@@ -8,7 +8,7 @@ SPACE = " "
 
 @dataclass(frozen=True)
 class Source:
-    # None where the cells never were one line of text, as in a workbook.
+    # None if the cells do not come from text, as in a workbook.
     separator: str | None = None
     # Names for the columns from outside the rows, such as a comment.
     headings: Sequence[str] = ()

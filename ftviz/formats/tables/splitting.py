@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from ftviz.formats.lines import Row, lines
 from ftviz.formats.model import FormatError
 from ftviz.formats.numbers import is_number
-from ftviz.formats.tables.separators import COMMENT, DECLARED
+from ftviz.formats.tables.separators import COMMENT, SEP_DIRECTIVE
 from ftviz.formats.tables.source import SPACE
-from ftviz.formats.words import NEEDS_CARE, split_words
+from ftviz.formats.tokens import QUOTE_OR_COMMENT, tokenize
 
 _ARROWS = {"-", "--", "->", "<->", "-->", "–", "—", "→", "↔"}
 _DICTIONARY = re.compile(r"\s\{(?:['\"].*)?\}\s*$")
@@ -26,27 +26,27 @@ def split_rows(text: str, separator: str, first_line: int = 1) -> Iterator[Row]:
 
 
 def _spaced_rows(text: str, first_line: int) -> Iterator[Row]:
-    needs_care = NEEDS_CARE.search
+    has_quote_or_comment = QUOTE_OR_COMMENT.search
     keys = attribute_keys(text)
     for number, line in enumerate(lines(text), first_line):
-        words = line.split()
-        if not words or words[0][0] == "%" or words[0] == "//":
+        tokens = line.split()
+        if not tokens or tokens[0][0] == "%" or tokens[0] == "//":
             continue
         if keys and line.rstrip().endswith("}") and (found := _DICTIONARY.search(line)):
             # As networkx writes by default: a b {'weight': 2}.
-            words = split_words(line[: found.start()], number)
-            if not words:
+            tokens = tokenize(line[: found.start()], number)
+            if not tokens:
                 continue
-            if len(words) != 2:
+            if len(tokens) != 2:
                 raise FormatError("Expected two names before the attributes.", number)
             entries = dict(_ENTRY.findall(found[0]))
-            words += [entries.get(key, "") for key in keys]
-        elif needs_care(line):
-            words = split_words(line, number)
-        if 2 < len(words) < 5 and words[1] in _ARROWS and f" {words[1]} " in line:
-            del words[1]
-        if words:
-            yield number, words
+            tokens += [entries.get(key, "") for key in keys]
+        elif has_quote_or_comment(line):
+            tokens = tokenize(line, number)
+        if 2 < len(tokens) < 5 and tokens[1] in _ARROWS and f" {tokens[1]} " in line:
+            del tokens[1]
+        if tokens:
+            yield number, tokens
 
 
 def attribute_keys(text: str) -> list[str]:
@@ -58,8 +58,8 @@ def attribute_keys(text: str) -> list[str]:
 
 
 def _delimited_rows(text: str, separator: str, first_line: int) -> Iterator[Row]:
-    declared = DECLARED.match(text[:100])
-    source = lines("\n" * declared[0].count("\n") + text[declared.end() :] if declared else text)
+    directive = SEP_DIRECTIVE.match(text[:100])
+    source = lines("\n" * directive[0].count("\n") + text[directive.end() :] if directive else text)
     if '"' in text:
         # A comment may hold an odd quotation mark, and a space may follow a closing one.
         padding = re.compile(rf'(?<=[^"{re.escape(separator)}]") +(?={re.escape(separator)}|$)')

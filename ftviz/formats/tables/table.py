@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ftviz.formats.lines import Row, take_sample
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import Context, FormatError
+from ftviz.formats.raw_graph import RawGraph
 from ftviz.formats.tables.edges import read_edges
 from ftviz.formats.tables.headers import filled
 from ftviz.formats.tables.matrix import read_matrix
@@ -15,7 +15,7 @@ from ftviz.formats.tables.matrix_shape import find_shape
 from ftviz.formats.tables.source import Source
 
 
-def read_table(rows: Iterator[Row], source: Source, context: Context) -> Listing:
+def read_table(rows: Iterator[Row], source: Source, context: Context) -> RawGraph:
     sample = take_sample(rows)
     if not sample:
         raise FormatError("The file holds no vertices or edges.")
@@ -28,13 +28,13 @@ def read_table(rows: Iterator[Row], source: Source, context: Context) -> Listing
     shape = find_shape(sample, forced) if forced or not edges else None
     if shape is None:
         return read_edges(sample, rows, source, context)
-    if context.findings.format not in ("xlsx", "json"):
-        context.findings.format = "matrix"
+    if context.detected.format not in ("xlsx", "json"):
+        context.detected.format = "matrix"
     return read_matrix(sample, rows, shape, source.separator, context)
 
 
 def _margin(sample: list[Row]) -> int:
-    """A table need not start in the first column, though a title above it may."""
+    """The number of empty columns to the left of the table, ignoring titles."""
     table = [cells for _, cells in sample if filled(cells) > 1]
     return min((next(at for at, cell in enumerate(row) if cell) for row in table), default=0)
 

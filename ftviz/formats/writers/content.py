@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ftviz.formats.marks import Attributes, Marks, Value
-from ftviz.formats.plain import exact
+from ftviz.formats.edge_list import format_float
+from ftviz.formats.result_attributes import Attributes, ResultAttributes, Value
 from ftviz.graphs.document import Document
 
 _Values = dict[str, Value]
@@ -20,12 +20,12 @@ class Content:
     of_edges: Attributes
 
     @classmethod
-    def of(cls, document: Document, marks: Marks) -> Content:
+    def of(cls, document: Document, attributes: ResultAttributes) -> Content:
         graph = document.graph
         of_edges: Attributes = {} if graph.unweighted else {"weight": graph.weights.tolist()}
-        if marks.crossing is not None:
-            of_edges["crossing"] = list(marks.crossing)
-        return cls(document, marks.of_vertices(graph), of_edges)
+        if attributes.crossing is not None:
+            of_edges["crossing"] = list(attributes.crossing)
+        return cls(document, attributes.of_vertices(graph), of_edges)
 
     @property
     def names(self) -> list[str]:
@@ -45,4 +45,4 @@ class Content:
 
 
 def literal(value: Value) -> str:
-    return str(value).lower() if isinstance(value, bool) else exact(value)
+    return str(value).lower() if isinstance(value, bool) else format_float(value)

@@ -2,10 +2,10 @@
 
 import re
 
-from ftviz.formats.declared import with_references
-from ftviz.formats.decoding import survives
-from ftviz.formats.marks import Value
+from ftviz.formats.decoding import round_trips
 from ftviz.formats.model import quoted
+from ftviz.formats.property_graph import escape_entities
+from ftviz.formats.result_attributes import Value
 from ftviz.formats.writers.content import Content, literal
 from solvers import InputError
 
@@ -79,5 +79,5 @@ def _attvalues(values: dict[str, Value]) -> str:
 def _escaped(name: str) -> str:
     if _NOT_IN_XML.search(name):
         raise InputError(f"XML cannot hold the name {quoted(name)}. Rename it, or save as JSON.")
-    tame = survives(name)
-    return with_references(name, lambda c: c not in '&<>"' and (tame or " " <= c <= "~"))
+    printable = round_trips(name)
+    return escape_entities(name, lambda c: c not in '&<>"' and (printable or " " <= c <= "~"))

@@ -2,9 +2,9 @@
 
 import json
 
-from ftviz.formats.declared import with_references
-from ftviz.formats.decoding import survives
-from ftviz.formats.marks import Value
+from ftviz.formats.decoding import round_trips
+from ftviz.formats.property_graph import escape_entities
+from ftviz.formats.result_attributes import Value
 from ftviz.formats.writers.content import Content, literal
 from solvers import InputError
 
@@ -15,7 +15,7 @@ def gml(content: Content) -> str:
         if not name:
             raise InputError("GML cannot hold an empty name. Rename the vertex, or save as JSON.")
         place = f" graphics [ x {_real(point[0])} y {_real(point[1])} ]" if point else ""
-        label = _ascii(name, '&"\\' if survives(name) else '&"\\ ')
+        label = _ascii(name, '&"\\' if round_trips(name) else '&"\\ ')
         out.append(f'  node [ id {number} label "{label}"{_gml_pairs(values)}{place} ]')
     for tail, head, values in content.edges():
         out.append(f"  edge [ source {tail} target {head}{_gml_pairs(values)} ]")
@@ -28,7 +28,7 @@ def dot(content: Content) -> str:
     for number, (name, point, values) in enumerate(content.vertices()):
         pairs = {key: literal(value) for key, value in values.items()}
         key = name
-        if name and (not survives(name) or "\\" in name):
+        if name and (not round_trips(name) or "\\" in name):
             key = f"vertex {number}"
             while key in taken:
                 key += "'"
@@ -50,7 +50,7 @@ def node_link(content: Content) -> str:
         for name, point, values in content.vertices()
     ]
     edges = [{"source": names[u], "target": names[v]} | values for u, v, values in content.edges()]
-    escape = not all(map(survives, names))
+    escape = not all(map(round_trips, names))
     first, second = (
         ",".join(f"\n  {json.dumps(item, ensure_ascii=escape)}" for item in items)
         for items in (nodes, edges)
@@ -62,7 +62,7 @@ def node_link(content: Content) -> str:
 
 
 def _ascii(name: str, special: str) -> str:
-    return with_references(name, lambda c: " " <= c <= "~" and c not in special)
+    return escape_entities(name, lambda c: " " <= c <= "~" and c not in special)
 
 
 def _real(value: float) -> str:

@@ -4,12 +4,12 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.canvas.player import show_scene
-from ftviz.compare.algorithms import Contest, run_all
+from ftviz.compare.algorithms import Comparison, run_all
 from ftviz.graphs.document import Settings
 from ftviz.results.comparisons import algorithm_rows
 from ftviz.ui import state
-from ftviz.ui.compare.running import compared, download_table
-from ftviz.ui.text import plain
+from ftviz.ui.compare.running import download_table, run_comparison
+from ftviz.ui.text import escape
 from solvers.internal import CATALOGUE
 
 
@@ -20,14 +20,16 @@ def render(settings: Settings) -> None:
         f"adversary with k = {settings.k}."
     )
     key = (document.fingerprint, settings)
-    contest = compared("algorithms", key, "Run all algorithms", run_all, document, settings)
-    if contest is not None:
-        _table(contest)
-        _side_by_side(contest)
+    comparison = run_comparison(
+        "algorithms", key, "Run all algorithms", run_all, document, settings
+    )
+    if comparison is not None:
+        _table(comparison)
+        _side_by_side(comparison)
 
 
-def _table(contest: Contest) -> None:
-    optimum, rows = contest.optimum, algorithm_rows(contest)
+def _table(comparison: Comparison) -> None:
+    optimum, rows = comparison.optimum, algorithm_rows(comparison)
     value, bound = phrases.number(optimum.value), phrases.upper_bound(optimum.bound)
     if optimum.proven:
         st.markdown(f"The optimum is **{value}**, proven.")
@@ -42,7 +44,7 @@ def _table(contest: Contest) -> None:
         rows,
         hide_index=True,
         height="content",
-        alt="Each algorithm's value, ratio, promise, cut size and time",
+        alt="Each algorithm's value, ratio, guarantee, cut size and time",
         column_config={
             "Ratio to optimum": ratio,
             "Ratio to bound": ratio,
@@ -50,32 +52,32 @@ def _table(contest: Contest) -> None:
             "Cut size": weight,
             "Seconds": st.column_config.NumberColumn(format="%.2f"),
             "Promised ratio": st.column_config.TextColumn(
-                help="The share of the optimum that the algorithm guarantees, if this run earned it"
+                help="The approximation ratio, if this run met the conditions of the guarantee"
             ),
         },
     )
     with st.container(horizontal=True):
         download_table(rows, "algorithms")
-        with st.popover("Promises and omissions"):
-            for name, result in contest.results.items():
+        with st.popover("Guarantees and algorithms not run"):
+            for name, result in comparison.results.items():
                 if result.guarantee is not None:
                     stand_in = result.details.get("stand_in")
                     label = f" Stand-in: {stand_in}" if stand_in else ""
-                    _remark(name, result.guarantee.reason + label)
-            for name, reason in contest.left_out.items():
-                _remark(name, f"Not run. {reason}")
+                    _note(name, result.guarantee.reason + label)
+            for name, reason in comparison.skipped.items():
+                _note(name, f"Not run. {reason}")
 
 
-def _remark(algorithm: str, text: str) -> None:
-    st.markdown(f"**{CATALOGUE[algorithm].title}.** {plain(text)}")
+def _note(algorithm: str, text: str) -> None:
+    st.markdown(f"**{CATALOGUE[algorithm].title}.** {escape(text)}")
 
 
-def _side_by_side(contest: Contest) -> None:
-    names = sorted(contest.results, key=lambda name: -contest.results[name].value)
+def _side_by_side(comparison: Comparison) -> None:
+    names = sorted(comparison.results, key=lambda name: -comparison.results[name].value)
     for column, place, index in zip(
         st.columns(2), ("Left", "Right"), (0, len(names) - 1), strict=True
     ):
         with column:
             name = st.selectbox(place, names, index, format_func=lambda name: CATALOGUE[name].title)
-            st.markdown(plain(contest.scenes[name].narration))
-            show_scene(contest.drawing, contest.scenes[name], f"compare-{place}")
+            st.markdown(escape(comparison.scenes[name].narration))
+            show_scene(comparison.drawing, comparison.scenes[name], f"compare-{place}")

@@ -7,20 +7,20 @@ from statistics import median
 
 import streamlit as st
 
-from ftviz.compare.experiment import MOST_SEEDS, Design, Findings, parse_sizes, run_experiment
+from ftviz.compare.experiment import MAX_SEEDS, Design, Experiment, parse_sizes, run_experiment
 from ftviz.graphs.document import Settings
 from ftviz.graphs.generators import FAMILIES
 from ftviz.results.comparisons import trial_row
 from ftviz.ui import state
 from ftviz.ui.charts import colour, show_chart
-from ftviz.ui.compare.running import compared, download_table
+from ftviz.ui.compare.running import download_table, run_comparison
 from ftviz.ui.graph_picker import parameter_input
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 from solvers import InputError
 from solvers.internal import CATALOGUE
 
-_USUAL = ("local-search", "stabilize", "sdp-rounding", "goemans-williamson", "random")
-_LOOKS = (
+_DEFAULT_ALGORITHMS = ("local-search", "stabilize", "sdp-rounding", "goemans-williamson", "random")
+_MARKERS = (
     ("side_a", "circle"),
     ("side_b", "square"),
     ("good", "diamond"),
@@ -36,17 +36,17 @@ def render(settings: Settings) -> None:
     try:
         design = _design(replace(settings, ignore_weights=False))
     except InputError as error:
-        st.error(plain(str(error)))
+        st.error(escape(str(error)))
         return
-    findings = compared("experiment", design, "Run the experiment", run_experiment, design)
-    if findings is None:
+    experiment = run_comparison("experiment", design, "Run the experiment", run_experiment, design)
+    if experiment is None:
         return
-    if findings.trials:
-        _chart(findings)
-        _worst_instances(findings)
-        download_table([trial_row(trial) for trial in findings.trials], "experiment")
-    for notice in findings.notices:
-        st.caption(plain(notice))
+    if experiment.trials:
+        _chart(experiment)
+        _worst_instances(experiment)
+        download_table([trial_row(trial) for trial in experiment.trials], "experiment")
+    for notice in experiment.notices:
+        st.caption(escape(notice))
 
 
 def _design(settings: Settings) -> Design:
@@ -74,14 +74,14 @@ def _design(settings: Settings) -> Design:
             for parameter in family.parameters[1:]
         )
         seeds = st.number_input(
-            "Seeds for each size", 1, MOST_SEEDS, 8, key="experiment-seeds", persist_state="session"
+            "Seeds for each size", 1, MAX_SEEDS, 8, key="experiment-seeds", persist_state="session"
         )
     names = [name for name, entry in CATALOGUE.items() if settings.adversary in entry.adversaries]
     algorithms = st.pills(
         "Algorithms",
         names,
         selection_mode="multi",
-        default=[name for name in names if name in _USUAL],
+        default=[name for name in names if name in _DEFAULT_ALGORITHMS],
         format_func=lambda name: CATALOGUE[name].title,
         key=f"experiment-{settings.adversary}",
         persist_state="session",
@@ -91,12 +91,12 @@ def _design(settings: Settings) -> Design:
     return Design(key, parse_sizes(sizes), fixed, seeds, tuple(algorithms), settings)
 
 
-def _chart(findings: Findings) -> None:
+def _chart(experiment: Experiment) -> None:
     from plotly.graph_objects import Figure
 
     figure = Figure()
-    for name, (role, symbol) in zip(findings.design.algorithms, _LOOKS, strict=False):
-        trials = [trial for trial in findings.trials if trial.algorithm == name]
+    for name, (role, symbol) in zip(experiment.design.algorithms, _MARKERS, strict=False):
+        trials = [trial for trial in experiment.trials if trial.algorithm == name]
         figure.add_box(
             x=[str(trial.size) for trial in trials],
             y=[trial.ratio for trial in trials],
@@ -108,21 +108,21 @@ def _chart(findings: Findings) -> None:
             showlegend=True,
         )
     figure.update_layout(boxmode="group", xaxis_type="category")
-    proven = all(trial.optimum.proven for trial in findings.trials)
+    proven = all(trial.optimum.proven for trial in experiment.trials)
     ratio = "Ratio to the optimum" if proven else "Ratio to the optimum or bound"
-    size = FAMILIES[findings.design.family].size.label
+    size = FAMILIES[experiment.design.family].size.label
     show_chart(figure, size, ratio, "The spread of ratios at each size", 320)
 
 
-def _worst_instances(findings: Findings) -> None:
-    for name, worst in findings.worst().items():
-        typical = median(trial.ratio for trial in findings.trials if trial.algorithm == name)
-        yardstick = "optimum" if worst.optimum.proven else "bound"
+def _worst_instances(experiment: Experiment) -> None:
+    for name, worst in experiment.worst().items():
+        typical = median(trial.ratio for trial in experiment.trials if trial.algorithm == name)
+        reference = "optimum" if worst.optimum.proven else "bound"
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown(
                 f"**{CATALOGUE[name].title}**: median {typical:.3f}, worst {worst.ratio:.3f} of "
-                f"the {yardstick} (size {worst.size}, seed {worst.seed})",
+                f"the {reference} (size {worst.size}, seed {worst.seed})",
                 width="stretch",
             )
             if st.button("Open the worst in Explore", key=f"worst-{name}"):
-                state.open_in_explore(*findings.design.instance(worst.size, worst.seed, name))
+                state.open_in_explore(*experiment.design.instance(worst.size, worst.seed, name))

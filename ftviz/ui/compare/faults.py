@@ -10,7 +10,7 @@ from ftviz.graphs.document import Settings
 from ftviz.results.comparisons import point_row
 from ftviz.ui import state
 from ftviz.ui.charts import colour, show_chart
-from ftviz.ui.compare.running import compared, download_table
+from ftviz.ui.compare.running import download_table, run_comparison
 from ftviz.ui.controls import MOST_FAULTS
 
 
@@ -18,31 +18,31 @@ def render(settings: Settings) -> None:
     document = state.document()
     st.markdown(
         "How much is left as more vertices fail: at best against each adversary, and for a plain "
-        "maximum cut that was chosen with no thought of failures."
+        "maximum cut that ignores failures."
     )
     limit = min(MOST_FAULTS, document.graph.n)
-    most = st.number_input("Up to k", 0, limit, min(4, limit), width=160)
+    max_k = st.number_input("Up to k", 0, limit, min(4, limit), width=160)
     settings = replace(settings, k=0, adversary=Settings.adversary)
-    key = (document.fingerprint, settings, most)
-    points = compared("faults", key, "Solve for each k", sweep, document, settings, most)
+    key = (document.fingerprint, settings, max_k)
+    points = run_comparison("faults", key, "Solve for each k", sweep, document, settings, max_k)
     if points is None:
         return
-    st.markdown(_verdict(points))
+    st.markdown(_summary(points))
     _chart(points)
     rows = [point_row(point) for point in points]
     st.dataframe(rows, hide_index=True, height="content", alt="Values and bounds for each k")
     download_table(rows, "value-against-k")
 
 
-def _verdict(points: list[Point]) -> str:
-    point = max(points, key=lambda point: point.adaptive.value - point.plain)
+def _summary(points: list[Point]) -> str:
+    point = max(points, key=lambda point: point.adaptive.value - point.max_cut_value)
     proven = points[0].adaptive.proven
     cut = "this maximum cut" if proven else "the heaviest cut found (not proven maximum)"
-    if point.adaptive.value <= point.plain:
-        return f"No single cut was found that outlasts {cut}. Try “A worthless maximum cut”."
+    if point.adaptive.value <= point.max_cut_value:
+        return f"No single cut was found that keeps more than {cut}. Try “A worthless maximum cut”."
     return (
         f"Ignoring failures costs most at k = {point.k}: {cut} keeps "
-        f"**{phrases.number(point.plain)}**, where a cut chosen for the purpose keeps "
+        f"**{phrases.number(point.max_cut_value)}**, where a cut chosen for the purpose keeps "
         f"**{phrases.number(point.adaptive.value)}**. Another cut of the same weight may fare "
         "differently."
     )
@@ -72,7 +72,7 @@ def _chart(points: list[Point]) -> None:
         )
     figure.add_scatter(
         x=ks,
-        y=[point.plain for point in points],
+        y=[point.max_cut_value for point in points],
         name="Plain maximum cut" if points[0].adaptive.proven else "Heaviest cut found",
         line={"color": colour("text"), "dash": "dot", "width": 2},
         marker={"symbol": "x", "size": 8},

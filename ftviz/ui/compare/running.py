@@ -7,14 +7,14 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from ftviz.compare.tally import Tally
+from ftviz.compare.common import BatchProgress
 from ftviz.formats.spreadsheet import safe_csv
 from ftviz.ui import jobs
 
 T = TypeVar("T")
 
 
-def compared(
+def run_comparison(
     view: str, key: Hashable, button: str, function: Callable[..., T], *arguments: Any
 ) -> T | None:
     """The comparison for `key`, which starts when the button is pressed."""
@@ -31,7 +31,7 @@ def compared(
         jobs.forget(slot)
         jobs.start(slot, key, function, *arguments, heavy=True)
         st.rerun()
-    return None if job is None else jobs.outcome(job, "Comparing", _show_tally)
+    return None if job is None else jobs.outcome(job, "Comparing", _show_progress)
 
 
 def download_table(rows: Sequence[Mapping[str, Any]], name: str) -> None:
@@ -45,7 +45,7 @@ def download_table(rows: Sequence[Mapping[str, Any]], name: str) -> None:
     )
 
 
-def _show_tally(tallies: list[Tally]) -> None:
-    if tallies:
-        tally = tallies[-1]
-        st.progress(tally.done / tally.total, f"{tally.done + 1} of {tally.total}: {tally.doing}")
+def _show_progress(updates: list[BatchProgress]) -> None:
+    if updates:
+        last = updates[-1]
+        st.progress(last.done / last.total, f"{last.done + 1} of {last.total}: {last.label}")

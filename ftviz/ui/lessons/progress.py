@@ -12,7 +12,7 @@ from ftviz.lessons.model import Lesson
 from ftviz.ui import state
 
 _KEY = "lessons-passed"
-_MOST_PASSED = 1000
+_MAX_PASSED = 1000
 
 
 @dataclass
@@ -20,25 +20,25 @@ class Progress:
     lesson: str = ""
     part: int = 0
     passed: set[str] = field(default_factory=set)
-    # The answer or the dial's value chosen, by widget.
+    # The answer or the selector's value chosen, by widget.
     choices: dict[str, int] = field(default_factory=dict)
-    # The parts whose question is answered rightly, or that have none and were seen.
-    cleared: set[tuple[str, int]] = field(default_factory=set)
+    # The parts whose question is answered correctly, or that have none and were seen.
+    completed: set[tuple[str, int]] = field(default_factory=set)
     forget: bool = False
 
     def go(self, lesson: str, part: int = 0) -> None:
         self.lesson, self.part = lesson, part
 
-    def clear(self, lesson: Lesson, part: int) -> None:
+    def complete(self, lesson: Lesson, part: int) -> None:
         """A lesson is passed with its last question, or its last part if it asks none."""
-        self.cleared.add((lesson.key, part))
+        self.completed.add((lesson.key, part))
         asked = [number for number, each in enumerate(lesson.parts) if each.question]
-        if all((lesson.key, n) in self.cleared for n in asked or [len(lesson.parts) - 1]):
+        if all((lesson.key, n) in self.completed for n in asked or [len(lesson.parts) - 1]):
             self.passed.add(lesson.key)
 
     def restart(self) -> None:
         self.lesson, self.part, self.forget = "", 0, True
-        self.passed, self.choices, self.cleared = set(), {}, set()
+        self.passed, self.choices, self.completed = set(), {}, set()
 
 
 def current_progress(course: Course) -> Progress:
@@ -53,10 +53,10 @@ def current_progress(course: Course) -> Progress:
     return progress
 
 
-def keep_ticks_in_browser(progress: Progress) -> None:
+def sync_passed_lessons(progress: Progress) -> None:
     def receive() -> None:
         sent = st.session_state.get(_KEY, {}).get("passed")
-        if isinstance(sent, list) and len(progress.passed) + len(sent) < _MOST_PASSED:
+        if isinstance(sent, list) and len(progress.passed) + len(sent) < _MAX_PASSED:
             progress.passed.update(key for key in sent if isinstance(key, str))
 
     mount = component("passed", "passed.js")

@@ -14,11 +14,11 @@ from ftviz.jobs.tasks import Solution
 from ftviz.ui import explore_sidebar, state
 from ftviz.ui.controls import dialog_button
 from ftviz.ui.solution import current_solution, run_again_button
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 from ftviz.walkthrough.changes import with_positions
 from ftviz.walkthrough.model import Walkthrough
 
-_STAGE_HEIGHT = "max(480px, 100cqh)"
+_PLAYER_HEIGHT = "max(480px, 100cqh)"
 _PROBLEM = (
     "**Split the vertices in two so that as much edge weight as possible still crosses after an "
     "adversary removes k vertices.**"
@@ -29,11 +29,11 @@ def render() -> None:
     with st.sidebar:
         explore_sidebar.render_settings()
         buttons, extras = st.container(horizontal=True), st.container()
-    # shell.css gives the stage whatever height the heading leaves.
+    # shell.css gives the player whatever height the heading leaves.
     with st.container(key="explore", gap="xsmall"):
-        heading, stage = st.container(key="heading"), st.container(key="stage")
+        heading, player_area = st.container(key="heading"), st.container(key="stage")
     with heading:
-        st.markdown(f"{_PROBLEM} {plain(_note())}")
+        st.markdown(f"{_PROBLEM} {escape(_note())}")
         solution = current_solution()
     if solution is None:
         return
@@ -41,9 +41,9 @@ def render() -> None:
         walkthrough = explore_sidebar.with_extras(solution)
         if solution.result.stopped == "cancelled":
             run_again_button()
-    with stage:
+    with player_area:
         shown = show_player(
-            walkthrough, "player", step=state.requested_step(), height=_STAGE_HEIGHT
+            walkthrough, "player", step=state.requested_step(), height=_PLAYER_HEIGHT
         )
     if shown.positions:
         walkthrough = with_positions(walkthrough, shown.positions)
@@ -55,7 +55,7 @@ def render() -> None:
 
 
 def _note() -> str:
-    """What to watch for in a sample holds only under that sample's settings."""
+    """The graph's note. A sample's note is shown only with that sample's settings."""
     document = state.document()
     return document.note if sample_settings(document) in (None, state.settings()) else ""
 

@@ -10,8 +10,8 @@ from ftviz.lessons.course import Course, load_course
 from ftviz.lessons.model import Lesson
 from ftviz.ui import state
 from ftviz.ui.lessons.part import PartView
-from ftviz.ui.lessons.progress import Progress, current_progress, keep_ticks_in_browser
-from ftviz.ui.text import plain
+from ftviz.ui.lessons.progress import Progress, current_progress, sync_passed_lessons
+from ftviz.ui.text import escape
 
 _STYLES = Path(__file__).parents[1] / "lessons" / "lessons.css"
 
@@ -22,15 +22,15 @@ def render() -> None:
     progress = current_progress(course)
     view = PartView(course.lessons[progress.lesson], progress)
     st.html(_STYLES)
-    for fault in course.faults:
-        st.warning(plain(fault), icon=":material/warning:")
+    for error in course.errors:
+        st.warning(escape(error), icon=":material/warning:")
     _header(course, view)
     with st.container(key="lesson-part"):
         view.render()
     with st.sidebar:
         _contents(course, progress)
         _extras(view.lesson, progress)
-        keep_ticks_in_browser(progress)
+        sync_passed_lessons(progress)
 
 
 def _header(course: Course, view: PartView) -> None:
@@ -40,8 +40,8 @@ def _header(course: Course, view: PartView) -> None:
     ends_lesson = progress.part == len(lesson.parts) - 1
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-header"):
         with st.container(gap=None):
-            st.caption(f"{plain(lesson.title)} · {progress.part + 1} of {len(lesson.parts)}")
-            st.title(plain(view.part.heading), anchor=False)
+            st.caption(f"{escape(lesson.title)} · {progress.part + 1} of {len(lesson.parts)}")
+            st.title(escape(view.part.heading), anchor=False)
         if st.button("Open in Explore", icon=":material/hub:", type="tertiary"):
             step = 0 if view.part.show == "steps" else None
             state.open_in_explore(view.example.document, view.example.settings, step)
@@ -72,7 +72,7 @@ def _contents(course: Course, progress: Progress) -> None:
     with st.container(gap="xxsmall", key="lesson-contents"):
         for number, (key, lesson) in enumerate(course.lessons.items(), 1):
             st.button(
-                f"{number}\\. {plain(lesson.title)}{' ✓' * (key in progress.passed)}",
+                f"{number}\\. {escape(lesson.title)}{' ✓' * (key in progress.passed)}",
                 type="secondary" if key == progress.lesson else "tertiary",
                 width="stretch",
                 key=f"lesson-number-{number}",

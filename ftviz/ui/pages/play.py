@@ -14,7 +14,7 @@ from ftviz.play.score import STAR_RATIOS
 from ftviz.play.table import largest_k, obstacle
 from ftviz.ui import controls, jobs, state
 from ftviz.ui.graph_card import render_graph_card
-from ftviz.ui.text import plain
+from ftviz.ui.text import escape
 from solvers import Result
 from solvers.internal import CATALOGUE, Run, load_adversary
 
@@ -146,7 +146,7 @@ def _hand_over(match: Match, position: dict[str, Any]) -> None:
                     width="stretch",
                 ):
                     state.open_in_explore(match.document, settings, step=0)
-                st.caption(plain(reason or entry.summary))
+                st.caption(escape(reason or entry.summary))
 
 
 def _challenges(player: _Player, current: Match | None) -> None:

@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from ftviz.formats.plain import parse_edge_text
+from ftviz.formats.edge_list import parse_edge_text
 from tests import brute_force
 from tests.browser.hands_on.gestures import (
     ODD_NAMES,

@@ -25,7 +25,7 @@ def test_solve_prints_one_json_object(bowtie, capsys):
     assert {"failure_set", "details", "seconds"} <= result.keys()
 
 
-def test_solve_answers_in_words(bowtie, capsys):
+def test_solve_prints_a_summary(bowtie, capsys):
     assert main(["solve", bowtie]) == 0
     lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
     assert {"Worst failure hub", "Value 2", "Upper bound proven optimal"} <= set(lines)

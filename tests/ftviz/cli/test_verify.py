@@ -73,13 +73,13 @@ def test_ignored_weights_are_ignored_again(verify, capsys):
 
 
 @pytest.mark.parametrize(
-    ("path", "change", "complaint"),
+    ("path", "change", "message"),
     [
         ("value", lambda value: value + 1e-6, "value after"),
         ("cut_weight", lambda weight: weight + 1, "cut weight"),
         ("cuts/0/side", lambda side: side[1:], "cut weight"),
         ("cuts/0/side", lambda side: [*side, "nobody"], "not a vertex"),
-        ("cuts/0/probability", lambda chance: chance / 2, "add up to"),
+        ("cuts/0/probability", lambda probability: probability / 2, "add up to"),
         ("cuts/0/probability", -0.5, "above 0"),
         ("cuts", [], "add up to"),
         ("failure_set", lambda names: names[:1] * 2, "twice"),
@@ -96,30 +96,30 @@ def test_ignored_weights_are_ignored_again(verify, capsys):
         ("certificate/y", {}, "one number a vertex"),
         ("certificate/y", None, "no y"),
         ("certificate/failures/0/set", ["a", "b", "c"], "more than k"),
-        ("certificate/failures/0/probability", lambda chance: chance / 2, "add up to"),
+        ("certificate/failures/0/probability", lambda probability: probability / 2, "add up to"),
         ("weights_ignored", True, "other names, edges or weights"),
         ("edges", 3, "3 edges"),
     ],
 )
-def test_a_tampered_result_is_rejected(verify, path, change, complaint):
+def test_a_tampered_result_is_rejected(verify, path, change, message):
     status, printed = verify(changed(path, change))
     assert status == 1
-    assert complaint in printed
+    assert message in printed
 
 
 @pytest.mark.parametrize(
-    ("forgery", "complaint"),
+    ("forgery", "message"),
     [
         ({}, "certificate gives"),
-        ({"bound_rests_on": "search"}, "searches for no proof"),
+        ({"bound_rests_on": "search"}, "does no exact search"),
         ({"weight_unit": 1000}, "multiple of"),
     ],
 )
-def test_a_heuristic_cannot_be_passed_off_as_optimal(verify, forgery, complaint):
+def test_a_heuristic_cannot_be_passed_off_as_optimal(verify, forgery, message):
     stored = result_to_json(solvers.solve(read_graph(GRAPH), 2, algorithm="goemans-williamson"))
     status, printed = verify(stored | {"upper_bound": stored["value"], "optimal": True} | forgery)
     assert status == 1
-    assert complaint in printed
+    assert message in printed
 
 
 def test_a_result_for_other_weights_is_rejected(verify, tmp_path):

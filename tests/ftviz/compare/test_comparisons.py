@@ -3,9 +3,9 @@ import threading
 import pytest
 
 from ftviz.compare.algorithms import run_all
+from ftviz.compare.common import Optimum
 from ftviz.compare.experiment import Design, parse_sizes, run_experiment
 from ftviz.compare.faults import sweep
-from ftviz.compare.tally import Optimum
 from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from ftviz.results.comparisons import algorithm_rows
@@ -17,24 +17,26 @@ BOWTIE = Document.from_networkx(brute_force.small_graph("weighted_bowtie"), "Bow
 
 def control(stop_at=None):
     stop = threading.Event()
-    return Control(stop, lambda tally: stop.set() if tally.done == stop_at else None)
+    return Control(stop, lambda last: stop.set() if last.done == stop_at else None)
 
 
 def test_every_algorithm_is_run_or_accounted_for():
-    contest = run_all(control(), BOWTIE, Settings())
-    rows = {row["Algorithm"]: row for row in algorithm_rows(contest)}
-    assert set(contest.left_out) == {"local-search", "stabilize", "heavy-vertices"}
-    assert set(contest.results) == {"auto", "exact", "anneal", "goemans-williamson", "random"}
+    comparison = run_all(control(), BOWTIE, Settings())
+    rows = {row["Algorithm"]: row for row in algorithm_rows(comparison)}
+    assert set(comparison.skipped) == {"local-search", "stabilize", "heavy-vertices"}
+    assert set(comparison.results) == {"auto", "exact", "anneal", "goemans-williamson", "random"}
     assert (rows["Exact"]["Value"], rows["Exact"]["Ratio to optimum"]) == (2, 1)
     fragile = rows["Goemans-Williamson"]
     assert (fragile["Cut size"], fragile["Value"], fragile["Promised ratio"]) == (8, 0, "none")
-    assert all(contest.scenes[name].figures.left == r.value for name, r in contest.results.items())
+    assert all(
+        comparison.scenes[name].figures.left == r.value for name, r in comparison.results.items()
+    )
 
 
 def test_a_stopped_comparison_keeps_what_it_has():
-    contest = run_all(control(stop_at=1), BOWTIE, Settings())
-    assert list(contest.results) == ["auto", "exact"]
-    assert "stopped" in contest.left_out["random"]
+    comparison = run_all(control(stop_at=1), BOWTIE, Settings())
+    assert list(comparison.results) == ["auto", "exact"]
+    assert "stopped" in comparison.skipped["random"]
 
 
 def test_an_unproven_optimum_measures_against_the_bound():
@@ -46,26 +48,26 @@ def test_value_against_k_matches_the_enumerated_optima():
     points = sweep(control(), BOWTIE, Settings(), 2)
     assert [point.adaptive.value for point in points] == [8, 2, 0]
     assert [point.oblivious.value for point in points] == pytest.approx([8, 2, 1])
-    assert [point.plain for point in points] == [8, 0, 0]
+    assert [point.max_cut_value for point in points] == [8, 0, 0]
     assert all(point.adaptive.proven and point.oblivious.proven for point in points)
 
 
 def test_the_worst_instance_of_an_experiment_can_be_made_again():
     design = Design("random", (6, 7), (), 3, ("random", "local-search"), Settings())
-    findings = run_experiment(control(), design)
-    assert len(findings.trials) == 12
-    for name, worst in findings.worst().items():
+    experiment = run_experiment(control(), design)
+    assert len(experiment.trials) == 12
+    for name, worst in experiment.worst().items():
         document, settings = design.instance(worst.size, worst.seed, name)
         optimum = brute_force.adaptive_optimum(document.graph.to_networkx(), 1)
         assert (settings.solve(document).value, optimum) == (worst.value, worst.optimum.value)
-        assert worst.ratio == min(t.ratio for t in findings.trials if t.algorithm == name)
+        assert worst.ratio == min(t.ratio for t in experiment.trials if t.algorithm == name)
 
 
 def test_an_experiment_says_what_it_left_out():
     design = Design("cycle", (3, 8), (), 2, ("local-search", "random"), Settings(k=4))
-    findings = run_experiment(control(), design)
-    assert {(trial.size, trial.algorithm) for trial in findings.trials} == {(8, "random")}
-    assert [notice.partition(".")[0] for notice in findings.notices] == [
+    experiment = run_experiment(control(), design)
+    assert {(trial.size, trial.algorithm) for trial in experiment.trials} == {(8, "random")}
+    assert [notice.partition(".")[0] for notice in experiment.notices] == [
         "Size 3 is left out",
         "Local search is left out at size 8",
     ]

@@ -33,7 +33,7 @@ def graph(description):
     return names, edges
 
 
-def says(reading, words):
+def has_notice(reading, words):
     return any(words in notice for notice in reading.notices)
 
 

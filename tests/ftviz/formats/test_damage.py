@@ -98,7 +98,7 @@ def test_json_of_any_shape(value):
     "kind",
     ["gset", "dimacs", "matrix-market", "metis", "matrix", "gml", "graphml", "gexf", "json", "dot"],
 )
-def test_a_format_that_knows_its_end_never_passes_off_a_part_as_the_whole(kind):
+def test_truncation_is_detected_where_the_format_marks_its_end(kind):
     text = SAMPLES[kind][0]
     whole = shape(read(text))
     for length in range(len(text) // 2, len(text)):

@@ -37,21 +37,21 @@ def test_a_small_file_cannot_ask_for_a_huge_graph(text):
 
 
 @pytest.mark.parametrize("kind", SAMPLES)
-@pytest.mark.parametrize(("limit", "most"), [("MOST_VERTICES", 3), ("MOST_EDGES", 1)])
+@pytest.mark.parametrize(("limit", "most"), [("MAX_VERTICES", 3), ("MAX_EDGES", 1)])
 def test_every_format_keeps_the_limits(kind, limit, most, monkeypatch):
     monkeypatch.setattr(limits, limit, most)
     assert f"over the limit of {most} " in str(refusal(SAMPLES[kind][0], "big.graph"))
 
 
 def test_a_graph_right_at_the_limits_is_read(monkeypatch):
-    monkeypatch.setattr(limits, "MOST_VERTICES", 3)
-    monkeypatch.setattr(limits, "MOST_EDGES", 2)
+    monkeypatch.setattr(limits, "MAX_VERTICES", 3)
+    monkeypatch.setattr(limits, "MAX_EDGES", 2)
     assert read("a b\nb c\n").document.graph.m == 2
 
 
 @pytest.mark.parametrize("pack", [gzip.compress, lambda data: zipped({"g": data})])
-def test_a_bomb_is_refused_without_being_held(pack, monkeypatch):
-    monkeypatch.setattr(limits, "MOST_BYTES", 2**24)
+def test_a_decompression_bomb_is_refused_in_little_memory(pack, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_BYTES", 2**24)
     bomb = pack(b"a b\n" * 2**23)
     tracemalloc.start()
     try:
@@ -61,7 +61,7 @@ def test_a_bomb_is_refused_without_being_held(pack, monkeypatch):
         tracemalloc.stop()
 
 
-def test_packing_cannot_go_on_for_ever():
+def test_nested_compression_is_limited():
     data = b"a b"
     for _ in range(5):
         data = gzip.compress(data)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.ftviz.formats.helpers import graph, read, refusal, says, shape
+from tests.ftviz.formats.helpers import graph, has_notice, read, refusal, shape
 
 MARKET = "%%MatrixMarket matrix "
 NODES = "graph [ node [ id 1 ] node [ id 2 ]\n"
@@ -80,7 +80,7 @@ READ = [
     ("&DI?AO?\n", "0-2 0-4 3-1 3-4"),
 ]
 REFUSED = [
-    ("4 3\n1 2 1\n2 3 1\n", 3, "promises 3 edges"),
+    ("4 3\n1 2 1\n2 3 1\n", 3, "declares 3 edges"),
     ("4 1\n1 2 1\n2 3 1\n", 3, "has 2"),
     ("3 2\n1 2 1\n2 7 1\n", 3, "vertex 7"),
     ("3 2\n1 2 1\n2 3 -1\n", 3, "negative"),
@@ -155,12 +155,12 @@ def test_positions_are_kept_with_y_pointing_down(text):
 @pytest.mark.parametrize("text", SEVERAL)
 def test_several_graphs_are_announced_and_can_be_picked(text):
     first = read(text)
-    assert says(first, "holds 2") and shape(first) != graph("0-1")
+    assert has_notice(first, "holds 2") and shape(first) != graph("0-1")
     assert shape(read(text, graph=2)) == graph("0-1")
     assert "There is no" in str(refusal(text, graph=3))
 
 
 def test_a_first_line_that_could_be_counts_or_an_edge_is_announced():
     text = "3 2\n1 2\n1 3\n"
-    assert shape(read(text)) == graph("1-2 1-3") and says(read(text), "Line 1")
+    assert shape(read(text)) == graph("1-2 1-3") and has_notice(read(text), "Line 1")
     assert shape(read(text, format="edge-list")) == graph("1-2 1-3 2-3")

@@ -2,9 +2,9 @@ import pytest
 
 from tests.ftviz.formats.helpers import (
     graph,
+    has_notice,
     read,
     refusal,
-    says,
     shape,
     unzipped,
     workbook,
@@ -112,12 +112,12 @@ REFUSED = [
     (",a,b,c\na,0,1,0\nb,1,0\nc,0,1,0\n", 3, "Expected 3 entries"),
     (",x,y\na,1,0\nb,0,1\n", 2, "same vertices"),
     ("0 1 0 1\n1 0 1 0\n0 1 0 1\n", 3, "cut short"),
-    ("% sym unweighted\n% 3 3 3\n1 2\n2 3\n", 4, "promises 3 edges"),
+    ("% sym unweighted\n% 3 3 3\n1 2\n2 3\n", 4, "declares 3 edges"),
 ]
 
 
 @pytest.mark.parametrize(("text", "expected"), CLEAN)
-def test_read_without_remark(text, expected):
+def test_read_without_a_notice(text, expected):
     reading = read(text)
     assert (shape(reading), reading.notices) == (graph(expected), ())
 
@@ -126,7 +126,7 @@ def test_read_without_remark(text, expected):
 def test_read_with_a_notice(text, expected, notice):
     reading = read(text)
     assert expected is None or shape(reading) == graph(expected)
-    assert says(reading, notice), reading.notices
+    assert has_notice(reading, notice), reading.notices
 
 
 @pytest.mark.parametrize(("text", "line", "cause"), REFUSED)
@@ -165,9 +165,9 @@ def test_a_workbook_opens_on_its_edges_and_offers_the_other_sheets():
         }
     )
     reading = read(data)
-    assert shape(reading) == graph("1-NA:1.234") and says(reading, "3 sheets")
+    assert shape(reading) == graph("1-NA:1.234") and has_notice(reading, "3 sheets")
     assert shape(read(data, graph="grid")) == graph("a-b:2")
-    assert refusal(data, graph=1).findings.graphs == ["People", "Roads", "Grid"]
+    assert refusal(data, graph=1).detected.graphs == ["People", "Roads", "Grid"]
 
 
 def test_a_number_shown_as_007_is_the_name_007():
@@ -176,10 +176,10 @@ def test_a_number_shown_as_007_is_the_name_007():
 
 def test_formulas_are_not_run():
     reading = read(workbook({"S": [["a", "b", 3], ["b", "c", "=1+1"]]}))
-    assert shape(reading) == graph("a-b:3 b-c") and says(reading, "cell C2")
+    assert shape(reading) == graph("a-b:3 b-c") and has_notice(reading, "cell C2")
 
 
-def test_the_size_that_a_sheet_declares_is_not_believed():
+def test_the_size_that_a_sheet_declares_is_ignored():
     parts = unzipped(workbook({"S": [["a", "b"], ["b", "c"]]}))
     sheet = parts["xl/worksheets/sheet1.xml"]
     assert b"A1:B2" in sheet

@@ -9,9 +9,9 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from ftviz.formats.marks import Marks, marks_of
+from ftviz.formats.edge_list import edge_text, parse_edge_text
 from ftviz.formats.model import FormatError
-from ftviz.formats.plain import edge_text, parse_edge_text
+from ftviz.formats.result_attributes import ResultAttributes, result_attributes
 from ftviz.formats.spreadsheet import safe_csv
 from ftviz.formats.writing import WRITERS, write_graph
 from ftviz.graphs.document import Document, Settings
@@ -61,8 +61,10 @@ def path(names, positions=None):
 @example(path(["Source", "Target", "x"]), False)
 @example(path(["3", "2", "1"]), False)
 def test_what_is_written_reads_back(kind, document, marked):
-    marks = Marks(side=document.names[::2], failed=document.names[:1]) if marked else None
-    reading = read(write_graph(document, kind, marks))
+    attributes = (
+        ResultAttributes(side=document.names[::2], failed=document.names[:1]) if marked else None
+    )
+    reading = read(write_graph(document, kind, attributes))
     assert (reading.format, shape(reading)) == (kind, shape(document))
 
 
@@ -83,10 +85,12 @@ def test_order_and_positions_read_back(kind):
         ("json", lambda file: nx.node_link_graph(json.load(file), edges="edges")),
     ],
 )
-def test_networkx_finds_the_marks(kind, load):
+def test_networkx_finds_the_result_attributes(kind, load):
     document = Document(ArrayGraph.from_edges("aé<", [0, 1], [1, 2], [1e-9, 2]), "title")
-    marks = Marks(side={"é"}, failed={"a"}, critical={"a", "<"}, heavy=(), crossing=[0.5, 1.0])
-    loaded = load(io.BytesIO(write_graph(document, kind, marks)))
+    attributes = ResultAttributes(
+        side={"é"}, failed={"a"}, critical={"a", "<"}, heavy=(), crossing=[0.5, 1.0]
+    )
+    loaded = load(io.BytesIO(write_graph(document, kind, attributes)))
     found = [
         [loaded.nodes[v][key] for v in "aé<"] for key in ("side", "failed", "critical", "heavy")
     ]
@@ -94,14 +98,19 @@ def test_networkx_finds_the_marks(kind, load):
     assert (loaded["a"]["é"]["weight"], loaded["a"]["é"]["crossing"]) == (1e-9, 0.5)
 
 
-def test_csv_and_dot_carry_the_marks_of_a_result():
+def test_csv_and_dot_carry_the_attributes_of_a_result():
     star = read("hub a\nhub b\nhub c\na b\n").document
-    marks = marks_of(result := Settings(k=1, algorithm="exact").solve(star))
-    assert marks.failed == result.failure_set <= marks.critical and marks.side == result.cuts[0][0]
-    for row in csv.DictReader(write_graph(star, "csv", marks).decode("utf-8-sig").splitlines()):
-        assert int(row["source_side"]) == (row["Source"] in marks.side)
-        assert int(row["target_failed"]) == (row["Target"] in marks.failed)
-    assert write_graph(star, "dot", marks).count(b'failed="true"') == 1
+    attributes = result_attributes(result := Settings(k=1, algorithm="exact").solve(star))
+    assert (
+        attributes.failed == result.failure_set <= attributes.critical
+        and attributes.side == result.cuts[0][0]
+    )
+    for row in csv.DictReader(
+        write_graph(star, "csv", attributes).decode("utf-8-sig").splitlines()
+    ):
+        assert int(row["source_side"]) == (row["Source"] in attributes.side)
+        assert int(row["target_failed"]) == (row["Target"] in attributes.failed)
+    assert write_graph(star, "dot", attributes).count(b'failed="true"') == 1
 
 
 def test_a_name_that_xml_cannot_hold_is_refused():

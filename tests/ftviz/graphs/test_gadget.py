@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from ftviz.graphs.document import Settings
-from ftviz.graphs.gadget import way_back, with_gadget, without_gadget
+from ftviz.graphs.gadget import original_cut, with_gadget, without_gadget
 from ftviz.graphs.gallery import open_sample
 from tests.brute_force import left_after, max_cut
 
@@ -29,7 +29,7 @@ def test_the_star_is_drawn_clear_of_the_graph():
 def test_an_optimal_answer_leads_back_to_a_maximum_cut(key, adversary):
     original, _ = open_sample(key)
     document = with_gadget(original)
-    back = way_back(document, Settings(adversary=adversary, algorithm="exact").solve(document))
+    back = original_cut(document, Settings(adversary=adversary, algorithm="exact").solve(document))
     graph = original.graph.to_networkx()
     assert back.weight == left_after(graph, back.side) == max_cut(graph)
     assert "is a maximum cut" in back.sentence
@@ -38,9 +38,9 @@ def test_an_optimal_answer_leads_back_to_a_maximum_cut(key, adversary):
 def test_no_maximum_cut_is_claimed_for_other_k_or_without_a_proof():
     document, settings = open_sample("gadget")
     for other in replace(settings, k=2), replace(settings, algorithm="stabilize"):
-        assert "is a maximum cut" not in way_back(document, other.solve(document)).sentence
+        assert "is a maximum cut" not in original_cut(document, other.solve(document)).sentence
 
 
-def test_there_is_no_way_back_without_a_gadget():
+def test_there_is_no_original_cut_without_a_gadget():
     document, settings = open_sample("stuck")
-    assert way_back(document, settings.solve(document)) is None
+    assert original_cut(document, settings.solve(document)) is None

@@ -73,9 +73,11 @@ def test_the_time_cap_keeps_the_best_answer(scheduler):
     assert (ending(job), job.capped) == ("best so far", True)
 
 
-def test_an_abandoned_job_is_stopped_even_if_it_does_not_listen(scheduler):
+def test_an_abandoned_job_is_stopped_even_if_it_ignores_the_signal(scheduler):
     watchers = ["one"]
-    job = started(submit(scheduler, work.deaf, heavy=True, watched=lambda: bool(watchers)))
+    job = started(
+        submit(scheduler, work.ignore_stop, heavy=True, has_client=lambda: bool(watchers))
+    )
     watchers.clear()
     assert "stopped" in ending(job)
     assert ending(submit(scheduler, work.double, 1, heavy=True)) == 2

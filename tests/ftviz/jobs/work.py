@@ -17,7 +17,7 @@ def until_stopped(control):
     return "best so far"
 
 
-def deaf(control):
+def ignore_stop(control):
     control.report("started")
     time.sleep(600)
 

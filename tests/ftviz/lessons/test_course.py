@@ -8,11 +8,11 @@ import networkx as nx
 import pytest
 
 from ftviz.glossary import TERMS, find_term
+from ftviz.lessons.cache import ExampleCache
 from ftviz.lessons.course import load_course
-from ftviz.lessons.markup import Writer
+from ftviz.lessons.markup import Renderer
 from ftviz.lessons.model import GAMES
 from ftviz.lessons.reading import examples_needed
-from ftviz.lessons.solved import SolvedExamples
 from tests import brute_force
 
 COURSE = load_course()
@@ -35,19 +35,21 @@ def graph_of(number, name):
     return LESSONS[number - 1].examples[name].document.graph.to_networkx()
 
 
-def turned(number, part):
+def with_setting(number, part):
     lesson = LESSONS[number - 1]
     part = lesson.parts[part - 1]
-    return [solved(lesson.on_show(part, place)) for place in range(len(part.dial.values))]
+    return [solved(lesson.example_for(part, place)) for place in range(len(part.selector.values))]
 
 
 def test_all_nine_are_read():
-    assert (len(LESSONS), COURSE.faults) == (9, [])
+    assert (len(LESSONS), COURSE.errors) == (9, [])
 
 
 @EACH_LESSON
 def test_it_has_something_to_do_and_ends_with_a_question_that_has_one_right_answer(lesson):
-    assert any(part.task and (part.dial or part.show in (*GAMES, "steps")) for part in lesson.parts)
+    assert any(
+        part.task and (part.selector or part.show in (*GAMES, "steps")) for part in lesson.parts
+    )
     answers = lesson.parts[-1].question.answers
     assert sum(answer.right for answer in answers) == 1
     assert all(answer.why for answer in answers)
@@ -57,9 +59,9 @@ def test_it_has_something_to_do_and_ends_with_a_question_that_has_one_right_answ
 def test_no_figure_is_typed_in_and_every_placeholder_is_filled(lesson):
     for part in lesson.parts:
         assert not re.search(r"\d", CONSTANTS.sub("", " ".join(part.texts)))
-        for dialled in range(len(part.dial.values) if part.dial else 1):
-            results = {n: solved(e) for n, e in examples_needed(lesson, part, dialled).items()}
-            written = Writer(results, lesson.terms).plain(" ".join(part.texts))
+        for selected in range(len(part.selector.values) if part.selector else 1):
+            results = {n: solved(e) for n, e in examples_needed(lesson, part, selected).items()}
+            written = Renderer(results, lesson.terms).text(" ".join(part.texts))
             assert not re.search(r"[][{}*]", written)
 
 
@@ -92,20 +94,20 @@ def test_lesson_3_moving_an_outer_vertex_keeps_the_size_and_raises_the_value():
 
 
 def test_lesson_5_the_heavy_set_shrinks_at_each_turn_and_the_hubs_are_super_heavy():
-    sizes = [len(result.details["heavy"]) for result in turned(5, 2)]
+    sizes = [len(result.details["heavy"]) for result in with_setting(5, 2)]
     assert sizes == sorted(set(sizes), reverse=True)
     assert len(run(5, "network").details["heavy"]) < len(graph_of(5, "network")) / 2
     assert run(5, "hub").details["super_heavy"] == run(5, "two").details["super_heavy"] == {"hub"}
 
 
-def test_lesson_6_a_secret_is_worth_something():
-    seen, secret = turned(6, 3)
+def test_lesson_6_the_oblivious_optimum_exceeds_the_adaptive():
+    seen, secret = with_setting(6, 3)
     assert secret.value > seen.value
     assert (run(6, "seen").value, len(run(6, "secret").cuts)) == (0, 3)
 
 
-def test_lesson_7_the_tosses_show_every_outcome_and_average_a_half_and_a_quarter():
-    assert {result.value for result in turned(7, 1)} == {0, 1, 2}
+def test_lesson_7_the_random_cuts_show_every_outcome_and_average_a_half_and_a_quarter():
+    assert {result.value for result in with_setting(7, 1)} == {0, 1, 2}
     details, best = run(7, "coins").details, run(7, "best").value
     assert (details["uniform_oblivious"], details["uniform_adaptive"]) == (best / 2, best / 4)
 
@@ -120,7 +122,7 @@ def test_no_spelling_leads_to_two_terms():
 
 def test_a_class_shares_one_job_and_the_cache_is_bounded():
     submitted = []
-    shared = SolvedExamples(submitted.append, capacity=2)
+    shared = ExampleCache(submitted.append, capacity=2)
     first, second, third = list(LESSONS[1].examples.values())[:3]
     with ThreadPoolExecutor(8) as students:
         assert set(students.map(shared.job, [first] * 30)) == set(submitted)
@@ -132,6 +134,6 @@ def test_a_class_shares_one_job_and_the_cache_is_bounded():
 
 
 def test_a_failed_job_is_started_again():
-    shared, example = SolvedExamples(lambda job: None), LESSONS[0].examples["rivals"]
+    shared, example = ExampleCache(lambda job: None), LESSONS[0].examples["rivals"]
     shared.job(example).finish(error="The worker died.")
     assert not shared.job(example).finished.is_set()

@@ -6,35 +6,35 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ftviz.lessons.course import BUILT_IN, MOST_BYTES, load_course
-from ftviz.lessons.markup import Writer
+from ftviz.lessons.course import BUILT_IN, MAX_BYTES, load_course
+from ftviz.lessons.markup import Renderer
 from ftviz.lessons.reading import examples_needed, read_lesson
 from solvers import InputError
 
 VERSION_1 = (Path(__file__).parents[2] / "data/lesson-1.toml").read_text(encoding="utf-8")
 
 
-def writer_for(lesson, part, dialled=0):
-    needed = examples_needed(lesson, part, dialled)
-    return Writer({n: e.settings.solve(e.document) for n, e in needed.items()}, lesson.terms)
+def renderer_for(lesson, part, selected=0):
+    needed = examples_needed(lesson, part, selected)
+    return Renderer({n: e.settings.solve(e.document) for n, e in needed.items()}, lesson.terms)
 
 
-def test_a_version_1_file_still_reads_and_its_figures_follow_the_dial():
+def test_a_version_1_file_still_reads_and_its_figures_follow_the_selector():
     lesson = read_lesson("wheels", VERSION_1)
     part = lesson.parts[0]
     assert lesson.examples["starred"].document.graph.n == 7
-    assert writer_for(lesson, part, 1).plain(part.text) == (
+    assert renderer_for(lesson, part, 1).text(part.text) == (
         "A largest cut has 9 edges, and 3 are left. - That is 33.3%. - Mind the rim, and {braces}."
     )
-    html = writer_for(lesson, part).html(part.text)
+    html = renderer_for(lesson, part).html(part.text)
     assert "<strong>6</strong> are left.</p><ul><li>That is 66.7%.</li>" in html
     assert 'rim<span role="tooltip">The cycle around the hub.</span>' in html
 
 
 def test_names_and_stray_markup_stay_text():
     lesson = read_lesson("wheels", VERSION_1)
-    writer = writer_for(lesson, lesson.parts[2])
-    assert writer.html("<script> u* and 2 * 3 {this.failed}") == (
+    renderer = renderer_for(lesson, lesson.parts[2])
+    assert renderer.html("<script> u* and 2 * 3 {this.failed}") == (
         "<p>&lt;script&gt; u* and 2 * 3 "
         "&lt;img src=x onerror=alert(1)&gt;, $x_1$, **a** and {this.k}</p>"
     )
@@ -101,7 +101,7 @@ def test_the_example_in_the_manual_reads():
     lesson = read_lesson("example", source)
     assert lesson.title == tomllib.loads(source)["title"]
     for part in lesson.parts:
-        assert "{" not in writer_for(lesson, part).plain(" ".join(part.texts))
+        assert "{" not in renderer_for(lesson, part).text(" ".join(part.texts))
 
 
 def test_a_folder_adds_lessons_replaces_ours_and_reports_what_it_cannot_use(tmp_path):
@@ -109,19 +109,19 @@ def test_a_folder_adds_lessons_replaces_ours_and_reports_what_it_cannot_use(tmp_
     (tmp_path / "09-the-limit.toml").write_text(VERSION_1, encoding="utf-8")
     (tmp_path / "01-cuts-and-failures.toml").write_text("format = 1")
     (tmp_path / "latin.toml").write_bytes('title = "é"'.encode("latin-1"))
-    (tmp_path / "long.toml").write_text("#" * (MOST_BYTES + 1))
+    (tmp_path / "long.toml").write_text("#" * (MAX_BYTES + 1))
     (tmp_path / "folder.toml").mkdir()
     course = load_course(tmp_path)
     titles = [lesson.title for lesson in course.lessons.values()]
     assert (titles[0], titles[3], titles[-1]) == ("Cuts and failures", "Wheels", "Wheels")
     assert len(titles) == len(list(BUILT_IN.iterdir())) + 1
     reasons = ["no 'title'", "cannot be read", "UTF-8", "200,000 bytes"]
-    assert all(reason in fault for reason, fault in zip(reasons, course.faults, strict=True))
-    assert str(tmp_path) not in "".join(course.faults)
+    assert all(reason in error for reason, error in zip(reasons, course.errors, strict=True))
+    assert str(tmp_path) not in "".join(course.errors)
 
 
 def test_an_edit_shows_at_once_and_a_missing_folder_is_reported(tmp_path):
     for title in "Wheels", "Tyres":
         (tmp_path / "x.toml").write_text(VERSION_1.replace("Wheels", title), encoding="utf-8")
         assert load_course(tmp_path).lessons["x"].title == title
-    assert "does not exist" in load_course(tmp_path / "gone").faults[0]
+    assert "does not exist" in load_course(tmp_path / "gone").errors[0]

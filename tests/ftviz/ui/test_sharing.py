@@ -3,13 +3,13 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from ftviz.graphs.document import Document
-from ftviz.ui.sharing import file_name_for, reach_of
+from ftviz.ui.sharing import audience_note, file_name_for
 
 
 @pytest.mark.parametrize("host", ["localhost:8501", "127.0.0.1", "[::1]:80", "0.0.0.0:1"])
 def test_a_loopback_link_says_that_it_stays_on_this_computer(host):
-    assert "this computer" in reach_of(f"http://{host}/")
-    assert "this computer" not in reach_of("http://class.example/")
+    assert "this computer" in audience_note(f"http://{host}/")
+    assert "this computer" not in audience_note("http://class.example/")
 
 
 @pytest.mark.parametrize(

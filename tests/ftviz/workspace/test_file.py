@@ -107,11 +107,11 @@ def test_any_graph_comes_back_exactly(graph, data):
         ("settings.seed", 2**53, "seed must be a whole number"),
         ("settings.epsilon", 1, "below 1"),
         ("settings.ignore_weights", "no", "true or false"),
-        ("settings.start", ["nobody"], "'nobody', which is no vertex"),
+        ("settings.start", ["nobody"], "'nobody', which is not a vertex"),
         ("settings.start", ["007", "007"], "twice"),
     ],
 )
-def test_a_fault_is_named(path, value, cause):
+def test_an_error_names_its_cause(path, value, cause):
     with pytest.raises(InputError, match=cause):
         read_workspace(changed(path, value))
 
@@ -135,7 +135,7 @@ def test_other_content_is_refused(content, cause):
 
 
 def test_an_oversized_file_is_refused(monkeypatch):
-    monkeypatch.setattr(file, "MOST_BYTES", len(FIXTURE) - 1)
+    monkeypatch.setattr(file, "MAX_BYTES", len(FIXTURE) - 1)
     with pytest.raises(InputError, match="may be up to"):
         read_workspace(FIXTURE)
 
@@ -160,7 +160,7 @@ def opens(content):
 
 
 def test_any_value_in_any_place_opens_or_raises_our_error():
-    strangers = [
+    wrong_values = [
         None,
         True,
         -1,
@@ -176,17 +176,17 @@ def test_any_value_in_any_place_opens_or_raises_our_error():
         {},
         {"a": 1},
     ]
-    outcomes = {opens(changed(p, v)) for p in paths(json.loads(FIXTURE)) for v in strangers}
+    outcomes = {opens(changed(p, v)) for p in paths(json.loads(FIXTURE)) for v in wrong_values}
     assert outcomes == {True, False}
 
 
 def test_damaged_bytes_open_or_raise_our_error():
-    chance = random.Random(1)
+    rng = random.Random(1)
     outcomes = set()
     for _ in range(1500):
         content = bytearray(FIXTURE)
-        at = chance.randrange(len(content))
-        content[at : at + chance.randrange(4)] = chance.choices(b'0159-e.,:"[]{}\\\x00\xff', k=2)
+        at = rng.randrange(len(content))
+        content[at : at + rng.randrange(4)] = rng.choices(b'0159-e.,:"[]{}\\\x00\xff', k=2)
         outcomes.add(opens(bytes(content)))
     assert outcomes == {True, False}
 

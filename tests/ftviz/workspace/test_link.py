@@ -11,7 +11,7 @@ import pytest
 
 from ftviz.graphs.document import Document
 from ftviz.workspace import LinkTooLongError, Workspace, from_token, to_token
-from ftviz.workspace.link import LONGEST_TOKEN
+from ftviz.workspace.link import MAX_TOKEN_LENGTH
 from solvers import InputError
 from tests.ftviz.workspace.test_file import assert_is_the_fixture
 
@@ -70,14 +70,14 @@ def test_a_token_that_unpacks_to_megabytes_is_refused():
     ("token", "cause"),
     [
         ("2.any other spelling", "newer ftviz"),
-        ("1." + "A" * LONGEST_TOKEN, "longer than the limit"),
+        ("1." + "A" * MAX_TOKEN_LENGTH, "longer than the limit"),
         (TOKEN + "AAAA", "damaged"),
         ("1.ëë", "damaged"),
         ("hello", "damaged"),
     ],
     ids=lambda value: value[:20],
 )
-def test_a_fault_is_named(token, cause):
+def test_an_error_names_its_cause(token, cause):
     with pytest.raises(InputError, match=cause):
         from_token(token)
 
@@ -89,12 +89,12 @@ def test_a_link_cut_short_anywhere_is_noticed():
 
 
 def test_a_mistyped_link_never_opens_as_another_graph():
-    chance = random.Random(2)
+    rng = random.Random(2)
     refused = 0
     for _ in range(1000):
-        at = chance.randrange(len(TOKEN))
+        at = rng.randrange(len(TOKEN))
         try:
-            workspace = from_token(TOKEN[:at] + chance.choice("Aaz09-_.=% é") + TOKEN[at + 1 :])
+            workspace = from_token(TOKEN[:at] + rng.choice("Aaz09-_.=% é") + TOKEN[at + 1 :])
         except InputError:
             refused += 1
         else:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from ftviz.phrases import listing, number
+from ftviz.phrases import join_names, number
 from ftviz.walkthrough.story import Story
 from solvers.internal import Floats, Mixture
 
@@ -58,7 +58,7 @@ def strategy(story: Story, mixture: Mixture) -> str:
         return f"fails {among}, each with chance {chance(chances[0])}"
     if len(order) <= 3:
         parts = [f"{name} with chance {chance(p)}" for name, p in zip(names, chances, strict=True)]
-        return f"fails {listing(parts)}"
+        return f"fails {join_names(parts)}"
     return (
         f"spreads its attack over {len(order):,} {failure_sets(story)}, "
         f"most often {names[0]} (chance {chance(chances[0])})"
@@ -77,10 +77,10 @@ def mix_phrase(numbers: Sequence[int], probabilities: Floats) -> str:
     if len(names) == 1:
         return f"cut {names[0]} alone"
     if np.allclose(probabilities, probabilities[0], rtol=1e-6):
-        which = f"cuts {listing(names)}" if len(names) <= 6 else f"{len(names)} cuts"
+        which = f"cuts {join_names(names)}" if len(names) <= 6 else f"{len(names)} cuts"
         return f"{which} with chance {chance(probabilities[0])} each"
     if len(names) <= 3:
         pairs = zip(names, probabilities, strict=True)
-        return listing([f"cut {name} with chance {chance(p)}" for name, p in pairs])
+        return join_names([f"cut {name} with chance {chance(p)}" for name, p in pairs])
     top = int(probabilities.argmax())
     return f"{len(names)} cuts, most often cut {names[top]} (chance {chance(probabilities[top])})"

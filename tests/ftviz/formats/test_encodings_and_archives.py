@@ -10,7 +10,7 @@ import unicodedata
 
 import pytest
 
-from tests.ftviz.formats.helpers import graph, read, refusal, says, shape, zipped
+from tests.ftviz.formats.helpers import graph, has_notice, read, refusal, shape, zipped
 from tests.ftviz.formats.samples import SAMPLES
 
 HABITS = {
@@ -34,7 +34,7 @@ HABITS = {
 
 
 @pytest.mark.parametrize("kind", SAMPLES)
-def test_every_habit_gives_the_same_graph_whatever_the_extension(kind):
+def test_every_encoding_and_archive_gives_the_same_graph_whatever_the_extension(kind):
     text, expected = SAMPLES[kind]
     for habit, save in HABITS.items():
         if (kind, habit) == ("metis", "empty rows"):
@@ -61,10 +61,10 @@ def test_the_format_can_be_named(kind):
         ("cp949", "서울역", "부산역"),
     ],
 )
-def test_a_code_page_is_guessed_aloud(encoding, one, other):
+def test_a_code_page_is_guessed_with_a_notice(encoding, one, other):
     reading = read(f"source,target\n{one},{other}\n".encode(encoding))
     assert reading.document.names == [one, other]
-    assert says(reading, encoding) and says(reading, "line 2")
+    assert has_notice(reading, encoding) and has_notice(reading, "line 2")
 
 
 def test_the_encoding_can_be_named_or_declared():
@@ -83,7 +83,7 @@ def test_an_archive_of_several_files_offers_them():
         {"README": "x " * 99, "nodes.csv": "id,label\n1,a", "edges.csv": "a,b", "z": "c d"}
     )
     first = read(data)
-    assert shape(first) == graph("a-b") and says(first, "4 files")
+    assert shape(first) == graph("a-b") and has_notice(first, "4 files")
     assert shape(read(data, member="z")) == shape(read(data, member=4)) == graph("c-d")
     assert "“edges.csv”" in str(refusal(data, member="other"))
 
@@ -115,5 +115,5 @@ def test_a_konect_download_is_a_tar_with_notes_beside_the_edges():
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_what_is_not_a_graph_is_called_by_its_name(content, cause):
+def test_an_unsupported_file_type_is_named(content, cause):
     assert cause in str(refusal(content))

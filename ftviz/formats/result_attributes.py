@@ -1,4 +1,4 @@
-"""What an answer says about each vertex, to be saved with the graph."""
+"""A result as vertex and edge attributes, to be saved with the graph."""
 
 from __future__ import annotations
 
@@ -15,15 +15,15 @@ Attributes = dict[str, list[Value]]
 
 
 @dataclass(frozen=True)
-class Marks:
-    """Each mark is the vertices that carry it, by name, or None to leave the attribute out."""
+class ResultAttributes:
+    """Each field names the vertices that have the attribute, or is None to leave it out."""
 
     side: Collection[Hashable] | None = None
     failed: Collection[Hashable] | None = None
     critical: Collection[Hashable] | None = None
     heavy: Collection[Hashable] | None = None
     super_heavy: Collection[Hashable] | None = None
-    # For a distribution of cuts: each edge's chance of crossing. `side` is the likeliest cut.
+    # For a distribution of cuts: each edge's crossing probability. `side` is the likeliest cut.
     crossing: Collection[float] | None = None
 
     def of_vertices(self, graph: ArrayGraph) -> Attributes:
@@ -37,16 +37,16 @@ class Marks:
         return attributes
 
 
-def marks_of(result: Result) -> Marks:
+def result_attributes(result: Result) -> ResultAttributes:
     record = result.record
     graph = record.problem.graph
-    chances = graph.crossing_chances(record.sides, record.probabilities)
-    critical = critical_vertices(graph, graph.weights * chances, result.k)
-    return Marks(
+    probabilities = graph.crossing_chances(record.sides, record.probabilities)
+    critical = critical_vertices(graph, graph.weights * probabilities, result.k)
+    return ResultAttributes(
         side=result.cuts[int(np.argmax(record.probabilities))][0],
         failed=result.failure_set,
         critical=graph.labels_of(critical),
         heavy=result.details.get("heavy"),
         super_heavy=result.details.get("super_heavy"),
-        crossing=chances.tolist() if len(result.cuts) > 1 else None,
+        crossing=probabilities.tolist() if len(result.cuts) > 1 else None,
     )

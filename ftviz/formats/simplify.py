@@ -1,4 +1,4 @@
-"""The one policy that turns any listing into a simple undirected graph."""
+"""Turning a raw graph of any format into a simple undirected graph."""
 
 from __future__ import annotations
 
@@ -8,15 +8,15 @@ from collections import Counter
 import numpy as np
 from numpy.typing import NDArray
 
-from ftviz.formats.listing import Listing
 from ftviz.formats.model import AUTO, Context, FormatError, quoted
-from ftviz.formats.weights import edge_weights, where
+from ftviz.formats.raw_graph import RawGraph
+from ftviz.formats.weights import at_line, edge_weights
 from ftviz.graphs.document import Document
 from ftviz.phrases import count
 from solvers.internal import MAX_TOTAL_WEIGHT, ArrayGraph, Floats, Indices
 
 _ASYMMETRIC = "The matrix is not symmetric; direction was dropped."
-_HALF_CHARACTER = re.compile("[\\ud800-\\udfff]")
+_SURROGATE = re.compile("[\\ud800-\\udfff]")
 _OUTCOMES = {
     "sum": "the weights were summed",
     "max": "the largest weight was kept",
@@ -26,39 +26,39 @@ _OUTCOMES = {
 }
 
 
-def apply_policy(listing: Listing, title: str, context: Context) -> Document:
-    weights = edge_weights(listing, context)
-    tails, heads = np.array(listing.tails, np.int32), np.array(listing.heads, np.int32)
-    if listing.directed and len(tails):
+def simplify(raw: RawGraph, title: str, context: Context) -> Document:
+    weights = edge_weights(raw, context)
+    tails, heads = np.array(raw.tails, np.int32), np.array(raw.heads, np.int32)
+    if raw.directed and len(tails):
         context.notice("The file's edges are directed; direction was dropped.")
     loops = tails == heads
     zeros = (weights == 0) & ~loops
     for dropped, kind in ((loops, "loop"), (zeros, "zero-weight edge")):
         if amount := int(dropped.sum()):
-            place = where(listing.line_of(int(dropped.argmax())), amount)
+            place = at_line(raw.line_of(int(dropped.argmax())), amount)
             context.notice(f"Dropped {count(amount, kind)} ({place}).")
     keep = ~(loops | zeros)
     with np.errstate(over="ignore"):
-        tails, heads, weights = _merge(tails[keep], heads[keep], weights[keep], listing, context)
+        tails, heads, weights = _merge(tails[keep], heads[keep], weights[keep], raw, context)
         if weights.sum() > MAX_TOTAL_WEIGHT:
             raise FormatError(f"The weights add up to over {MAX_TOTAL_WEIGHT:g}. Scale them down.")
-    graph = ArrayGraph(tuple(_names(listing, context)), tails, heads, weights)
+    graph = ArrayGraph(tuple(_names(raw, context)), tails, heads, weights)
     if graph.n and not graph.m:
         context.notice("The graph has no edges.")
-    return Document(graph, title, _positions(listing, context))
+    return Document(graph, title, _positions(raw, context))
 
 
 def _merge(
-    tails: Indices, heads: Indices, weights: Floats, listing: Listing, context: Context
+    tails: Indices, heads: Indices, weights: Floats, raw: RawGraph, context: Context
 ) -> tuple[Indices, Indices, Floats]:
-    """One edge for each pair, where and as the file first lists it."""
+    """Merge parallel edges, keeping the position and direction of the first."""
     pairs = np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads)
     starts = np.flatnonzero(np.diff(np.sort(pairs), prepend=-1))
     if len(starts) == len(pairs):
-        if listing.mirrored and (tails < heads).any() and (tails > heads).any():
+        if raw.symmetric and (tails < heads).any() and (tails > heads).any():
             context.notice(_ASYMMETRIC)
         return tails, heads, weights
-    context.findings.has_repeats = True
+    context.detected.has_repeats = True
     order = np.argsort(pairs, kind="stable")
     sizes = np.diff(starts, append=len(pairs))
     firsts = order[starts]
@@ -67,13 +67,13 @@ def _merge(
         seconds = order[starts + 1]
         opposite = tails[firsts] == heads[seconds]
         both_ways = bool((opposite & (weights[firsts] == weights[seconds])).all())
-    if listing.mirrored and not both_ways:
+    if raw.symmetric and not both_ways:
         context.notice(_ASYMMETRIC)
     rule = context.options.repeats
     repeated = f"{count(int((sizes > 1).sum()), 'pair')} of vertices listed more than once"
     if rule == AUTO and both_ways:
         rule = "first"
-        if not listing.mirrored:
+        if not raw.symmetric:
             context.notice("Every edge is listed once in each direction; each counts once.")
     elif rule == AUTO and (weights == 1).all():
         rule = "first"
@@ -97,12 +97,12 @@ def _combine(
     return combined / sizes if rule == "mean" else combined
 
 
-def _names(listing: Listing, context: Context) -> list[str]:
-    ids = list(listing.index)
-    names = list(map(listing.labels.get, range(len(ids)), ids))
-    if broken := _HALF_CHARACTER.search("".join(ids + names)):
+def _names(raw: RawGraph, context: Context) -> list[str]:
+    ids = list(raw.index)
+    names = list(map(raw.labels.get, range(len(ids)), ids))
+    if broken := _SURROGATE.search("".join(ids + names)):
         raise FormatError(f"A name holds {quoted(broken[0])}, which is only half of a character.")
-    context.findings.has_labels = names != ids
+    context.detected.has_labels = names != ids
     if context.options.ids or names == ids:
         return ids
     uses = Counter(names)
@@ -123,17 +123,17 @@ def _names(listing: Listing, context: Context) -> list[str]:
     return names
 
 
-def _positions(listing: Listing, context: Context) -> Floats | None:
-    vertices, placed = len(listing.index), len(listing.points)
-    if not placed or (placed > 1 and len(set(listing.points.values())) == 1):
+def _positions(raw: RawGraph, context: Context) -> Floats | None:
+    vertices, placed = len(raw.index), len(raw.points)
+    if not placed or (placed > 1 and len(set(raw.points.values())) == 1):
         return None
     if 2 * placed < vertices:
         context.notice(f"Only {placed:,} of {vertices:,} vertices have a position; none was used.")
         return None
     points = np.zeros((vertices, 2))
     known = np.zeros(vertices, dtype=np.bool_)
-    points[list(listing.points)] = list(listing.points.values())
-    known[list(listing.points)] = True
+    points[list(raw.points)] = list(raw.points.values())
+    known[list(raw.points)] = True
     if missing := vertices - placed:
         low, high = points[known].min(axis=0), points[known].max(axis=0)
         span = float((high - low).max()) or 1.0

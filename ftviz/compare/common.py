@@ -1,4 +1,4 @@
-"""What the comparisons share: their progress reports and the yardstick for a value."""
+"""What the comparisons share: progress reports, and bounds on the optimum."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,10 +8,10 @@ from solvers.internal import RELATIVE_TOLERANCE
 
 
 @dataclass(frozen=True)
-class Tally:
+class BatchProgress:
     done: int
     total: int
-    doing: str
+    label: str
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Optimum:
 
     @classmethod
     def from_results(cls, results: Iterable[Result]) -> "Optimum":
-        """Pool the results of one problem."""
+        """The best value and the best bound among results for one problem."""
         values, bounds = zip(*((each.value, each.upper_bound) for each in results), strict=True)
         return cls(max(values), max(*values, min(bounds)))
 
@@ -32,6 +32,6 @@ class Optimum:
         return self.bound - self.value <= RELATIVE_TOLERANCE * self.bound
 
     def ratio(self, value: float) -> float:
-        """The share of the optimum that `value` is; unless `proven`, it is at least this."""
+        """The approximation ratio of `value`, or a lower bound on it unless `proven`."""
         best = self.value if self.proven else self.bound
         return min(1.0, value / best) if best > 0 else 1.0

@@ -19,18 +19,18 @@ WEIGHT_NAMES = ("weight", "value")
 
 @dataclass
 class Column:
-    """One attribute of the edges: its values, and whose they are unless every edge has one."""
+    """One attribute of the edges: its values, and their edges unless every edge has one."""
 
     values: list[object] = field(default_factory=list)
     edges: array[int] | None = None
-    # What an edge without a value has, where the file or its format says.
+    # The value of an edge that has none, if the file or its format defines one.
     default: object = None
     # Only the first values: enough to offer the column as the weight, not to use it.
     is_sample: bool = False
 
 
-class Listing:
-    """Vertices are known by the file's ids, and numbered in the order they turn up."""
+class RawGraph:
+    """A multigraph whose vertices are the file's ids, numbered in order of first appearance."""
 
     def __init__(self) -> None:
         self.index: dict[str, int] = {}
@@ -42,7 +42,7 @@ class Listing:
         self.unnamed_weight: str | None = None
         self.directed = False
         # Every edge is expected once each way, so that is not worth a notice.
-        self.mirrored = False
+        self.symmetric = False
         self.separator: str | None = None
         self.line_of: Callable[[int], int] = self.lines.__getitem__
 
@@ -57,9 +57,9 @@ class Listing:
         limits.check_vertices(amount, line)
         self.index = {str(first + position): position for position in range(amount)}
 
-    def numbered(self, word: str, line: int, first: int = 1) -> int:
+    def numbered(self, token: str, line: int, first: int = 1) -> int:
         """The vertex with this number, among those that `number_vertices` declared."""
-        position = whole_number(word, "a vertex number", line) - first
+        position = whole_number(token, "a vertex number", line) - first
         if not 0 <= position < len(self.index):
             declared = count(len(self.index), "vertex is", "vertices are")
             raise FormatError(
@@ -70,19 +70,19 @@ class Listing:
         return position
 
     def place(self, vertex: int, x: object, y: object, *, y_up: bool = False) -> None:
-        """Positions are a nicety, so one that is not a pair of numbers is passed over."""
+        """Set a vertex's position. Positions are optional, so an invalid one is ignored."""
         try:
-            across, down = float(str(x)), float(str(y))
+            x_value, y_value = float(str(x)), float(str(y))
         except ValueError:
             return
-        if math.isfinite(across * across + down * down):
-            self.points[vertex] = (across, 0.0 - down if y_up else down)
+        if math.isfinite(x_value * x_value + y_value * y_value):
+            self.points[vertex] = (x_value, 0.0 - y_value if y_up else y_value)
 
     def add_edge(
         self, tail: int, head: int, line: int, attributes: Mapping[str, object] | None = None
     ) -> None:
         edge = len(self.tails)
-        if edge >= limits.MOST_EDGES:
+        if edge >= limits.MAX_EDGES:
             limits.check_edges(edge + 1, line)
         self.tails.append(tail)
         self.heads.append(head)
@@ -109,13 +109,13 @@ class Listing:
 
     def column(self, name: str, line: int | None = None) -> Column:
         if name not in self.columns:
-            # Weight and weight are one attribute.
+            # The weight attribute's name is case-insensitive.
             for other, column in self.columns.items() if name.lower() in WEIGHT_NAMES else ():
                 if other.lower() == name.lower():
                     return column
-            if len(self.columns) >= limits.MOST_ATTRIBUTES:
+            if len(self.columns) >= limits.MAX_ATTRIBUTES:
                 raise FormatError(
-                    f"The edges are over the limit of {limits.MOST_ATTRIBUTES:,} attributes.", line
+                    f"The edges are over the limit of {limits.MAX_ATTRIBUTES:,} attributes.", line
                 )
             self.columns[name] = Column(edges=array("i"))
         return self.columns[name]
@@ -126,28 +126,28 @@ class Listing:
         self.unnamed_weight = name
 
 
-def whole_number(word: str, meaning: str, line: int) -> int:
+def whole_number(token: str, meaning: str, line: int) -> int:
     """A count or a vertex number. 3.0 and 3.000e+00, as numerical software writes, are 3."""
-    if word.isdecimal() and len(word) < 19:
-        return int(word)
+    if token.isdecimal() and len(token) < 19:
+        return int(token)
     try:
-        value = float(word)
+        value = float(token)
     except ValueError:
         value = math.nan
-    if not (value >= 0 and value.is_integer()) or "_" in word:
-        raise FormatError(f"Expected {meaning}, but found {quoted(word)}.", line)
+    if not (value >= 0 and value.is_integer()) or "_" in token:
+        raise FormatError(f"Expected {meaning}, but found {quoted(token)}.", line)
     return int(value)
 
 
-def check_promise(promised: int, found: int, things: str, line: int) -> None:
-    """Hold a file to the count in its header; `line` is where the list ends."""
-    if found < promised:
+def check_count(expected: int, found: int, noun: str, line: int) -> None:
+    """Check a count against the one in the header. `line` is where the list ends."""
+    if found < expected:
         raise FormatError(
-            f"The header promises {promised:,} {things}, but the file ends after {found:,}. "
+            f"The header declares {expected:,} {noun}, but the file ends after {found:,}. "
             "It seems to be cut short.",
             line,
         )
-    if found > promised:
+    if found > expected:
         raise FormatError(
-            f"The header promises {promised:,} {things}, but the file has {found:,}.", line
+            f"The header declares {expected:,} {noun}, but the file has {found:,}.", line
         )

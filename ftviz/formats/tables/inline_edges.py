@@ -3,9 +3,9 @@
 import re
 
 from ftviz.formats.model import Context, quoted
-from ftviz.formats.words import as_word
+from ftviz.formats.tokens import quote_token
 
-_LONGEST = 200_000
+_MAX_LENGTH = 200_000
 _WEIGHT = r"(\d[\d.]*+)"
 _NAME = r"""['"]?+([^\s,;(){}\[\]'"]++)['"]?+"""
 _BRACKETED = re.compile(rf"[({{] *+{_NAME} *+, *+{_NAME}(?: *+, *+{_WEIGHT})? *+[)}}]")
@@ -15,19 +15,25 @@ _TUPLES = re.compile(r'^(\([^()"\n]++\)) (\([^()"\n]++\))', re.MULTILINE)
 _BETWEEN = re.compile(r"(?:[\s,;{}\[\].]++|\bE *=)*+")
 
 
-def as_rows(text: str, context: Context) -> str | None:
+def inline_edges(text: str, context: Context) -> str | None:
     """The same edges, as a plain edge list, if the text is nothing but such edges."""
-    if len(text) > _LONGEST:
+    if len(text) > _MAX_LENGTH:
         return None
     for pattern in (_BRACKETED, _DASHED, _PAIRED):
         edges = list(pattern.finditer(text))
-        if edges and _BETWEEN.fullmatch(pattern.sub(" ", text)) and _is_meant(pattern, edges, text):
+        if (
+            edges
+            and _BETWEEN.fullmatch(pattern.sub(" ", text))
+            and _plausible(pattern, edges, text)
+        ):
             context.notice(f"Each item such as {quoted(edges[0][0])} was read as an edge.")
-            return "".join(" ".join(map(as_word, filter(None, e.groups()))) + "\n" for e in edges)
+            return "".join(
+                " ".join(map(quote_token, filter(None, e.groups()))) + "\n" for e in edges
+            )
     return None
 
 
-def _is_meant(pattern: re.Pattern[str], edges: list[re.Match[str]], text: str) -> bool:
+def _plausible(pattern: re.Pattern[str], edges: list[re.Match[str]], text: str) -> bool:
     lines = [line for line in text.split("\n") if line.strip()]
     if pattern is _PAIRED:
         return len(lines) == 1 and len(edges) > 2

@@ -11,8 +11,8 @@ from ftviz.jobs.job import Job
 from ftviz.lessons.model import Example
 
 
-class SolvedExamples:
-    """Keeps the jobs, not their values, so those who ask at the same moment share one too."""
+class ExampleCache:
+    """An LRU cache of jobs, not of their values, so that concurrent requests share a job."""
 
     def __init__(self, submit: Callable[[Job[tasks.Solution]], None], capacity: int = 96) -> None:
         self._submit = submit
@@ -21,7 +21,7 @@ class SolvedExamples:
         self._lock = threading.Lock()
 
     def job(self, example: Example) -> Job[tasks.Solution]:
-        """One that failed is started again."""
+        """The example's job. A job that failed is started again."""
         with self._lock:
             job = self._jobs.pop(example.key, None)
             if job is None or job.error is not None:

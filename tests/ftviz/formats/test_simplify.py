@@ -5,7 +5,7 @@ import pytest
 
 from ftviz.formats.model import FormatError
 from ftviz.formats.reader import read_path
-from tests.ftviz.formats.helpers import graph, read, refusal, says, shape
+from tests.ftviz.formats.helpers import graph, has_notice, read, refusal, shape
 
 AWKWARD = Path(__file__).parents[2] / "data" / "awkward"
 
@@ -28,7 +28,7 @@ AWKWARD = Path(__file__).parents[2] / "data" / "awkward"
 )
 def test_each_change_comes_with_a_notice(text, expected, notice):
     reading = read(text)
-    assert shape(reading) == graph(expected) and says(reading, notice)
+    assert shape(reading) == graph(expected) and has_notice(reading, notice)
 
 
 @pytest.mark.parametrize(
@@ -52,19 +52,21 @@ def test_order_is_the_files_own():
 def test_repeated_labels_do_not_merge_vertices():
     text = 'graph { 1 [label=x]; 2 [label=x]; 3 [label="x (1)"]; 1 -- 2 }'
     reading = read(text)
-    assert reading.document.names == ["x (1) (1)", "x (2)", "x (1)"] and says(reading, "share")
+    assert reading.document.names == ["x (1) (1)", "x (2)", "x (1)"] and has_notice(
+        reading, "share"
+    )
     assert read(text, ids=True).document.names == ["1", "2", "3"]
 
 
 def test_labels_that_are_categories_are_not_names():
     reading = read("graph {" + " ".join(f"{v} [label=c{v % 2}]" for v in range(12)) + "}")
-    assert reading.document.names == [str(v) for v in range(12)] and says(reading, "ids")
+    assert reading.document.names == [str(v) for v in range(12)] and has_notice(reading, "ids")
 
 
 def test_vertices_without_a_position_go_below_the_others():
     reading = read('graph { a [pos="0,0"]; b [pos="8,-8"]; c }')
     assert reading.document.positions.tolist() == [[0, 0], [8, 8], [4, 9]]
-    assert says(reading, "1 vertex without a position")
+    assert has_notice(reading, "1 vertex without a position")
 
 
 def test_weights_may_be_tiny_or_huge_but_must_add_up():
@@ -72,10 +74,10 @@ def test_weights_may_be_tiny_or_huge_but_must_add_up():
     assert "Scale them down" in str(refusal("a b 1e308\na b 1e308\n"))
 
 
-def test_a_refusal_still_tells_which_weights_are_on_offer():
+def test_a_refusal_still_tells_the_weight_columns():
     error = refusal("from,to,weight,km\na,b,-1,2\n")
     assert "failure could otherwise improve a cut" in str(error)
-    assert (error.findings.format, error.findings.weights) == ("csv", ["weight", "km"])
+    assert (error.detected.format, error.detected.weights) == ("csv", ["weight", "km"])
 
 
 @pytest.mark.parametrize(
