@@ -1,7 +1,5 @@
 """Validation of the values in JSON and TOML files. `name` is what the error calls the value."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Collection
 from typing import Any, TypeVar

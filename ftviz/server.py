@@ -1,7 +1,5 @@
 """Starting Streamlit with our settings, wherever ftviz is installed."""
 
-from __future__ import annotations
-
 import http.client
 import socket
 import threading

@@ -1,7 +1,5 @@
 """`ftviz evaluate`: score a cut of one's own."""
 
-from __future__ import annotations
-
 import argparse
 import csv
 import io

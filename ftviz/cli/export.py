@@ -1,7 +1,5 @@
 """`ftviz export`: solve a graph file, and write pictures, slides or the marked graph."""
 
-from __future__ import annotations
-
 import argparse
 import os
 import sys

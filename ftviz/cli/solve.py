@@ -1,7 +1,5 @@
 """`ftviz solve`: find a fault-tolerant cut of a graph file."""
 
-from __future__ import annotations
-
 import argparse
 import json
 

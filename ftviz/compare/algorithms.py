@@ -1,7 +1,5 @@
 """Every algorithm that applies, on one problem."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 from ftviz.compare.common import BatchProgress, Optimum

@@ -1,7 +1,5 @@
 """Algorithms over a family of graphs, sizes and seeds."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass, replace
 from itertools import product

@@ -1,7 +1,5 @@
 """Value against k: what planning for failures gains over a plain maximum cut."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 from ftviz.compare.common import BatchProgress, Optimum

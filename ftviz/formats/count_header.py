@@ -1,7 +1,5 @@
 """Detecting formats that start with a line of counts, which could also be read as an edge."""
 
-from __future__ import annotations
-
 import re
 
 from ftviz.formats import limits

@@ -1,7 +1,5 @@
 """Recognising a format by its content. The file's extension only breaks ties."""
 
-from __future__ import annotations
-
 import re
 from pathlib import PurePosixPath
 

@@ -1,7 +1,5 @@
 """The reader's options, results and errors."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 

@@ -1,7 +1,5 @@
 """Weights as people write them: 0.5, 5e-1, 0,5, 1.234,5 or 1 234."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable, Sequence

@@ -1,7 +1,5 @@
 """Graphs whose vertices have ids and attributes, as in GML, GraphML, GEXF, JSON and DOT."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Mapping
 from html.entities import html5

@@ -1,7 +1,5 @@
 """The one reader behind the app, the command line and `ftviz.read_graph`."""
 
-from __future__ import annotations
-
 import importlib
 import os
 from pathlib import Path

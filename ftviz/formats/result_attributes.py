@@ -1,7 +1,5 @@
 """A result as vertex and edge attributes, to be saved with the graph."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Turning a raw graph of any format into a simple undirected graph."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 

@@ -1,7 +1,5 @@
 """Compressed files and archives, opened in memory and never past the size limit."""
 
-from __future__ import annotations
-
 import bz2
 import gzip
 import io

@@ -1,7 +1,5 @@
 """Choosing the weight attribute, and validating its values."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """Saving a graph, with a result's attributes, in a form that reads back the same."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 

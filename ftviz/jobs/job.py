@@ -1,7 +1,5 @@
 """A function call to run in a worker process, with its progress and result."""
 
-from __future__ import annotations
-
 import threading
 import time
 from collections.abc import Callable

@@ -1,7 +1,5 @@
 """Two queues, so that one person's heavy job never holds up the class's small ones."""
 
-from __future__ import annotations
-
 import threading
 import time
 from collections import deque

@@ -1,7 +1,5 @@
 """The work that the pages hand to workers."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from ftviz.graphs.document import Document, Settings

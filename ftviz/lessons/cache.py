@@ -1,7 +1,5 @@
 """Solved examples, shared by everybody, so that a class solves each of them once."""
 
-from __future__ import annotations
-
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable

@@ -1,7 +1,5 @@
 """The lessons on offer: our own, and those in the folder that a lecturer names."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Reading a lesson's examples: a graph from one source, and settings that apply to it."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any

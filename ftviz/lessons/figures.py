@@ -3,8 +3,6 @@
 A figure is looked up in a table. Nothing in a lesson is ever evaluated.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass

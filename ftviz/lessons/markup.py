@@ -3,8 +3,6 @@
 Everything else, and whatever a placeholder yields, is shown as typed.
 """
 
-from __future__ import annotations
-
 import html
 import re
 from collections.abc import Callable, Mapping

@@ -1,7 +1,5 @@
 """From the text of a lesson file to a `Lesson`, or to an error that says where it is wrong."""
 
-from __future__ import annotations
-
 import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager

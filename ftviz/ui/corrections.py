@@ -1,7 +1,5 @@
 """Widgets that override how a file is read. Only those relevant to the file are shown."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any
 

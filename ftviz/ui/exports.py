@@ -1,7 +1,5 @@
 """The contents of Export on Explore. No file is made until its button is clicked."""
 
-from __future__ import annotations
-
 from functools import partial
 
 import streamlit as st

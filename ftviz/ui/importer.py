@@ -1,7 +1,5 @@
 """Opening an uploaded file or pasted text: a summary of the graph, and options to correct it."""
 
-from __future__ import annotations
-
 import hashlib
 import threading
 from collections.abc import Callable

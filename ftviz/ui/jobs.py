@@ -1,7 +1,5 @@
 """A session's jobs: starting them, and showing their progress with a Cancel button."""
 
-from __future__ import annotations
-
 import os
 import threading
 from collections.abc import Callable, Hashable

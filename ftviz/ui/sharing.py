@@ -1,7 +1,5 @@
 """Links and workspace files: making them and opening them."""
 
-from __future__ import annotations
-
 import ipaddress
 from urllib.parse import urlsplit
 

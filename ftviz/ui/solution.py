@@ -1,7 +1,5 @@
 """The solution that belongs to the current graph and settings, or the reason there is none yet."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Hashable
 from dataclasses import replace

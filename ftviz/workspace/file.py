@@ -1,7 +1,5 @@
 """The workspace file: a graph with its positions, the settings and the step, as JSON."""
 
-from __future__ import annotations
-
 import json
 from dataclasses import dataclass, field
 from typing import Any

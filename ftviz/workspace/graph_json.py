@@ -1,7 +1,5 @@
 """A Document as JSON values. The editor in the browser works on the same shape."""
 
-from __future__ import annotations
-
 from collections import Counter
 from typing import Any
 

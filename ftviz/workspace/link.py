@@ -1,7 +1,5 @@
 """The token of a link: the version, a dot, and the workspace file, compressed, in base64url."""
 
-from __future__ import annotations
-
 import base64
 import binascii
 import re

@@ -1,7 +1,5 @@
 """Settings as JSON values."""
 
-from __future__ import annotations
-
 from dataclasses import asdict
 from typing import Any
 

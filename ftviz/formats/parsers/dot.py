@@ -1,7 +1,5 @@
 """Graphviz's DOT language, with chains, subgraphs as ends of edges, and scoped defaults."""
 
-from __future__ import annotations
-
 import re
 from itertools import pairwise, product
 

@@ -1,7 +1,5 @@
 """A tokenizer for Graphviz's DOT language."""
 
-from __future__ import annotations
-
 import re
 
 from ftviz.formats.model import FormatError, quoted

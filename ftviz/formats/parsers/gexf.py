@@ -1,7 +1,5 @@
 """GEXF, Gephi's format, in any version and under any namespace."""
 
-from __future__ import annotations
-
 from ftviz.formats.model import Context, quoted
 from ftviz.formats.parsers.xml_events import XmlReader
 from ftviz.formats.property_graph import PropertyGraph

@@ -1,7 +1,5 @@
 """GML: keys and values, nested in square brackets."""
 
-from __future__ import annotations
-
 import re
 
 from ftviz.formats import limits

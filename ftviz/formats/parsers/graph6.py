@@ -1,7 +1,5 @@
 """graph6, sparse6 and digraph6, nauty's formats: one graph a line, six bits a character."""
 
-from __future__ import annotations
-
 import re
 from itertools import islice
 

@@ -1,7 +1,5 @@
 """GraphML, including what yEd, Gephi, igraph and OSMnx put in it."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 
 from ftviz.formats.model import Context, FormatError

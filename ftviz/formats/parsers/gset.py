@@ -3,8 +3,6 @@
 Textbooks and contests use the same layout without weights, from 0, or with n and m on two lines.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from itertools import chain

@@ -1,7 +1,5 @@
 """Graphs in JSON: node-link, D3, Cytoscape, and plain lists and maps."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ftviz.formats.model import Context, FormatError

@@ -1,7 +1,5 @@
 """Matrix Market: a square matrix, as a list of entries or in full, column by column."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """METIS: a line `n m [fmt [ncon]]`, then one line of neighbours for each vertex."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """Pajek networks (.net) and projects (.paj): sections that each open with a starred line."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from itertools import islice

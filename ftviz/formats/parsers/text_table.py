@@ -1,7 +1,5 @@
 """Edge lists, CSV, TSV and matrices as text, with what SNAP and KONECT say in their comments."""
 
-from __future__ import annotations
-
 import re
 
 from ftviz.formats import limits

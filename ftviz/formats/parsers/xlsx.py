@@ -1,7 +1,5 @@
 """Excel workbooks: each sheet is a table of edges or a matrix. Formulas are never run."""
 
-from __future__ import annotations
-
 import io
 import re
 import warnings

@@ -1,7 +1,5 @@
 """XML as a stream of elements, with line numbers, bounded depth and no entities."""
 
-from __future__ import annotations
-
 from xml.parsers import expat
 
 from ftviz.formats import limits

@@ -1,7 +1,5 @@
 """The fast path for edge tables: regular rows are read a block at a time."""
 
-from __future__ import annotations
-
 import re
 from collections import defaultdict
 

@@ -1,7 +1,5 @@
 """Gathering the edges from the rows of a table whose layout is known."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 import numpy as np

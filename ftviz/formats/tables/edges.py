@@ -1,7 +1,5 @@
 """A table with one edge a row."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import chain
 

@@ -1,7 +1,5 @@
 """Detecting a table's header row, as distinct from a title or the first edge."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """Detecting the titles, header, end columns and weight column of an edge table."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """A square table whose cell in row u and column v is the weight between them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import chain
 

@@ -1,7 +1,5 @@
 """Distinguishing a matrix from a table of edges, by its first rows."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Repairing names that a spreadsheet or script changed, and reporting near-duplicates."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from array import array

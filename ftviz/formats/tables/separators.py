@@ -1,7 +1,5 @@
 """Finding what separates the cells of a text table."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from itertools import islice

@@ -1,7 +1,5 @@
 """Splitting the lines of a text table into cells."""
 
-from __future__ import annotations
-
 import csv
 import re
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """Deciding whether rows of cells are edges or a matrix."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 

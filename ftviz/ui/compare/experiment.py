@@ -1,7 +1,5 @@
 """Experiments: the form, the spread of ratios and the worst instances."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from statistics import median
 

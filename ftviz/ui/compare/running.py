@@ -1,7 +1,5 @@
 """What the three comparisons share on screen: starting, progress and the download."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any, TypeVar
 

@@ -1,7 +1,5 @@
 """One screen of a lesson: its text, its selector, its question and its live example."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import Any, cast
 

@@ -1,7 +1,5 @@
 """Where a reader is in the course, and what they have answered."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 
 import streamlit as st

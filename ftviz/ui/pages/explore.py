@@ -1,7 +1,5 @@
 """Explore: solve the current graph and watch each step."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np
