@@ -84,7 +84,7 @@ class GraphPicture:
             name = drawing.names[v]
             shapes.append(Text(x, baseline(y, size), name, size, colour, "middle", bold=True))
         degrees = Counter(drawing.tails + drawing.heads)
-        narrated = {*style.marks.failed, *style.marks.moved}
+        narrated = {*style.marks.selected, *style.marks.failed, *style.marks.moved}
         named = sorted(
             range(len(vertices)),
             key=lambda v: (v not in narrated, not vertices[v].marks, -degrees[v]),

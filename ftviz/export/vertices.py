@@ -13,7 +13,7 @@ def vertex_shapes(
 ) -> tuple[list[Shape], float]:
     """Vertices of one appearance, from the bottom layer up, and their outer radius."""
     side, marks, background = appearance.side, appearance.marks, palette["background"]
-    if "failed" in marks or "moved" in marks:
+    if not marks.isdisjoint(("failed", "moved", "selected")):
         radius = max(radius, 6)
     width, gap = max(1.2, radius * 0.15), max(2, radius * 0.25)
     shapes: list[Shape] = []
@@ -25,8 +25,14 @@ def vertex_shapes(
         inner = outer * (1.12 if side == "b" else 1) + gap
         outer = inner * (1.13 if role == "heavy" else 1.3)
         polygons = _polygons(centres, [outer] * 6 if role == "heavy" else [outer, inner] * 8)
-        paints = Paint(palette[role], opacity=0.2), Paint(None, palette[role], width)
-        shapes[:0] = [Lines(polygons, paint) for paint in paints]
+        shapes[:0] = _tinted(polygons, palette[role], width)
+    if "differs" in marks:
+        outer = outer * (1.65 if side == "b" else 1.42) + width
+        shapes[:0] = _tinted(_polygons(centres, [outer] * 4), palette["differs"], width)
+    if "selected" in marks:
+        outer = outer * (1.15 if side == "b" else 1) + 5
+        rings = Paint(None, background, 6), Paint(None, palette["accent"], 3)
+        shapes[:0] = [circles(centres, outer, paint) for paint in rings]
     if appearance.share:
         halo = outer + (6 + radius) * math.sqrt(appearance.share)
         shapes.insert(0, circles(centres, halo, Paint(palette["halo"], opacity=0.24)))
@@ -55,6 +61,13 @@ def _body(centres: Sequence[Point], side: str, radius: float, paint: Paint) -> B
     if side == "b":
         return Boxes(centres, radius * 1.84, radius * 1.84, radius * 0.3, paint)
     return circles(centres, radius, paint)
+
+
+def _tinted(polygons: list[list[Point]], colour: str, width: float) -> list[Shape]:
+    return [
+        Lines(polygons, Paint(colour, opacity=0.2)),
+        Lines(polygons, Paint(None, colour, width)),
+    ]
 
 
 def _polygons(centres: Sequence[Point], radii: list[float]) -> list[list[Point]]:

@@ -41,6 +41,9 @@ class Marks:
     moved: list[int] = field(default_factory=list)
     # Set aside for now: drawn faintly, with their edges.
     lifted: list[int] = field(default_factory=list)
+    # On the other side in a cut that this one is compared with.
+    differs: list[int] = field(default_factory=list)
+    selected: list[int] = field(default_factory=list)
     # 0 to 1 an edge. With no cut it shades the edges; with a cut it scales their width.
     edge_shares: list[float] | None = None
     edge_shares_label: str = ""

@@ -33,6 +33,7 @@ LIGHT: Palette = {
     "failed": "#cc1f3c",
     "critical": "#cc1f3c",
     "moved": "#00a383",
+    "differs": "#00795f",
     "halo": "#cc1f3c",
     # Edges.
     "crossing": "#273244",
@@ -61,6 +62,7 @@ DARK: Palette = {
     "failed": "#ff6b7f",
     "critical": "#ff6b7f",
     "moved": "#3ed0a8",
+    "differs": "#3ed0a8",
     "halo": "#ff6b7f",
     "crossing": "#dfe6f0",
     "non_crossing": "#566175",

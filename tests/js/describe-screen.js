@@ -9,14 +9,14 @@ import { GraphStyle, vertexRadius } from "../../ftviz/canvas/graph/style.js";
 import { number } from "../../ftviz/canvas/shared/numbers.js";
 
 function graph({ drawing, marks, pixels, fontSize }) {
-  const style = new GraphStyle(drawing, marks, true);
+  const style = new GraphStyle(drawing, marks);
   const radius = vertexRadius(drawing, spacing(pixels), fontSize);
-  const frame = new Frame(style, pixels, { width: 0, height: 0, fontSize }, radius, false);
+  const frame = new Frame(style, pixels, { width: 600, height: 400, fontSize }, radius, false);
   return {
     radius,
-    edges: style.edges.map((name, e) => ({ name, ...style.stroke(e, frame.edgeWidth) })),
+    edges: style.edges.map((name, e) => ({ name, ...frame.stroke(e) })),
     vertices: style.sides.map((_, v) => frame.shape(v)),
-    edgeLabels: style.edgeLabels(),
+    edgeLabels: style.labelsEdges ? style.edges.map((_, e) => style.edgeLabel(e)) : [],
     legend: style.legend(),
   };
 }

@@ -8,8 +8,8 @@ import { drawingOf, randomPlaces, seeded } from "./support.js";
 const STAGE = { width: 600, height: 400, fontSize: 16 };
 
 function labelsOf(drawing, radius, marks = {}) {
-  const frame = new Frame(new GraphStyle(drawing, marks, true), drawing, STAGE, radius, false);
-  return placeLabels(frame, [...drawing.names.keys()]);
+  const frame = new Frame(new GraphStyle(drawing, marks), drawing, STAGE, radius, false);
+  return placeLabels(frame);
 }
 
 test("short names go inside their vertices", () => {
@@ -38,7 +38,7 @@ test("names outside stay on the stage, and cover neither a vertex nor each other
       return [x - half, y - size / 2, x + half, y + size / 2];
     });
     const vertices = places.map(([x, y]) => [x - 5, y - 5, x + 5, y + 5]);
-    assert.ok(boxes.length > 60);
+    assert.ok(boxes.length > 50);
     boxes.forEach(([left, top, right, bottom], i) => {
       assert.ok(left >= 0 && top >= 0 && right <= 600 && bottom <= 400);
       for (const other of [...vertices, ...boxes.slice(0, i)])

@@ -9,7 +9,7 @@ for (const count of [2, 9, 28, 120, 700]) {
   test(`two sides keeps ${count} vertices apart, within its bounds and on their side`, () => {
     const drawing = drawingOf(randomPlaces(count, seeded(count)));
     const side = drawing.names.map((_, v) => "10"[v % 2]).join("");
-    const { x, y, columns } = twoSides(new GraphStyle(drawing, { side }, true), drawing);
+    const { x, y, columns } = twoSides(new GraphStyle(drawing, { side }), drawing);
     const { left, top, width, height } = SIDES_BOUNDS;
     assert.equal(columns, count <= 28);
     assert.equal(new Set(x.map((at, v) => [at, y[v]].join())).size, count);
@@ -29,7 +29,7 @@ test("a column keeps the order from top to bottom, and unplaced vertices go betw
     [0.5, 0.5],
     [0.2, 0.2],
   ]);
-  const { x, y } = twoSides(new GraphStyle(drawing, { side: "111-" }, true), drawing);
+  const { x, y } = twoSides(new GraphStyle(drawing, { side: "111-" }), drawing);
   assert.ok(y[1] < y[2] && y[2] < y[0]);
   assert.equal(x[3], 0);
 });
@@ -52,7 +52,7 @@ test("a dragged vertex stays put from step to step, in its own layout only", () 
     [1, 1],
   ]);
   const arrange = (side, layout) =>
-    new Arrangement(new GraphStyle(drawing, { side }, true), layout, { scope: "dragging" });
+    new Arrangement(new GraphStyle(drawing, { side }), layout, { scope: "dragging" });
   arrange("10", "force").move(0, { x: 7, y: 8 });
   assert.deepEqual(arrange("01", "force").places.x, [7, 1]);
   assert.equal(arrange("10", "sides").hasDragged, false);

@@ -19,7 +19,7 @@ const EDGES = [
   [2, 3],
 ];
 const PAW = drawingOf(PLACES, EDGES, { weights: [1, 4, 9, 1] });
-const styled = (marks, after = true) => new GraphStyle(PAW, marks, after);
+const styled = (marks, after = true) => new GraphStyle(PAW, marks, { after });
 const labels = (style) => style.legend().map(({ label }) => label);
 const frameOf = (marks, curved = false) =>
   new Frame(styled(marks), PAW, { width: 400, height: 400, fontSize: 16 }, 10, curved);
@@ -55,14 +55,17 @@ test("an edge at an unplaced vertex or one set aside does not cross", () => {
 test("in a mix, a failure takes the edges that have a chance of crossing", () => {
   const mix = styled({ edge_shares: [0, 0.5, 0.25, 1], failed: [0] });
   assert.deepEqual(mix.edges, ["shaded", "lost", "shaded", "shaded"]);
-  assert.deepEqual(mix.edgeLabels(), ["0%", "50%", "25%", "100%"]);
-  const [never, , seldom, always] = EDGES.map((_, e) => mix.stroke(e, 3).opacity);
+  assert.deepEqual(
+    EDGES.map((_, e) => mix.edgeLabel(e)),
+    ["0%", "50%", "25%", "100%"],
+  );
+  const [never, , seldom, always] = EDGES.map((_, e) => frameOf(mix.marks).stroke(e).opacity);
   assert.ok(0 < never && never < seldom && seldom < always && always === 1);
 });
 
 test("a heavier edge is wider, and only a lost edge is dashed", () => {
-  const style = styled({ side: "1101", failed: [0] });
-  const strokes = EDGES.map((_, e) => style.stroke(e, 3));
+  const frame = frameOf({ side: "1101", failed: [0] });
+  const strokes = EDGES.map((_, e) => frame.stroke(e));
   assert.ok(strokes[2].width > strokes[3].width);
   assert.deepEqual(
     strokes.map(({ dash }) => dash > 0),

@@ -7,6 +7,9 @@ import { clamp } from "../shared/numbers.js";
  * @typedef {{width: number, height: number, fontSize: number}} Stage
  */
 
+/** @type {[number, number]} */
+const ZOOM_LIMITS = [0.3, 80];
+
 /**
  * @param {Bounds} home
  * @returns {Pose}
@@ -71,12 +74,23 @@ export class Camera {
   }
 
   /**
+   * Centres a part of the drawing, as large as it fits but at most at `maxZoom`.
+   * @param {Bounds} part
+   * @param {number} maxZoom
+   */
+  frame(part, maxZoom) {
+    const fitting = new Camera(poseFor(part), this.stage).scale;
+    const zoom = Math.min(maxZoom, (this.pose.zoom * fitting) / this.scale);
+    Object.assign(this.pose, { centre: poseFor(part).centre, zoom: clamp(zoom, ...ZOOM_LIMITS) });
+  }
+
+  /**
    * @param {number} factor
    * @param {Point} about The pixel that stays where it is.
    */
   zoom(factor, about = { x: this.stage.width / 2, y: this.stage.height / 2 }) {
     const before = this.toWorld(about);
-    this.pose.zoom = clamp(this.pose.zoom * factor, 0.3, 80);
+    this.pose.zoom = clamp(this.pose.zoom * factor, ...ZOOM_LIMITS);
     const [after, { centre }] = [this.toWorld(about), this.pose];
     this.pose.centre = { x: centre.x + before.x - after.x, y: centre.y + before.y - after.y };
   }

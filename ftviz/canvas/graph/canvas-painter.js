@@ -1,66 +1,89 @@
 import { html } from "../shared/dom.js";
 import RULES from "../shared/drawing-rules.json" with { type: "json" };
-import { clamp } from "../shared/numbers.js";
-import { Raster } from "./raster.js";
+import { EdgeRaster } from "./edge-raster.js";
+import { CHANNELS, visiblePixels } from "./raster.js";
+import { EDGE_CLASSES } from "./style.js";
 
 /**
  * @import { Frame } from "./frame.js"
  * @typedef {(name: string) => string} Palette
  */
 
+const MAX_SPRITES = 2000;
+/** The canvas draws a sprite far more slowly than the raster does. */
+const MAX_RAISED = 700;
+
 /** For more edges, or vertices too, than SVG can repaint in time. */
 export class CanvasPainter {
   element = html("canvas", { class: "layer", "aria-hidden": true });
-  #raster = new Raster(1, 1);
+  #edges = new EdgeRaster();
   /** @type {Map<string, string>} */
   #colours = new Map();
+  /** @type {Map<string, ReturnType<typeof makeSprite>>} */
+  #sprites = new Map();
+  /** The theme and pixel density that the sprites were drawn for. */
+  #look = "";
 
   /**
    * @param {Frame} frame
    * @param {boolean} withVertices
+   * @returns {boolean} Whether every edge is drawn. If not, painting again draws more.
    */
   paint(frame, withVertices) {
     const context = this.element.getContext("2d", { willReadFrequently: true });
-    if (!context) return;
+    if (!context) return true;
     const density = Math.min(devicePixelRatio, 2);
-    const [width, height] = [Math.round(frame.width * density), Math.round(frame.height * density)];
-    if (this.#raster.width !== width || this.#raster.height !== height) {
-      this.#raster = new Raster(width, height);
-      Object.assign(this.element, { width, height });
-    }
     const palette = (/** @type {string} */ name) => this.#colour(name);
-    const { sides, marked } = frame.style;
-    const shown = withVertices ? [...sides.keys()].filter((v) => frame.shows(v)) : [];
-    const sprite = spriteCache(frame, palette, density);
+    const sprite = this.#spriteFinder(frame, palette, density);
+    const stroked = strokedEdges(frame);
+    const { finished, gain } = this.#edges.update(frame, density, new Set(stroked));
+    const { raster } = this.#edges;
+    const { width, height } = raster;
+    if (this.element.width !== width || this.element.height !== height)
+      Object.assign(this.element, { width, height });
+    raster.resolve(CHANNELS.map(palette).map(channels), gain);
 
-    const lost = rasteriseEdges(this.#raster, frame, density);
-    const plain = !frame.style.hasCut && !frame.style.marks.edge_shares;
-    const strong = RULES.edges[plain ? "plain" : "crossing"].colour;
-    this.#raster.resolve(channels(palette(strong)), channels(palette("non_crossing")));
-    for (const v of shown) {
-      if (!marked.has(v))
-        this.#raster.blit(sprite(v).pixels, frame.x[v] * density, frame.y[v] * density);
-    }
-    context.putImageData(this.#raster.image, 0, 0);
+    const { below, above } = withVertices ? vertexOrder(frame) : { below: [], above: [] };
+    for (const v of below)
+      raster.blit(sprite(v).pixels, frame.x[v] * density, frame.y[v] * density);
+    context.putImageData(raster.image, 0, 0);
 
-    // Lost edges and marked vertices go on top.
     context.setTransform(density, 0, 0, density, 0, 0);
-    for (const e of lost) {
-      const { colour, width, opacity, dash } = frame.style.stroke(e, frame.edgeWidth);
+    for (const e of stroked) {
+      const { colour, width, opacity, dash } = frame.stroke(e);
       context.strokeStyle = palette(colour);
       // The canvas draws lines of one pixel much faster, which matters when a hub fails.
-      context.lineWidth = lost.length > 150 ? 1 : width;
+      context.lineWidth = stroked.length > 150 ? Math.min(1, width) : width;
       context.globalAlpha = opacity;
       context.setLineDash(dash ? [dash] : []);
       context.stroke(new Path2D(frame.edgePath(e)));
     }
     context.globalAlpha = 1;
     context.resetTransform();
-    for (const v of withVertices ? [...marked.keys()].reverse() : []) {
+    for (const v of above) {
       const { canvas } = sprite(v);
       const corner = (/** @type {number} */ at) => Math.round(at * density - canvas.width / 2);
       context.drawImage(canvas, corner(frame.x[v]), corner(frame.y[v]));
     }
+    return finished;
+  }
+
+  /**
+   * Gives the sprite of a vertex, drawing each different one once.
+   * @param {Frame} frame
+   * @param {Palette} palette
+   * @param {number} density
+   */
+  #spriteFinder(frame, palette, density) {
+    const look = `${palette("background")} ${density}`;
+    if (look !== this.#look || this.#sprites.size > MAX_SPRITES) this.#sprites.clear();
+    this.#look = look;
+    return (/** @type {number} */ vertex) => {
+      const shape = frame.shape(vertex);
+      let sprite = this.#sprites.get(shape.key);
+      if (!sprite) this.#sprites.set(shape.key, (sprite = makeSprite(shape, palette, density)));
+      return sprite;
+    };
   }
 
   /**
@@ -77,54 +100,51 @@ export class CanvasPainter {
 }
 
 /**
- * Draws the edges that have an end in sight, except the lost ones, which it returns.
- * @param {Raster} raster
+ * The edges that are few enough to be drawn in full, from the bottom layer up: all that stand out,
+ * or else the lost ones. The rest are rasterised.
  * @param {Frame} frame
- * @param {number} density
  */
-function rasteriseEdges(raster, frame, density) {
-  const { style, x, y } = frame;
-  const { tails, heads } = style.drawing;
-  const inSight = style.sides.map((_, v) => frame.shows(v));
-  /** @type {[number[], number[]]} */
-  const [kept, lost] = [[], []];
-  let length = 1;
-  for (let e = 0; e < tails.length; e++) {
-    if (!inSight[tails[e]] && !inSight[heads[e]]) continue;
-    (style.edges[e] === "lost" ? lost : kept).push(e);
-    length += Math.sqrt((x[tails[e]] - x[heads[e]]) ** 2 + (y[tails[e]] - y[heads[e]]) ** 2);
+function strokedEdges({ style: { edges }, lengths }) {
+  const few = (/** @type {(edgeClass: string) => boolean} */ wanted) => {
+    const found = [];
+    for (let e = 0; e < edges.length; e++) {
+      if (lengths[e] && wanted(edges[e]) && found.push(e) > RULES.max_opaque_edges)
+        return undefined;
+    }
+    return found;
+  };
+  const chosen = few((name) => name !== "dimmed") ?? few((name) => name === "lost") ?? [];
+  return chosen.sort((e, f) => EDGE_CLASSES.indexOf(edges[e]) - EDGE_CLASSES.indexOf(edges[f]));
+}
+
+/**
+ * The vertices in sight from the bottom up. Those `above` also cover the stroked edges.
+ * @param {Frame} frame
+ */
+function vertexOrder(frame) {
+  const { style } = frame;
+  const { byDegree } = style.structure;
+  /** @type {number[][]} Dimmed, plain, marked, and those that must not be missed. */
+  const layers = [[], [], [], []];
+  for (let place = byDegree.length - 1; place >= 0; place--) {
+    const v = byDegree[place];
+    if (!frame.shows(v)) continue;
+    const marks = style.marksOf(v);
+    const first =
+      marks.length > 0 && marks.some((mark) => mark === "selected" || mark === "failed");
+    layers[style.dims(v) ? 0 : first ? 3 : marks.length ? 2 : 1].push(v);
   }
-  // The more the edges overlap, the fainter each is, or a dense graph would be a solid patch.
-  const thinned = density * clamp((0.16 * frame.width * frame.height) / length, 0.01, 1.2);
-  for (const e of kept) {
-    const [u, v, { colour, width, opacity }] = [tails[e], heads[e], RULES.edges[style.edges[e]]];
-    const amount = thinned * width * style.widthFactor(e) * opacity * style.opacityFactor(e);
-    const pale = colour === "non_crossing";
-    raster.line(x[u] * density, y[u] * density, x[v] * density, y[v] * density, amount, pale);
+  /** @type {number[]} */
+  let above = [];
+  while (layers.length > 1 && above.length + layers[layers.length - 1].length <= MAX_RAISED) {
+    above = (layers.pop() ?? []).concat(above);
   }
-  return lost;
+  return { below: layers[0].concat(...layers.slice(1)), above };
 }
 
 /** @param {string} colour As #rrggbb. */
 function channels(colour) {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
-}
-
-/**
- * Gives the sprite of a vertex, drawing each different one once.
- * @param {Frame} frame
- * @param {Palette} palette
- * @param {number} density
- */
-function spriteCache(frame, palette, density) {
-  /** @type {Map<object, ReturnType<typeof makeSprite>>} */
-  const sprites = new Map();
-  return (/** @type {number} */ vertex) => {
-    const shape = frame.shape(vertex);
-    const sprite = sprites.get(shape) ?? makeSprite(shape, palette, density);
-    sprites.set(shape, sprite);
-    return sprite;
-  };
 }
 
 /**
@@ -137,7 +157,7 @@ function makeSprite({ layers, outerRadius }, palette, density) {
     2 * Math.ceil((layers.length > 1 ? outerRadius * 2.2 + 14 : outerRadius + 1) * density);
   const canvas = html("canvas", { width: size, height: size });
   const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) return { canvas, pixels: new ImageData(size, size) };
+  if (!context) return { canvas, pixels: new Int16Array() };
   context.setTransform(density, 0, 0, density, size / 2, size / 2);
   context.lineJoin = "round";
   for (const { d, fill, stroke, width = 1, opacity = 1, dash } of layers) {
@@ -154,5 +174,5 @@ function makeSprite({ layers, outerRadius }, palette, density) {
       context.stroke(path);
     }
   }
-  return { canvas, pixels: context.getImageData(0, 0, size, size) };
+  return { canvas, pixels: visiblePixels(context.getImageData(0, 0, size, size)) };
 }

@@ -15,7 +15,7 @@ import { number, percent } from "../shared/numbers.js";
  */
 export function describeVertex(style, vertex) {
   const { names, tails, heads, weights, note } = style.drawing;
-  const edges = [...tails.keys()].filter((e) => tails[e] === vertex || heads[e] === vertex);
+  const edges = style.structure.incident[vertex];
   const crossing = edges.filter((e) => style.crosses(tails[e], heads[e]));
   const amount = (/** @type {number[]} */ some) => {
     const weight = weights && some.reduce((sum, e) => sum + weights[e], 0);

@@ -1,8 +1,9 @@
 // The geometry of one rendered frame, in pixels, for the painters, labels and hit testing.
 
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { clamp } from "../shared/numbers.js";
 import { vertexLayers } from "./shapes.js";
-import { baseEdgeWidth } from "./style.js";
+import { baseEdgeWidth, edgeStroke, scaledRadius } from "./style.js";
 
 /**
  * @import { Point } from "../shared/model.js"
@@ -11,8 +12,10 @@ import { baseEdgeWidth } from "./style.js";
  */
 
 export class Frame {
-  /** @type {Map<string, ReturnType<typeof vertexLayers> & {key: string}>} */
+  /** @type {Map<string | number, ReturnType<typeof vertexLayers> & {key: string}>} */
   #shapes = new Map();
+  /** The opacity of the ordinary edges, of the lost ones and of the dimmed ones. */
+  #opacities;
 
   /**
    * @param {GraphStyle} style
@@ -31,6 +34,30 @@ export class Frame {
     this.radius = radius;
     this.curved = curved;
     this.edgeWidth = baseEdgeWidth(style.drawing, radius, fontSize);
+    /** 0 for an edge that is hidden or has neither end in sight. */
+    this.lengths = new Float32Array(style.edges.length);
+    this.#opacities = this.#measureEdges();
+  }
+
+  /**
+   * The factor by which crowding fades the edges of a class.
+   * @param {string} edgeClass
+   */
+  thinning(edgeClass) {
+    return this.#opacities[thinningGroup(edgeClass)];
+  }
+
+  /** @param {number} edge */
+  stroke(edge) {
+    const { style } = this;
+    const opacity = style.opacityFactor(edge) * this.thinning(style.edges[edge]);
+    return edgeStroke(style.edges[edge], this.edgeWidth * style.widthFactor(edge), opacity);
+  }
+
+  /** @param {number} vertex */
+  radiusOf(vertex) {
+    const { sizes } = this.style;
+    return sizes ? scaledRadius(sizes[vertex], this.radius, sizes.length) : this.radius;
   }
 
   /**
@@ -38,20 +65,17 @@ export class Frame {
    * @param {number} vertex
    */
   shape(vertex) {
-    const { style, radius } = this;
-    const [side, marks, removed] = [
-      style.sides[vertex],
-      style.marksOf(vertex),
-      style.removed.has(vertex),
-    ];
+    const { style } = this;
+    const [side, radius, dimmed] = [style.sides[vertex], this.radiusOf(vertex), style.dims(vertex)];
+    const marks = style.marksOf(vertex);
+    const removed = marks.length > 0 && style.removed.has(vertex);
     const share = Math.ceil((style.marks.vertex_shares?.[vertex] ?? 0) * 200 - 1e-6) / 200;
-    const kind = marks.length || share ? `${side} ${marks} ${removed} ${share}` : side;
+    // A number is much quicker to look up than a string, and most vertices are plain.
+    const plain = 32 * radius + (dimmed ? 4 : 0) + (side === "a" ? 1 : side === "b" ? 2 : 0);
+    const kind = marks.length || share ? `${plain} ${marks} ${removed} ${share}` : plain;
     let shape = this.#shapes.get(kind);
     if (!shape) {
-      shape = {
-        ...vertexLayers({ side, marks, removed, share }, radius),
-        key: `${kind} ${radius}`,
-      };
+      shape = { ...vertexLayers({ side, marks, removed, share, dimmed }, radius), key: `${kind}` };
       this.#shapes.set(kind, shape);
     }
     return shape;
@@ -102,8 +126,12 @@ export class Frame {
    */
   hit(point, tolerance = 5) {
     const { x, y, style } = this;
-    const toVertex = (/** @type {number} */ v) => Math.hypot(x[v] - point.x, y[v] - point.y);
-    const vertex = nearest(x.length, toVertex, this.radius + tolerance);
+    // Dimmed vertices give way to those that stand out.
+    const toRim = (/** @type {number} */ v) =>
+      Math.sqrt((x[v] - point.x) ** 2 + (y[v] - point.y) ** 2) -
+      this.radiusOf(v) +
+      (style.dims(v) ? 4 : 0);
+    const vertex = nearest(x.length, toRim, tolerance);
     if (vertex !== undefined) return { vertex };
     // Among thousands of edges there is one under every pixel, so none is picked.
     if (style.edges.length > 3000) return {};
@@ -116,12 +144,41 @@ export class Frame {
    * @param {Point} point
    */
   #toEdge(edge, point) {
+    if (this.style.edges[edge] === "hidden") return Infinity;
     const [from, to] = [this.along(edge, 0), this.along(edge, 1)];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const t = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1);
     const closest = this.along(edge, clamp(t, 0, 1));
     return Math.hypot(closest.x - point.x, closest.y - point.y);
   }
+
+  /** The more the edges overlap, the fainter each is, or a dense graph would be a solid patch. */
+  #measureEdges() {
+    const { style, x, y, lengths, width, height } = this;
+    const { tails, heads } = style.drawing;
+    const [counts, totals] = [new Float64Array(3), new Float64Array(3)];
+    const inSight = new Uint8Array(x.length).map((_, v) => Number(this.shows(v)));
+    for (let e = 0; e < tails.length; e++) {
+      const u = tails[e];
+      const v = heads[e];
+      if (style.edges[e] === "hidden" || !(inSight[u] || inSight[v])) continue;
+      lengths[e] = Math.min(width, Math.sqrt((x[u] - x[v]) ** 2 + (y[u] - y[v]) ** 2));
+      const group = thinningGroup(style.edges[e]);
+      counts[group]++;
+      totals[group] += lengths[e];
+    }
+    return totals.map((total, group) => {
+      if (counts[group] <= RULES.max_opaque_edges) return 1;
+      // In coarse steps, so that a small change of marks does not repaint every edge.
+      const halvings = Math.log2(total / (RULES.edge_coverage * width * height));
+      return 2 ** -clamp(Math.floor(3 * halvings + 0.5) / 4, 0, 6);
+    });
+  }
+}
+
+/** @param {string} edgeClass */
+function thinningGroup(edgeClass) {
+  return edgeClass === "lost" ? 1 : edgeClass === "dimmed" ? 2 : 0;
 }
 
 /**

@@ -5,28 +5,23 @@ import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { resize } from "./svg-painter.js";
 
 /**
+ * @import { Point } from "../shared/model.js"
  * @import { Frame } from "./frame.js"
  * @typedef {{text: string, x: number, y: number, size: number, kind: string}} Label
  * @typedef {{x: number, y: number, halfWidth: number, halfHeight: number}} Box
  */
 
 const LIMITS = RULES.labels;
-/** Below, above, right, left. */
-const DIRECTIONS = [
-  [0, 1],
-  [0, -1],
-  [1, 0],
-  [-1, 0],
-];
+/** Below, above, right, left, and then the corners. */
+const DIRECTIONS = LIMITS.directions;
 
 /**
  * @param {SVGElement} layer
  * @param {Frame} frame
- * @param {number[]} byImportance Vertices in the order in which they get a label.
  */
-export function paintLabels(layer, frame, byImportance) {
+export function paintLabels(layer, frame) {
   // In an order that marks do not change, so that a step rewrites few elements.
-  const labels = placeLabels(frame, byImportance).sort((a, b) => a.x - b.x || a.y - b.y);
+  const labels = placeLabels(frame).sort((a, b) => a.x - b.x || a.y - b.y);
   resize([...layer.children], labels.length, "text", layer).forEach((element, i) => {
     const { text, x, y, size, kind } = labels[i];
     set(element, { x: x.toFixed(1), y: y.toFixed(1), "font-size": size.toFixed(1), class: kind });
@@ -53,77 +48,132 @@ export function textWidth(text) {
   return width;
 }
 
-/**
- * @param {Frame} frame
- * @param {number[]} byImportance
- */
-export function placeLabels(frame, byImportance) {
-  const { style, radius, fontSize } = frame;
+/** @param {Frame} frame */
+export function placeLabels(frame) {
+  const { style, fontSize } = frame;
   const { names } = style.drawing;
-  const visible = byImportance.filter((v) => frame.shows(v));
+  const visible = style.structure.byDegree.filter((v) => frame.shows(v) && !style.dims(v));
   const fitted = (/** @type {number} */ v) =>
-    Math.min(radius * 1.05, (radius * 1.6) / textWidth(names[v]));
+    frame.radiusOf(v) * Math.min(1.05, 1.6 / textWidth(names[v]));
   const fits = (/** @type {number} */ v) => fitted(v) >= LIMITS.min_inside_size;
   // A few short names among long ones are better outside, with the rest.
   const inside =
-    radius >= 8 && visible.filter(fits).length >= LIMITS.min_inside_share * visible.length;
-  const crowded = visible.length > LIMITS.max_names;
+    frame.radius >= 8 && visible.filter(fits).length >= LIMITS.min_inside_share * visible.length;
+  const crowded = !inside && visible.length > LIMITS.max_names;
+  const wanted = namesWanted(style, visible, crowded);
   /** @type {Box[]} */
-  const taken = (crowded ? [] : visible).map((v) => {
+  const bodies = (crowded ? wanted : visible).map((v) => {
+    const radius = frame.radiusOf(v);
     return { x: frame.x[v], y: frame.y[v], halfWidth: radius, halfHeight: radius };
   });
-  const bodies = taken.length;
-  /** @type {Label[]} */
+  /** @type {(Label & Box)[]} */
   const labels = [];
+  /** @type {Box[]} */
+  const taken = [];
 
-  /** @type {(label: Omit<Label, "x" | "y">, places: (box: Box) => Box[], needed?: boolean) => void} */
-  const tryPlaces = (label, places, needed = false) => {
-    const halfWidth = (textWidth(label.text) * label.size) / 2 + 1;
-    const boxes = places({ x: 0, y: 0, halfWidth, halfHeight: label.size * 0.55 });
-    const clearOf = (/** @type {Box[]} */ others) =>
-      boxes.find((box) => within(box, frame) && !others.some((it) => overlap(box, it)));
-    // A name that the narration relies on may cover a vertex, though never another name.
-    const box = clearOf(taken) ?? (needed ? clearOf(taken.slice(bodies)) : undefined);
-    if (!box) return;
-    taken.push(box);
-    labels.push({ ...label, x: box.x, y: box.y });
+  /** @type {(text: string, size: number, kind: string) => Label & Box} */
+  const measured = (text, size, kind) => {
+    const halfWidth = (textWidth(text) * size) / 2 + 1;
+    return { text, size, kind, x: 0, y: 0, halfWidth, halfHeight: size * 0.55 };
   };
+  const clearOf = (/** @type {Box[]} */ others) => (/** @type {Box} */ box) =>
+    within(box, frame) && !others.some((other) => overlap(box, other));
+  const put = (/** @type {Label & Box | undefined} */ label) =>
+    label && taken.push(label) && labels.push(label);
 
   const directions = clearestDirections(frame);
-  const named = new Set([...(style.marks.failed ?? []), ...(style.marks.moved ?? [])]);
-  const rank = (/** @type {number} */ v) => (named.has(v) ? 0 : style.marked.has(v) ? 1 : 2);
-  const wanted = inside || !crowded ? visible : visible.filter((v) => style.marked.has(v));
-  const ordered = wanted.toSorted((u, v) => rank(u) - rank(v));
-  for (const v of inside || !crowded ? ordered : ordered.slice(0, LIMITS.max_marked_names)) {
+  for (const v of wanted) {
     const [x, y] = [frame.x[v], frame.y[v]];
     if (inside && fits(v)) {
       const faded = style.removed.has(v) || style.lifted.has(v);
       const kind = `inside on-${faded ? "faded" : style.sides[v]}`;
-      labels.push({ text: names[v], x, y, size: fitted(v), kind });
+      labels.push({ ...measured(names[v], fitted(v), kind), x, y });
       continue;
     }
     const away = frame.shape(v).outerRadius + 2;
-    const size = fontSize * (visible.length > 30 ? 0.76 : 0.88);
-    const longest = visible.length > 16 ? 18 : 30;
-    tryPlaces(
-      { text: shorten(names[v], longest), size, kind: "outside" },
-      (box) =>
-        directions(v).map(([dx, dy]) => {
-          return {
-            ...box,
-            x: x + dx * (away + box.halfWidth),
-            y: y + dy * (away + box.halfHeight),
-          };
-        }),
-      named.has(v),
-    );
+    const size = fontSize * (visible.length > 30 && !(crowded && rank(style, v) < 2) ? 0.76 : 0.88);
+    const label = measured(shorten(names[v], visible.length > 16 ? 18 : 30), size, "outside");
+    const places = directions(v).map(([dx, dy]) => {
+      return {
+        ...label,
+        x: x + dx * (away + label.halfWidth),
+        y: y + dy * (away + label.halfHeight),
+      };
+    });
+    const free = places.filter(clearOf(taken));
+    const own = free.filter((box) => isNearest(box, { x, y }, bodies));
+    // A name that the narration relies on may cover a vertex, and a selected one is always shown.
+    const needed = [free[0] ?? places[0], crowded ? free[0] : own[0]][rank(style, v)];
+    put(own.find(clearOf(bodies)) ?? needed);
   }
-  style.edgeLabels().forEach((text, e) => {
-    tryPlaces({ text, size: fontSize * 0.9, kind: "outside weight" }, (box) =>
-      [0.5, 0.36, 0.64, 0.25, 0.75].map((t) => ({ ...box, ...frame.along(e, t) })),
+  for (const e of edgesWanted(frame)) {
+    const label = measured(
+      style.edgeLabel(e),
+      fontSize * (style.edges.length > 30 ? 0.72 : 0.9),
+      "outside weight",
     );
-  });
+    const places = [0.5, 0.36, 0.64, 0.25, 0.75].map((t) => ({ ...label, ...frame.along(e, t) }));
+    put(places.filter(clearOf(taken)).find(clearOf(bodies)));
+  }
   return labels;
+}
+
+/**
+ * How much a vertex needs its name: 0 is most.
+ * @param {Frame["style"]} style
+ * @param {number} vertex
+ */
+function rank(style, vertex) {
+  const marks = style.marksOf(vertex);
+  if (vertex === style.display.isolated || marks.includes("selected")) return 0;
+  if (marks.includes("failed") || marks.includes("moved")) return 1;
+  return marks.some((mark) => mark !== "differs") ? 2 : 3;
+}
+
+/**
+ * In a crowd, only the marked vertices and the neighbours of an isolated one are named.
+ * @param {Frame["style"]} style
+ * @param {number[]} visible
+ * @param {boolean} crowded
+ */
+function namesWanted(style, visible, crowded) {
+  const { neighbourhood, marked } = style;
+  const some = crowded && !neighbourhood ? visible.filter((v) => marked.has(v)) : visible;
+  const ranked = [0, 1, 2, 3].map((level) => some.filter((v) => rank(style, v) === level));
+  if (!crowded) return ranked.flat();
+  const others = ranked.slice(1, neighbourhood ? 4 : 3).flat();
+  const most = neighbourhood ? LIMITS.max_neighbour_names : LIMITS.max_marked_names;
+  return [...ranked[0].slice(0, LIMITS.max_names), ...others.slice(0, most)];
+}
+
+/**
+ * The edges to label: none while too many are in sight to tell whose label is whose.
+ * @param {Frame} frame
+ */
+function edgesWanted({ style, lengths }) {
+  if (!style.labelsEdges) return [];
+  const edges = [];
+  for (let e = 0; e < lengths.length && edges.length <= RULES.max_opaque_edges; e++) {
+    if (lengths[e] && style.edges[e] !== "dimmed") edges.push(e);
+  }
+  return edges.length > RULES.max_opaque_edges ? [] : edges;
+}
+
+/**
+ * Whether no other vertex is nearer to a label than its own, from its middle or from its outline.
+ * @param {Box} box
+ * @param {Point} own
+ * @param {Point[]} vertices
+ */
+function isNearest(box, own, vertices) {
+  /** @type {(point: Point, reach: number) => number} */
+  const distance = ({ x, y }, reach) =>
+    Math.max(0, Math.abs(x - box.x) - reach * box.halfWidth) ** 2 +
+    Math.max(0, Math.abs(y - box.y) - reach * box.halfHeight) ** 2;
+  return [0, 1].every((reach) => {
+    const least = distance(own, reach);
+    return vertices.every((other) => distance(other, reach) >= least);
+  });
 }
 
 /**
@@ -133,7 +183,7 @@ export function placeLabels(frame, byImportance) {
 function clearestDirections(frame) {
   const { tails, heads } = frame.style.drawing;
   if (tails.length > 4 * LIMITS.max_names) return () => DIRECTIONS;
-  const blocked = frame.style.sides.map(() => DIRECTIONS.map(() => 0));
+  const blocked = frame.style.sides.map(() => DIRECTIONS.map(([dx, dy]) => (dx && dy ? 9 : 0)));
   tails.forEach((tail, e) => {
     for (const [v, t] of [
       [tail, 0.1],

@@ -60,9 +60,10 @@ function swatch({ side, edge, mark, scale }) {
  * @param {number} radius
  */
 function vertex(appearance, radius) {
-  const { layers } = vertexLayers(appearance, radius);
+  const { layers, outerRadius } = vertexLayers(appearance, radius);
   const pointerOnly = appearance.marks.includes("moved");
   const paths = (pointerOnly ? layers.slice(-1) : layers).map(layerPath);
-  const viewBox = pointerOnly ? "-10 -22 20 20" : "-10 -10 20 20";
+  const half = Math.max(10, outerRadius + 2);
+  const viewBox = pointerOnly ? "-10 -22 20 20" : `${-half} ${-half} ${2 * half} ${2 * half}`;
   return svg("svg", { viewBox, "aria-hidden": true }, ...paths);
 }

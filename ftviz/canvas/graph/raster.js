@@ -3,6 +3,9 @@
 
 /** @typedef {number[]} Colour Red, green and blue, from 0 to 255. */
 
+/** The palette's names for the colours of lines. Those of the last are dashed. */
+export const CHANNELS = ["crossing", "non_crossing", "muted", "lost"];
+
 export class Raster {
   /**
    * @param {number} width
@@ -12,8 +15,8 @@ export class Raster {
     this.width = width;
     this.height = height;
     this.image = new ImageData(width, height);
-    /** Each pixel's coverage by strong lines and by pale lines, interleaved. */
-    this.coverage = new Float32Array(2 * width * height);
+    /** Each pixel's coverage by the lines of each channel, interleaved. */
+    this.coverage = new Float32Array(4 * width * height);
   }
 
   /**
@@ -23,23 +26,23 @@ export class Raster {
    * @param {number} x1
    * @param {number} y1
    * @param {number} amount
-   * @param {boolean} pale
+   * @param {number} channel
    */
-  line(x0, y0, x1, y1, amount, pale) {
+  line(x0, y0, x1, y1, amount, channel) {
     const { width, height, coverage } = this;
     // Walk along the longer direction, sharing each step between two pixels across it.
     const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
     const [from, to, side, shift] = steep ? [y0, y1, x0, x1 - x0] : [x0, x1, y0, y1 - y0];
-    const [stride, sideStride] = steep ? [2 * width, 2] : [2, 2 * width];
+    const [stride, sideStride] = steep ? [4 * width, 4] : [4, 4 * width];
     const slope = shift / (to - from || 1);
     const first = Math.max(0, Math.round(Math.min(from, to))) | 0;
     const end = Math.min(steep ? height : width, Math.round(Math.max(from, to))) | 0;
     const limit = (steep ? width : height) - 1;
     const perStep = amount * Math.sqrt(1 + slope * slope);
-    const channel = pale ? 1 : 0;
+    const gaps = channel === 3 ? 4 : 0;
     let across = side + (first + 0.5 - from) * slope - 0.5;
     for (let along = first; along < end; along++, across += slope) {
-      if (across < 0 || across >= limit) continue;
+      if (across < 0 || across >= limit || along & gaps) continue;
       const whole = across | 0;
       const beyond = (across - whole) * perStep;
       const at = along * stride + whole * sideStride + channel;
@@ -49,48 +52,68 @@ export class Raster {
   }
 
   /**
-   * Replaces the image with the lines drawn since the last time.
-   * @param {Colour} strong
-   * @param {Colour} pale
+   * Replaces the image with the lines.
+   * @param {Colour[]} colours One for each channel.
+   * @param {number} gain Scales the coverage.
    */
-  resolve([red, green, blue], [paleRed, paleGreen, paleBlue]) {
+  resolve([first, second, third, fourth], gain) {
     const { coverage } = this;
     const pixels = this.image.data.fill(0);
-    for (let at = 0; at < coverage.length; at += 2) {
-      const total = coverage[at] + coverage[at + 1];
-      if (total === 0) continue;
-      const share = coverage[at + 1] / total;
-      pixels[2 * at] = (red + (paleRed - red) * share) | 0;
-      pixels[2 * at + 1] = (green + (paleGreen - green) * share) | 0;
-      pixels[2 * at + 2] = (blue + (paleBlue - blue) * share) | 0;
+    for (let at = 0; at < coverage.length; at += 4) {
+      const a = coverage[at];
+      const b = coverage[at + 1];
+      const c = coverage[at + 2];
+      // Lost edges count for more, as if they lay on top.
+      const d = 2 * coverage[at + 3];
+      const total = a + b + c + d;
+      // Taking a line away again leaves a rounding error.
+      if (total < 1e-3) continue;
+      for (let part = 0; part < 3; part++) {
+        const sum = a * first[part] + b * second[part] + c * third[part] + d * fourth[part];
+        pixels[at + part] = (sum / total) | 0;
+      }
       // Ever darker where lines pile up, but never solid.
-      pixels[2 * at + 3] = ((255 * total) / (total + 0.7)) | 0;
+      pixels[at + 3] = ((255 * gain * total) / (gain * total + 0.7)) | 0;
     }
-    coverage.fill(0);
   }
 
   /**
-   * Lays a small square picture over the image, centred on a point.
-   * @param {ImageData} sprite
+   * Lays a small picture over the image, centred on a point.
+   * @param {Int16Array} sprite From `visiblePixels`.
    * @param {number} x
    * @param {number} y
    */
-  blit({ data, width: size }, x, y) {
+  blit(sprite, x, y) {
     const { width, height } = this;
     const pixels = this.image.data;
-    const [left, top] = [Math.round(x - size / 2), Math.round(y - size / 2)];
-    for (let row = Math.max(0, -top); row < size && top + row < height; row++) {
-      for (let column = Math.max(0, -left); column < size && left + column < width; column++) {
-        const from = 4 * (row * size + column);
-        const above = data[from + 3];
-        if (!above) continue;
-        const to = 4 * ((top + row) * width + left + column);
-        const alpha = above + pixels[to + 3] * (1 - above / 255);
-        for (let part = 0; part < 3; part++) {
-          pixels[to + part] += ((data[from + part] - pixels[to + part]) * above) / alpha;
-        }
-        pixels[to + 3] = alpha;
+    const left = Math.round(x);
+    const top = Math.round(y);
+    for (let from = 0; from < sprite.length; from += 6) {
+      const column = left + sprite[from + 4];
+      const row = top + sprite[from + 5];
+      if (column < 0 || row < 0 || column >= width || row >= height) continue;
+      const to = 4 * (row * width + column);
+      const above = sprite[from + 3];
+      const alpha = above + (((255 - above) * pixels[to + 3]) >> 8);
+      const share = above / alpha;
+      for (let part = 0; part < 3; part++) {
+        pixels[to + part] += ((sprite[from + part] - pixels[to + part]) * share) | 0;
       }
+      pixels[to + 3] = alpha;
     }
   }
+}
+
+/**
+ * Six numbers for each pixel that is not clear: red, green, blue, alpha, and x and y from the centre.
+ * @param {ImageData} picture A square of even size.
+ */
+export function visiblePixels({ data, width }) {
+  const listed = [];
+  for (let at = 0; at < width * width; at++) {
+    if (data[4 * at + 3] < 8) continue;
+    const [x, y] = [(at % width) - width / 2, Math.floor(at / width) - width / 2];
+    listed.push(...data.subarray(4 * at, 4 * at + 4), x, y);
+  }
+  return Int16Array.from(listed);
 }

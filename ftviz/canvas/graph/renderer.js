@@ -26,8 +26,6 @@ export class Renderer {
   #canvas = new CanvasPainter();
   /** @type {{from: Frame, start: number} | undefined} */
   #transition;
-  /** @type {number[]} */
-  #byDegree = [];
   #request = 0;
   #observer = new ResizeObserver(() => this.#measure());
   #options;
@@ -80,8 +78,8 @@ export class Renderer {
     this.frame = this.#buildFrame();
     const inSvg = this.#inSvg;
     this.#svg.paint(this.frame, inSvg);
-    if (!inSvg.edges) this.#canvas.paint(this.frame, !inSvg.vertices);
-    paintLabels(this.#labels, this.frame, this.#byDegree);
+    const finished = inSvg.edges || this.#canvas.paint(this.frame, !inSvg.vertices);
+    paintLabels(this.#labels, this.frame);
     const [middle] = this.camera.project({ x: [0], y: [] }).x;
     const divided = this.arrangement.layout === "sides";
     set(this.#divider, {
@@ -90,7 +88,8 @@ export class Renderer {
         : null,
     });
     this.#options.onPaint();
-    if (this.#transition) this.paintSoon();
+    set(this.stage, { "aria-busy": finished ? null : true });
+    if (this.#transition || !finished) this.paintSoon();
   }
 
   paintSoon() {
@@ -103,12 +102,9 @@ export class Renderer {
   }
 
   /** @param {Drawing} drawing */
-  #setDrawing({ names, tails, heads }) {
+  #setDrawing({ names, tails }) {
     if (this.#inSvg.edges) this.#canvas.element.remove();
     else this.stage.prepend(this.#canvas.element);
-    const degrees = names.map(() => 0);
-    for (const ends of [tails, heads]) for (const v of ends) degrees[v]++;
-    this.#byDegree = [...names.keys()].sort((u, v) => degrees[v] - degrees[u]);
     set(this.stage, { "aria-label": `Graph. Vertices: ${names.length}. Edges: ${tails.length}.` });
   }
 

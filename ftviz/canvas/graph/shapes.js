@@ -12,7 +12,7 @@ import RULES from "../shared/drawing-rules.json" with { type: "json" };
  * @property {number} [width]
  * @property {number} [opacity]
  * @property {number} [dash]
- * @typedef {{side: Side, marks: VertexMark[], removed?: boolean, share?: number}} Appearance
+ * @typedef {{side: Side, marks: VertexMark[], removed?: boolean, share?: number, dimmed?: boolean}} Appearance
  */
 
 const round2 = (/** @type {number} */ value) => Math.round(value * 100) / 100;
@@ -54,9 +54,14 @@ function body(side, radius) {
  * @param {Appearance} appearance
  * @param {number} radius
  */
-export function vertexLayers({ side, marks, removed, share }, radius) {
-  // A failed or moved vertex must be visible however small the rest are.
-  const emphasised = marks.includes("failed") || marks.includes("moved");
+export function vertexLayers({ side, marks, removed, share, dimmed }, radius) {
+  const colour = RULES.sides[side].colour;
+  if (dimmed) {
+    const layer = { d: body(side, radius), fill: colour, opacity: RULES.dimmed_opacity };
+    return { layers: /** @type {Layer[]} */ ([layer]), outerRadius: radius };
+  }
+  // These must be visible however small the rest are.
+  const emphasised = marks.some((mark) => ["failed", "moved", "selected"].includes(mark));
   const r = emphasised ? Math.max(radius, 6) : radius;
   const width = Math.max(1.2, r * 0.15);
   const gap = Math.max(2, r * 0.25);
@@ -77,13 +82,21 @@ export function vertexLayers({ side, marks, removed, share }, radius) {
     outerRadius = (corner + gap) * 1.13;
     layers.unshift(...tinted(polygon(Array(6).fill(outerRadius)), "heavy", width));
   }
+  if (marks.includes("differs")) {
+    outerRadius = outerRadius * (side === "b" ? 1.65 : 1.42) + width;
+    layers.unshift(...tinted(polygon(Array(4).fill(outerRadius)), "differs", width));
+  }
+  if (marks.includes("selected")) {
+    outerRadius = outerRadius * (side === "b" ? 1.15 : 1) + 5;
+    const d = circle(outerRadius);
+    layers.unshift({ d, stroke: "background", width: 6 }, { d, stroke: "accent", width: 3 });
+  }
   if (share) {
     const halo = circle(outerRadius + (6 + r) * Math.sqrt(share));
     layers.unshift({ d: halo, fill: "halo", opacity: 0.24 });
   }
 
   const d = body(side, r);
-  const colour = RULES.sides[side].colour;
   if (removed || marks.includes("lifted")) {
     layers.push({ d, fill: "background" }, { d, fill: colour, opacity: 0.22 });
     layers.push({

@@ -3,6 +3,7 @@
 
 import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { clamp, number, percent, range } from "../shared/numbers.js";
+import { structureOf } from "./structure.js";
 
 /**
  * @import { Drawing, Marks } from "../shared/model.js"
@@ -11,6 +12,15 @@ import { clamp, number, percent, range } from "../shared/numbers.js";
  * @typedef {keyof typeof RULES.vertex_marks} VertexMark
  * @typedef {{colour: string, width: number, opacity: number, dash: number | null}} Stroke
  * @typedef {{label: string, side?: Side, edge?: EdgeClass, mark?: VertexMark, scale?: string}} Entry
+ */
+
+/**
+ * @typedef {object} Display What the viewer has chosen to see of the marks.
+ * @property {boolean} [after] The graph after the failure, as by default.
+ * @property {"all" | "crossing" | "non_crossing" | "lost"} [edges]
+ * @property {"equal" | "degree" | "loss"} [size]
+ * @property {boolean} [edgeLabels] By default only a small graph has them.
+ * @property {number} [isolated] All but this vertex and its neighbours are dimmed.
  */
 
 /** @type {<T extends object>(table: T) => (keyof T)[]} */
@@ -26,12 +36,14 @@ export class GraphStyle {
   /**
    * @param {Drawing} drawing
    * @param {Marks} marks
-   * @param {boolean} afterFailure
+   * @param {Display} display
    */
-  constructor(drawing, marks, afterFailure) {
+  constructor(drawing, marks, display = {}) {
     this.drawing = drawing;
     this.marks = marks;
-    this.afterFailure = afterFailure;
+    this.display = display;
+    this.structure = structureOf(drawing);
+    this.afterFailure = display.after ?? true;
     this.hasCut = /[01]/.test(marks.side ?? "");
     /** @type {Side[]} */
     this.sides = drawing.names.map((_, v) => sideOf(marks.side?.[v]));
@@ -40,12 +52,30 @@ export class GraphStyle {
     for (const mark of keys(RULES.vertex_marks)) {
       for (const v of marks[mark] ?? []) this.marked.set(v, [...this.marksOf(v), mark]);
     }
-    this.removed = new Set(afterFailure ? marks.failed : []);
+    this.removed = new Set(this.afterFailure ? marks.failed : []);
     this.lifted = new Set(marks.lifted);
-    this.edges = drawing.tails.map((tail, e) => this.#edgeClass(tail, drawing.heads[e], e));
-    const [lightest, heaviest] = range(drawing.weights ?? [1]);
-    this.heaviest = heaviest;
-    this.weightsDiffer = lightest < heaviest;
+    /** Whether the marks say which edges cross, or how likely each is to. */
+    this.hasCrossings = this.hasCut || !!marks.edge_shares?.length;
+    this.neighbourhood = this.#neighbourhood();
+    this.edges = this.#edgeClasses();
+    this.sizeBy =
+      display.size === "loss" && !this.hasCrossings ? "equal" : (display.size ?? "equal");
+    this.sizes = this.#sizes();
+  }
+
+  /** @param {number} vertex */
+  dims(vertex) {
+    return !!this.neighbourhood && !this.neighbourhood.has(vertex);
+  }
+
+  /**
+   * 0 or 1 for a cut, and anything between for a mix of cuts.
+   * @param {number} edge
+   */
+  crossingChance(edge) {
+    const { drawing, marks } = this;
+    if (!this.hasCut) return marks.edge_shares?.[edge] ?? 0;
+    return this.crosses(drawing.tails[edge], drawing.heads[edge]) ? 1 : 0;
   }
 
   /** @param {number} vertex */
@@ -74,8 +104,8 @@ export class GraphStyle {
   widthFactor(edge) {
     const share = this.marks.edge_shares?.[edge];
     if (share !== undefined) return 0.3 + 1.1 * share;
-    if (!this.drawing.weights || !this.weightsDiffer) return 1;
-    return 0.45 + 1.35 * Math.sqrt(this.drawing.weights[edge] / this.heaviest);
+    if (!this.drawing.weights || !this.structure.weightsDiffer) return 1;
+    return 0.45 + 1.35 * Math.sqrt(this.drawing.weights[edge] / this.structure.heaviest);
   }
 
   /** @param {number} edge */
@@ -84,21 +114,23 @@ export class GraphStyle {
     return this.hasCut || share === undefined ? 1 : 0.16 + 0.84 * share;
   }
 
-  /**
-   * @param {number} edge
-   * @param {number} baseWidth
-   */
-  stroke(edge, baseWidth) {
-    const width = baseWidth * this.widthFactor(edge);
-    return edgeStroke(this.edges[edge], width, this.opacityFactor(edge));
+  /** Whether edges are labelled: as chosen, or else on a small graph that has figures to show. */
+  get labelsEdges() {
+    const { drawing, hasCut, marks } = this;
+    const figures = !!drawing.weights || (!!marks.edge_shares && !hasCut);
+    return (
+      this.display.edgeLabels ?? (figures && drawing.tails.length <= RULES.labels.max_edge_labels)
+    );
   }
 
-  /** On a small graph, the shares that shade the edges, or else their weights. */
-  edgeLabels() {
+  /**
+   * The share that shades the edge, or else its weight.
+   * @param {number} edge
+   */
+  edgeLabel(edge) {
     const { drawing, marks } = this;
-    if (drawing.tails.length > RULES.labels.max_edge_labels) return [];
-    if (marks.edge_shares && !this.hasCut) return marks.edge_shares.map(percent);
-    return drawing.weights?.map((weight) => number(weight, 3)) ?? [];
+    if (marks.edge_shares && !this.hasCut) return percent(marks.edge_shares[edge]);
+    return number(drawing.weights?.[edge] ?? 1, 3);
   }
 
   /** One entry for each mark in use. */
@@ -116,28 +148,61 @@ export class GraphStyle {
     if (marks.edge_shares?.length) {
       const label = marks.edge_shares_label || "chance of crossing";
       entries.push({ label, scale: hasCut ? "width" : "opacity" });
-    } else if (this.weightsDiffer) entries.push({ label: "weight", scale: "width" });
+    } else if (this.structure.weightsDiffer) entries.push({ label: "weight", scale: "width" });
     for (const mark of keys(RULES.vertex_marks)) {
       if (marks[mark]?.length) entries.push({ label: this.markName(mark), mark });
     }
     if (marks.vertex_shares?.length)
       entries.push({ label: marks.vertex_shares_label || "share", scale: "halo" });
+    if (this.sizes) entries.push({ label: this.sizeBy, scale: "size" });
     return entries;
   }
 
-  /**
-   * @param {number} u
-   * @param {number} v
-   * @param {number} edge
-   * @returns {EdgeClass}
-   */
-  #edgeClass(u, v, edge) {
-    if (this.lifted.has(u) || this.lifted.has(v)) return "faint";
-    const hit = this.removed.has(u) || this.removed.has(v);
-    if (this.hasCut) return !this.crosses(u, v) ? "non_crossing" : hit ? "lost" : "crossing";
-    const share = this.marks.edge_shares?.[edge];
-    if (share !== undefined) return hit && share > 0 ? "lost" : "shaded";
-    return hit ? "faint" : "plain";
+  /** The isolated vertex, its neighbours, and whatever is selected. */
+  #neighbourhood() {
+    const [{ isolated }, { tails, heads }] = [this.display, this.drawing];
+    if (isolated === undefined) return undefined;
+    const neighbours = this.structure.incident[isolated].map((e) => tails[e] + heads[e] - isolated);
+    return new Set([isolated, ...neighbours, ...(this.marks.selected ?? [])]);
+  }
+
+  /** @returns {EdgeClass[]} */
+  #edgeClasses() {
+    const { drawing, hasCut, hasCrossings, afterFailure } = this;
+    const { isolated, edges: filter = "all" } = this.display;
+    const [failed, lifted] = [this.marks.failed, this.marks.lifted].map((vertices = []) => {
+      const touched = new Uint8Array(drawing.tails.length);
+      for (const v of vertices) for (const e of this.structure.incident[v]) touched[e] = 1;
+      return touched;
+    });
+    return drawing.tails.map((tail, e) => {
+      const crosses = !lifted[e] && this.crossingChance(e) > 0;
+      const hit = afterFailure && failed[e];
+      if (filter !== "all" && hasCrossings) {
+        const kept = filter === "lost" ? failed[e] : !hit;
+        if (filter === "non_crossing" ? crosses : !(crosses && kept)) return "hidden";
+      }
+      if (isolated !== undefined && tail !== isolated && drawing.heads[e] !== isolated)
+        return "dimmed";
+      if (lifted[e]) return "faint";
+      if (crosses && hit) return "lost";
+      if (hasCut) return crosses ? "crossing" : "non_crossing";
+      return hasCrossings ? "shaded" : hit ? "faint" : "plain";
+    });
+  }
+
+  /** Each vertex's weighted degree or loss as a share of the largest, unless sizes are equal. */
+  #sizes() {
+    if (this.sizeBy === "equal") return undefined;
+    const { names, tails, heads, weights } = this.drawing;
+    const totals = new Float64Array(names.length);
+    for (let e = 0; e < tails.length; e++) {
+      const amount = (weights?.[e] ?? 1) * (this.sizeBy === "loss" ? this.crossingChance(e) : 1);
+      totals[tails[e]] += amount;
+      totals[heads[e]] += amount;
+    }
+    const largest = range(totals)[1] || 1;
+    return totals.map((total) => total / largest);
   }
 }
 
@@ -171,13 +236,25 @@ export function baseEdgeWidth({ names, tails }, radius, fontSize) {
  * @param {number} spacing In pixels.
  * @param {number} fontSize
  */
-export function vertexRadius({ names }, spacing, fontSize) {
-  const count = names.length;
+export function vertexRadius(drawing, spacing, fontSize) {
+  const [count, { longNames }] = [drawing.names.length, structureOf(drawing)];
   const least = count <= 60 ? 0.45 * fontSize : count <= 500 ? 3.5 : 1.8;
-  const longNames = names.filter((name) => /^.{6}/su.test(name)).length > 0.4 * count;
   const [share, most] = longNames ? [0.27, 0.9] : [0.38, count <= 16 ? 1.3 : 1.1];
   // In quarter pixels, so that a small zoom seldom rebuilds the vertices.
   return Math.floor(4 * clamp(share * spacing, least, most * fontSize) + 0.5) / 4;
+}
+
+/**
+ * The radius of a vertex whose figure is `share` of the largest. On a small graph none grows, so
+ * that none comes to overlap.
+ * @param {number} share
+ * @param {number} radius That of vertices of equal size.
+ * @param {number} count
+ */
+export function scaledRadius(share, radius, count) {
+  const small = count <= RULES.labels.max_names;
+  const [least, most] = small ? [0.3 * radius, radius] : [0.55 * radius, Math.max(radius, 11)];
+  return Math.floor(4 * (least + (most - least) * Math.sqrt(share)) + 0.5) / 4;
 }
 
 /**

@@ -66,7 +66,7 @@ export class SvgPainter {
         "data-tail": names[u],
         "data-head": names[v],
         "data-state": style.edges[e],
-        ...strokeAttributes(style.stroke(e, frame.edgeWidth)),
+        ...strokeAttributes(frame.stroke(e)),
       });
     });
     resize(this.#groups, wanted.vertices ? names.length : 0, "g", this.#vertices).forEach(
@@ -79,6 +79,7 @@ export class SvgPainter {
           "data-vertex": names[v],
           "data-side": style.sides[v],
           "data-marks": style.marksOf(v).join(" "),
+          "data-dimmed": style.dims(v) ? "" : null,
         });
         if (drawnAs !== key) fill(group, ...layers.map(layerPath));
         if (names.length > RAISE_MARKED_ABOVE && style.marked.has(v)) this.#vertices.append(group);

@@ -9,6 +9,8 @@ import { describeEdge, describeVertex } from "./descriptions.js";
  * @import { Frame, Hit } from "./frame.js"
  */
 
+const MAX_HIGHLIGHTED = 400;
+
 export class Tooltip {
   highlight = svg("g", { class: "highlight" });
   card = html("div", { class: "card", role: "tooltip", hidden: "" });
@@ -38,12 +40,11 @@ export class Tooltip {
     this.card.hidden = true;
     fill(this.highlight);
     if (vertex !== undefined && vertex < frame.x.length) {
-      const { tails, heads } = style.drawing;
       const centre = { x: frame.x[vertex], y: frame.y[vertex] };
       const r = frame.shape(vertex).outerRadius * (style.sides[vertex] === "b" ? 1.15 : 1) + 4;
       this.#highlightEdges(
         frame,
-        [...tails.keys()].filter((e) => tails[e] === vertex || heads[e] === vertex),
+        style.structure.incident[vertex].filter((e) => style.edges[e] !== "hidden"),
       );
       this.highlight.append(svg("circle", { cx: centre.x, cy: centre.y, r }));
       if (withCard) this.#open(frame, describeVertex(style, vertex), centre, r + 8);
@@ -70,7 +71,12 @@ export class Tooltip {
    * @param {number[]} edges
    */
   #highlightEdges(frame, edges) {
-    const d = edges.map((e) => frame.edgePath(e)).join("");
+    // A hub's thousands of edges would take longer to highlight than the graph takes to draw.
+    const step = Math.ceil(edges.length / MAX_HIGHLIGHTED);
+    const d = edges
+      .filter((_, i) => i % step === 0)
+      .map((e) => frame.edgePath(e))
+      .join("");
     const width = frame.edgeWidth * (edges.length > 40 ? 1.5 : 3);
     this.highlight.append(svg("path", { d, "stroke-width": width }));
   }

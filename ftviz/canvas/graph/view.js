@@ -6,6 +6,7 @@ import { Tooltip } from "./tooltip.js";
 import { listenToPointers } from "./gestures.js";
 import { listenToKeys } from "./keys.js";
 import { Legend } from "./legend.js";
+import { range } from "../shared/numbers.js";
 import { GraphStyle } from "./style.js";
 import { Renderer } from "./renderer.js";
 
@@ -13,6 +14,7 @@ import { Renderer } from "./renderer.js";
  * @import { Drawing, Marks, Point } from "../shared/model.js"
  * @import { Layout } from "./arrangement.js"
  * @import { Hit } from "./frame.js"
+ * @import { Display } from "./style.js"
  */
 
 const EMPTY_DRAWING = { key: "", names: [], x: [], y: [], tails: [], heads: [] };
@@ -37,7 +39,7 @@ export class GraphView {
 
     this.#legend = new Legend(options.explain ?? ((text) => [text]));
     this.#renderer = new Renderer(
-      new Arrangement(new GraphStyle(EMPTY_DRAWING, {}, true), "force", options),
+      new Arrangement(new GraphStyle(EMPTY_DRAWING, {}), "force", options),
       {
         below: this.#tooltip.highlight,
         above: this.overlay,
@@ -82,14 +84,18 @@ export class GraphView {
     return this.#renderer.arrangement.saved.dragged;
   }
 
+  get isolated() {
+    return this.#choices(this.drawing).isolated;
+  }
+
   /** @type {(drawing: Drawing, marks?: Marks) => void} */
   show = (drawing, marks = {}) => {
     if (drawing.key !== this.drawing.key || drawing.names.length < this.drawing.names.length) {
       this.focused = undefined;
       this.#tooltip.point({});
     }
-    const { after, layout } = this.#choices(drawing);
-    const style = new GraphStyle(drawing, marks, after);
+    const { layout, ...display } = this.#choices(drawing);
+    const style = new GraphStyle(drawing, marks, display);
     const arrangement = new Arrangement(style, layout, this.options);
     this.#legend.show(style);
     this.controls.show(arrangement);
@@ -106,6 +112,26 @@ export class GraphView {
   setAfterFailure(after) {
     this.#choices(this.drawing).after = after;
     this.repaint();
+  }
+
+  /** @param {number | undefined} vertex All but it, its neighbours and its edges are dimmed. */
+  isolate(vertex) {
+    this.#choices(this.drawing).isolated = vertex;
+    this.repaint();
+  }
+
+  /** @param {number[]} vertices They fill the stage, unless that would leave no surroundings. */
+  zoomTo(vertices) {
+    this.#frameVertices(vertices, Math.max(1, Math.sqrt(this.drawing.names.length / 40)));
+  }
+
+  /** @param {number[]} vertices If some are out of sight, pans to them and zooms out as needed. */
+  reveal(vertices) {
+    const { x, y } = this.#renderer.camera.project(this.#renderer.arrangement.places);
+    const { width, height, radius } = this.frame;
+    const inSight = (/** @type {number} */ v) =>
+      Math.min(x[v], y[v], width - x[v], height - y[v]) >= radius;
+    if (!vertices.every(inSight)) this.#frameVertices(vertices, this.zoom);
   }
 
   restorePositions() {
@@ -205,11 +231,25 @@ export class GraphView {
   /**
    * A view with no switches must not take on what was chosen in one that has them.
    * @param {Drawing} drawing
-   * @returns {{after: boolean, layout: Layout}}
+   * @returns {Display & {layout: Layout}}
    */
   #choices({ key }) {
     const { scope, switches } = this.options;
     return recall(`${scope} ${switches} choices ${key}`, () => ({ after: true, layout: "force" }));
+  }
+
+  /**
+   * @param {number[]} vertices
+   * @param {number} maxZoom
+   */
+  #frameVertices(vertices, maxZoom) {
+    if (!vertices.length) return;
+    const { arrangement, camera } = this.#renderer;
+    const [[left, right], [top, bottom]] = [arrangement.places.x, arrangement.places.y].map(
+      (axis) => range(vertices.map((v) => axis[v])),
+    );
+    camera.frame({ left, top, width: right - left, height: bottom - top }, maxZoom);
+    this.#renderer.paint();
   }
 
   #showTooltip() {

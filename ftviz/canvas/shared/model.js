@@ -26,6 +26,8 @@
  * @property {number[]} [super_heavy]
  * @property {number[]} [moved]
  * @property {number[]} [lifted]
+ * @property {number[]} [differs]
+ * @property {number[]} [selected]
  * @property {number[] | null} [edge_shares]
  * @property {string} [edge_shares_label]
  * @property {number[] | null} [vertex_shares]

@@ -1,0 +1,33 @@
+// What follows from a drawing alone. It is worked out once, since the marks change far more often.
+
+import { range } from "../shared/numbers.js";
+
+/** @import { Drawing } from "../shared/model.js" */
+
+/** @type {WeakMap<Drawing, ReturnType<typeof analyse>>} */
+const known = new WeakMap();
+
+/** @param {Drawing} drawing */
+export function structureOf(drawing) {
+  const structure = known.get(drawing) ?? analyse(drawing);
+  known.set(drawing, structure);
+  return structure;
+}
+
+/** @param {Drawing} drawing */
+function analyse({ names, tails, heads, weights }) {
+  /** @type {number[][]} The edges at each vertex. */
+  const incident = names.map(() => []);
+  tails.forEach((tail, e) => {
+    incident[tail].push(e);
+    incident[heads[e]].push(e);
+  });
+  const [lightest, heaviest] = range(weights ?? [1]);
+  return {
+    incident,
+    byDegree: [...names.keys()].sort((u, v) => incident[v].length - incident[u].length),
+    longNames: names.filter((name) => /^.{6}/su.test(name)).length > 0.4 * names.length,
+    heaviest,
+    weightsDiffer: lightest < heaviest,
+  };
+}
