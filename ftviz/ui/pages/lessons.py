@@ -9,6 +9,7 @@ from ftviz.environment import LESSONS_VARIABLE
 from ftviz.lessons.course import Course, load_course
 from ftviz.lessons.model import Lesson
 from ftviz.ui import state
+from ftviz.ui.lessons.lab import render_lab
 from ftviz.ui.lessons.part import PartView
 from ftviz.ui.lessons.progress import Progress, current_progress, sync_passed_lessons
 from ftviz.ui.text import escape
@@ -17,6 +18,9 @@ _STYLES = Path(__file__).parents[1] / "lessons" / "lessons.css"
 
 
 def render() -> None:
+    if "lab" in st.query_params:
+        render_lab(st.query_params["lab"])
+        return
     folder = os.environ.get(LESSONS_VARIABLE)
     course = load_course(Path(folder) if folder else None)
     progress = current_progress(course)
