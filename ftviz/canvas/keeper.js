@@ -4,9 +4,15 @@ import { iconButton } from "./shared/controls.js";
 import { html } from "./shared/dom.js";
 import { recall } from "./shared/memory.js";
 import { component } from "./shared/mount.js";
+import { navigationGuard } from "./shared/navigation.js";
 import { currentWork } from "./work/sync.js";
 
 /** @import { Status } from "./work/sync.js" */
+
+const DAMAGED = {
+  id: "damaged",
+  text: "Some of the work saved in this browser is damaged and could not be restored.",
+};
 
 export default component(({ root, report }) => {
   const work = currentWork();
@@ -19,8 +25,10 @@ export default component(({ root, report }) => {
   root.append(banner);
 
   return {
-    update(/** @type {Status} */ status) {
-      const { remark, stamp } = status;
+    update(/** @type {Status & {page: string}} */ status) {
+      const { stamp } = status;
+      const remark = status.remark ?? (work.damaged ? DAMAGED : null);
+      navigationGuard().pageShown(status.page);
       work.hear(status);
       if (remark && remark.id !== seen.id) {
         Object.assign(seen, { id: remark.id, stamp });

@@ -76,7 +76,7 @@ class Mirror:
                 document = self._entries.document_for(message.get("entry"))
             except InputError as error:
                 self._acknowledged, self._refused = message["revision"], True
-                self.remark(f"A graph could not be brought back. {error}")
+                self.remark(f"A saved graph could not be restored. {error}")
                 return
             settings = None
             if message.get("settings") is not None:

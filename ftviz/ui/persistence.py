@@ -10,14 +10,14 @@ from ftviz.graphs.document import Document, Settings
 from ftviz.ui import state
 
 
-def keep_in_browser() -> None:
+def keep_in_browser(page: str) -> None:
     """Call it before the page, which then sees the latest edit."""
     ours = mirror()
     ours.notice(state.document)
     ours.receive(latest_message(), _apply)
     # While a drawing has no edges, k is cut down to fit it and is not worth keeping.
     settings = state.settings() if state.document().graph.m else None
-    message = keeper(ours.status(settings))
+    message = keeper(ours.status(settings) | {"page": page})
     # After an interrupted run, Streamlit may know the message only once the keeper is mounted.
     if ours.is_news(message):
         ours.receive(message, _apply)

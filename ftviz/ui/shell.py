@@ -48,7 +48,7 @@ def main() -> None:
     if (route := state.take_requested_page()) is not None:
         st.switch_page(pages[route])
     open_link()
-    keep_in_browser()
+    keep_in_browser(page.title)
     page.run()
     with st.sidebar:
         glossary_popover()

@@ -7,6 +7,11 @@ def press(page, name):
     page.get_by_role("button", name=name).first.click()
 
 
+def wait_until_idle(page):
+    """Call it once something from the latest run is visible."""
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+
+
 def open_picker(page, tab):
     press(page, "Change graph")
     page.get_by_role("tab", name=tab).click()
@@ -32,7 +37,12 @@ def choose(page, label, option):
     page.get_by_role("option", name=option).click()
 
 
+def number_field(page, label):
+    """By role, because a replaced widget stays in the page, hidden, until the run ends."""
+    return page.get_by_role("spinbutton", name=label)
+
+
 def enter(page, label, value):
-    field = page.get_by_role("spinbutton", name=label)
+    field = number_field(page, label)
     field.fill(str(value))
     field.press("Enter")

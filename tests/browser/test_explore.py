@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.actions import choose, enter, open_picker, open_sample, paste_graph, press
+from tests.browser.player.support import settle
 
 BOWTIE = "h a 2\nh b 2\nh c 2\nh d 2\na b 1\nc d 1"
 
@@ -96,6 +97,7 @@ def test_zoom_and_a_dragged_vertex_survive_a_new_run(explore):
     explore.mouse.down()
     explore.mouse.move(420, 400, steps=4)
     explore.mouse.up()
+    settle(explore)
     before = vertex.bounding_box()
     choose(explore, "Algorithm", "Stabilise")
     expect_left(explore, 0)

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from benchmarks.harness import Server
 from ftviz.lessons.course import load_course
+from tests.browser.actions import press, wait_until_idle
 
 ODD_NAMES = "<img src=x onerror=alert(1)>, $x_1$, **a** and {this.k}"
 
@@ -13,16 +14,14 @@ def heading(page, text):
     expect(page.get_by_role("heading", name=text, exact=True)).to_be_visible()
 
 
-def press(page, name):
-    page.get_by_role("button", name=name).click()
-
-
 def choose(page, text):
     page.get_by_test_id("stRadio").get_by_text(text).click()
 
 
-def note(page):
-    return page.locator(".lesson-note")
+def expect_note(page, text):
+    """The last screen's note and example stay in the page until the run ends."""
+    expect(page.locator(".lesson-note", has_text=text)).to_be_visible()
+    wait_until_idle(page)
 
 
 def test_the_first_lesson_from_start_to_finish(app, page):
@@ -33,25 +32,25 @@ def test_the_first_lesson_from_start_to_finish(app, page):
     expect(page.get_by_role("tooltip").filter(has_text="A split of the vertices")).to_be_visible()
 
     press(page, "Continue")
-    expect(note(page)).to_contain_text("Be the adversary")
+    expect_note(page, "Be the adversary")
     expect(page.get_by_role("button", name="Hint")).to_be_visible()
     expect(page.locator(".stage")).to_have_count(1)
     page.locator('[data-vertex="Ann"]').click()
-    expect(note(page)).to_contain_text("Only 5 of the 8 crossing edges are left")
+    expect_note(page, "Only 5 of the 8 crossing edges are left")
 
     press(page, "Continue")
-    expect(note(page)).to_contain_text("Can you keep 5")
+    expect_note(page, "Can you keep 5")
     expect(page.locator('[data-vertex][data-side="a"]')).to_have_count(0)
     for name in "Bo", "Di", "Ed":
         page.locator(f'[data-vertex="{name}"]').click()
-    expect(note(page)).to_contain_text("no cut keeps more than 5")
+    expect_note(page, "no cut keeps more than 5")
 
     press(page, "Continue")
     choose(page, "The one with the most edges")
-    expect(note(page)).to_contain_text("Not quite. Close, but")
+    expect_note(page, "Not quite. Close, but")
     expect(page.get_by_text("0 of 9 lessons passed")).to_be_visible()
     choose(page, "The one with the most crossing edges")
-    expect(note(page)).to_contain_text("Here the loss is 3")
+    expect_note(page, "Here the loss is 3")
     expect(page.get_by_text("1 of 9 lessons passed")).to_be_visible()
 
     press(page, "Next lesson")
@@ -74,6 +73,7 @@ def test_every_screen_shows_its_example(app, page):
         key = f"lesson-{lesson.key}-{lesson.parts.index(part)}-example"
         vertices = page.locator(f'[class*="st-key-{key}"] [data-vertex]')
         expect(vertices).to_have_count(lesson.example_for(part).document.graph.n)
+        wait_until_idle(page)
     expect(page.locator(".st-key-lesson-next button")).to_be_disabled()
 
 
@@ -84,7 +84,7 @@ def test_a_dial_changes_words_and_picture_and_goes_along_to_explore(app, page):
     expect(page.locator('[data-vertex][data-marks~="heavy"]')).to_have_count(9)
     press(page, "Glossary")
     expect(page.get_by_text("An opponent who sees the cut first")).to_have_count(1)
-    page.get_by_label("Find a term").press_sequentially("shallow")
+    page.get_by_label("Find a term").fill("shallow")
     expect(page.get_by_text("An opponent who sees the cut first")).to_have_count(0)
     expect(page.get_by_text("The case in which light vertices")).to_be_visible()
     page.keyboard.press("Escape")
@@ -102,7 +102,7 @@ def test_a_lecturers_folder(page, tmp_path):
         expect(page.get_by_text("broken.toml was left out")).to_be_visible()
         expect(page.locator(".lesson-text")).to_have_text(f"Failed: {ODD_NAMES}.")
         choose(page, ODD_NAMES)
-        expect(note(page)).to_have_text(f"Right. All of {ODD_NAMES}.")
+        expect(page.locator(".lesson-note")).to_have_text(f"Right. All of {ODD_NAMES}.")
         expect(page.get_by_text("1 of 10 lessons passed")).to_be_visible()
         with page.expect_download() as download:
             press(page, "Copy this lesson's file")

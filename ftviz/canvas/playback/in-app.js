@@ -5,18 +5,18 @@ import { Player } from "./player.js";
 import { Reporter } from "./reporter.js";
 
 export default component(({ root, report }) => {
-  const player = new Player(root, () => reporter.soon());
+  const player = new Player(root, () => reporter.schedule());
   /** @type {Reporter} */
   const reporter = new Reporter(player, (state) => report("view", state));
   return {
     update(/** @type {import("./player.js").Data & {height: string}} */ data) {
       root.style.setProperty("--height", data.height);
       player.update(data);
-      reporter.opening = data.step ?? data.walkthrough.scenes.length - 1;
-      reporter.soon();
+      reporter.initialStep = data.step ?? data.walkthrough.scenes.length - 1;
+      reporter.schedule();
     },
     destroy() {
-      reporter.cancel();
+      reporter.destroy();
       player.destroy();
     },
   };

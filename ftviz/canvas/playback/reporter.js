@@ -7,12 +7,12 @@
  * @property {[string, number, number][]} positions
  */
 
-const QUIET_MS = 600;
+const DEBOUNCE_MS = 600;
 
-/** Tells Python the step and the dragged positions. Each report costs a re-run, so few are made. */
+/** Reports the step and the dragged positions to Python, debounced because each costs a rerun. */
 export class Reporter {
-  /** The step that Python assumes until it hears otherwise. */
-  opening = 0;
+  /** The step that Python assumes until the first report. */
+  initialStep = 0;
   /** @type {Report | undefined} */
   #sent;
   #timer = 0;
@@ -26,18 +26,23 @@ export class Reporter {
   constructor(player, send) {
     this.#player = player;
     this.#send = send;
-    // On the way to an export or share button, there is no time to wait.
-    player.root.addEventListener("pointerleave", () => this.#report());
+    document.addEventListener("click", this.#onClick, true);
   }
 
-  soon() {
-    this.cancel();
-    this.#timer = setTimeout(() => this.#report(), QUIET_MS);
-  }
-
-  cancel() {
+  schedule() {
     clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#report(), DEBOUNCE_MS);
   }
+
+  destroy() {
+    clearTimeout(this.#timer);
+    document.removeEventListener("click", this.#onClick, true);
+  }
+
+  /** A button such as Share needs the report in its own request: a later one would stop its run. */
+  #onClick = (/** @type {Event} */ event) => {
+    if (!event.composedPath().includes(this.#player.root)) this.#report();
+  };
 
   #report() {
     const { position, view } = this.#player;
@@ -46,7 +51,7 @@ export class Reporter {
     /** @type {Report["positions"]} */
     const positions = [...view.dragged].map(([name, { x, y }]) => [name, x, y]);
     const known = [
-      this.#sent?.walkthrough === key ? this.#sent.step : this.opening,
+      this.#sent?.walkthrough === key ? this.#sent.step : this.initialStep,
       this.#sent?.drawing === drawing.key ? this.#sent.positions : [],
     ];
     if (JSON.stringify(known) === JSON.stringify([position.step, positions])) return;

@@ -1,4 +1,5 @@
 import { html } from "./dom.js";
+import { navigationGuard } from "./navigation.js";
 
 /**
  * @typedef {object} Host
@@ -20,8 +21,8 @@ import { html } from "./dom.js";
  */
 
 /**
- * The default export for an entry module. Streamlit calls it again, with no clean-up, whenever
- * data or theme change: the widget is made once and updated each time.
+ * The default export for an entry module. Streamlit calls it again whenever data or theme change:
+ * the widget is made once and updated each time.
  * @template Data
  * @param {(host: Host) => Widget<Data>} create
  */
@@ -35,14 +36,16 @@ export function component(create) {
     const root = known?.root ?? parent.appendChild(html("div", { class: "ftviz" }));
     root.dataset.theme = themeAround(root);
     /** @type {Host["report"]} */
-    const report = (name, value) => mounted.get(parent)?.call.setStateValue(name, value);
+    const report = (name, value) =>
+      navigationGuard().whenSettled(() => mounted.get(parent)?.call.setStateValue(name, value));
     const widget = known?.widget ?? create({ root, report });
     mounted.set(parent, { root, widget, call });
     widget.update(call.data.boxed[0]);
     return () => {
+      // Streamlit also cleans up after a call that newer data overtook, while it stays mounted.
+      if (parent.isConnected || !mounted.delete(parent)) return;
       widget.destroy();
       root.remove();
-      mounted.delete(parent);
     };
   };
 }

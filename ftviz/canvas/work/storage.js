@@ -9,6 +9,7 @@ import { History } from "./history.js";
  * @property {History} history
  * @property {object | null} settings
  * @property {boolean} visiting The current graph came from a link, and is not the person's own.
+ * @property {boolean} damaged Something stored was malformed and left out. Not itself stored.
  */
 
 /** The version is in the key, so that two releases on one address never misread each other. */
@@ -20,8 +21,12 @@ const written = new WeakMap();
 
 /** @returns {Saved} */
 export function load() {
-  const nothing = { history: new History(), settings: null, visiting: false };
-  return read("sessionStorage") ?? read("localStorage") ?? nothing;
+  const texts = [read("sessionStorage"), read("localStorage")].filter((text) => text !== null);
+  for (const text of texts) {
+    const saved = decode(text);
+    if (saved) return saved;
+  }
+  return { history: new History(), settings: null, visiting: false, damaged: texts.length > 0 };
 }
 
 /**
@@ -51,29 +56,52 @@ function write(place, text) {
 
 /**
  * @param {"sessionStorage" | "localStorage"} place
- * @returns {Saved | undefined} Nothing if storage is switched off, empty or damaged.
+ * @returns {string | null} Null also if storage is switched off.
  */
 function read(place) {
   try {
-    const { entries, cursor, settings, visiting } = JSON.parse(window[place].getItem(KEY) ?? "");
-    if (!Number.isInteger(cursor) || !entries[cursor] || !entries.every(isDrawable)) return;
-    return { history: new History(entries, cursor), settings, visiting: visiting === true };
+    return window[place].getItem(KEY);
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * Leaves out the malformed entries and keeps the rest.
+ * @param {string} text
+ * @returns {Saved | undefined} Nothing if the text is not a history at all.
+ */
+function decode(text) {
+  try {
+    const { entries, cursor, settings, visiting } = JSON.parse(text);
+    if (!Number.isInteger(cursor) || !(cursor in entries)) return;
+    const valid = entries.filter(isDrawable);
+    const current = Math.max(0, entries.slice(0, cursor + 1).filter(isDrawable).length - 1);
+    const damaged = valid.length < entries.length;
+    const history = valid.length ? new History(valid, current) : new History();
+    return { history, settings, visiting: visiting === true, damaged };
   } catch {
     return undefined;
   }
 }
 
 /**
- * Enough for the editor to draw it. The server checks the rest.
- * @param {Entry} entry
+ * Checks what the editor needs in order to draw it. The server checks the rest.
+ * @param {Entry | null} entry
  */
-function isDrawable({ sketch }) {
-  if (!sketch) return true;
-  const { title, vertices, tails, heads, x, y } = sketch;
+function isDrawable(entry) {
+  if (!entry?.sketch) return entry instanceof Object;
+  const { title, vertices, tails, heads, weights, x, y } = entry.sketch;
+  /** @type {(list: unknown, length: number, test: (item: any) => boolean) => boolean} */
+  const isList = (list, length, test) =>
+    Array.isArray(list) && list.length === length && list.every(test);
+  const [n, m] = [vertices?.length, tails?.length];
   return (
-    [title, ...vertices].every((text) => typeof text === "string") &&
-    vertices.every((_, v) => Number.isFinite(x[v]) && Number.isFinite(y[v])) &&
-    tails.every((tail, e) => tail in vertices && heads[e] in vertices)
+    typeof title === "string" &&
+    isList(vertices, n, (name) => typeof name === "string") &&
+    [x, y].every((column) => isList(column, n, Number.isFinite)) &&
+    [tails, heads].every((ends) => isList(ends, m, (v) => Number.isInteger(v) && v in vertices)) &&
+    (weights === undefined || isList(weights, m, (weight) => Number.isFinite(weight) && weight > 0))
   );
 }
 

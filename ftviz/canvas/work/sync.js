@@ -45,6 +45,11 @@ export class Work {
     return this.#saved.history;
   }
 
+  /** Whether anything had to be left out of the stored history. */
+  get damaged() {
+    return this.#saved.damaged;
+  }
+
   /** Whether the first word from the server, which may be a link's graph, has come. */
   get begun() {
     return this.#status !== undefined;

@@ -15,6 +15,7 @@ def vertex(page, name):
 
 def handle(page):
     """Found and measured in one go, because every repaint replaces it."""
+    settle(page)
     script = "s => s.querySelector('.handle').getBoundingClientRect().toJSON()"
     box = page.locator(".stage").evaluate(script)
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from ftviz.formats.edge_list import parse_edge_text
 from tests import brute_force
+from tests.browser.connection import Connection, finish_timers
 from tests.browser.hands_on.gestures import (
     ODD_NAMES,
     Finger,
@@ -165,22 +166,16 @@ def test_a_graph_too_large_to_solve_inline_is_solved_by_a_worker(page, app):
 
 
 def test_no_answer_is_shown_for_an_older_drawing(page, app):
-    waiting, paused = [], []
-
-    def relay(socket):
-        server = socket.connect_to_server()
-        socket.on_message(
-            lambda sent: waiting.append((server, sent)) if paused else server.send(sent)
-        )
-
-    page.route_web_socket("**/_stcore/stream", relay)
+    connection = Connection(page)
     open_build(page, app, "a b\nb c\nc d\nd a\n")
     expect(figures(page)).to_have_text(["4", "2", "2"])
-    paused.append(True)
+    connection.drop_requests = True
+    sent = len(connection.requests)
     edge_list(page).fill("a b\nb c\nc d\n")
     expect(figures(page)).to_have_text(["…"] * 3)
     expect(page.locator("[data-vertex][data-side=none]")).to_have_count(4)
-    # What was sent meanwhile is thrown away, so only sending it again can bring the answer.
-    paused.clear()
+    finish_timers(page)
+    # The edit was dropped, so only sending it again can bring the answer.
+    connection.drop_requests = False
     expect(figures(page).last).to_have_text("1")
-    assert waiting
+    assert len(connection.requests) >= sent + 2

@@ -10,11 +10,14 @@ from playwright.sync_api import expect
 from benchmarks.harness import Server
 from ftviz.graphs.document import Document
 from ftviz.workspace import Workspace, from_token, read_workspace, write_workspace
+from tests.browser.actions import enter, number_field, open_picker
+from tests.browser.connection import Connection
 from tests.browser.hands_on.gestures import (
     ODD_NAMES,
     drag,
     edge_list,
     expect_on_server,
+    figures,
     go_to,
     open_build,
     place,
@@ -24,11 +27,22 @@ from tests.browser.hands_on.gestures import (
 )
 
 SAVED = (Path(__file__).parent / "saved_version_1.json").read_text()
+PATH = {
+    "title": "Path",
+    "note": "",
+    "vertices": ["a", "b", "c"],
+    "tails": [0, 1],
+    "heads": [1, 2],
+    "x": [0, 1, 2],
+    "y": [0, 1, 0],
+}
 
 
-def open_workspace(page, content):
-    page.get_by_role("button", name="Change graph").click()
-    page.get_by_role("tab", name="Workspace").click()
+def history(*graphs):
+    return {"entries": [{"sketch": graph} for graph in graphs], "cursor": len(graphs) - 1}
+
+
+def upload_workspace(page, content):
     upload = {"name": "work.json", "mimeType": "application/json", "buffer": content}
     page.locator(".st-key-workspace-upload input").set_input_files(upload)
 
@@ -53,7 +67,7 @@ def test_twenty_fast_edits_survive_a_change_of_page_and_a_reload_and_undo_one_by
     expect(page.locator(".board [data-tail]")).to_have_count(10)
     go_to(page, "Build")
     expect(edge_list(page)).to_be_visible()
-    expect(page.get_by_label("Failures, k", exact=True).first).to_have_value("1")
+    expect(number_field(page, "Failures, k")).to_have_value("1")
     for left in range(19, -1, -1):
         page.keyboard.press("Control+z")
         assert page.locator(".editor :is([data-vertex], [data-tail])").count() == left
@@ -81,8 +95,8 @@ def test_a_drawing_survives_a_server_restart_and_is_nobody_elses(new_page):
     page = new_page()
     with Server() as server:
         open_build(page, server.url, "a b\nb c\nc d\n")
-        page.get_by_label("Failures, k", exact=True).fill("2")
-        page.keyboard.press("Enter")
+        expect_on_server(page, "4 vertices · 3 edges")
+        enter(page, "Failures, k", 2)
         expect(page.locator(".live-answer")).to_contain_text("No cut survives 2 failures")
         server.stop()
         edge_list(page).fill("a b\nb c\nc d\nd e\n")
@@ -92,7 +106,7 @@ def test_a_drawing_survives_a_server_restart_and_is_nobody_elses(new_page):
         page.close()
         open_build(another_tab, server.url)
         expect_on_server(another_tab, "5 vertices · 4 edges")
-        expect(another_tab.get_by_label("Failures, k", exact=True)).to_have_value("2")
+        expect(number_field(another_tab, "Failures, k")).to_have_value("2")
         open_build(stranger, server.url)
         expect(vertex(stranger, "hub")).to_be_visible()
 
@@ -100,11 +114,12 @@ def test_a_drawing_survives_a_server_restart_and_is_nobody_elses(new_page):
 def test_a_large_graph_is_explained_and_left_intact_and_undo_crosses_it(page, app):
     open_build(page, app, "mine too\n")
     expect_on_server(page, "2 vertices")
-    open_workspace(page, b'{"format": "ftviz-workspace", "version": 2}')
+    open_picker(page, "Workspace")
+    upload_workspace(page, b'{"format": "ftviz-workspace", "version": 2}')
     expect(page.get_by_role("dialog")).to_contain_text("newer ftviz")
-    page.keyboard.press("Escape")
-    open_workspace(page, long_path(201))
+    upload_workspace(page, long_path(201))
     expect_on_server(page, "201 vertices · 200 edges")
+    page.wait_for_function("() => sessionStorage['ftviz.work.1'].includes('token')")
     page.goto(f"{app}/build")
     expect(page.locator(".too-large")).to_contain_text("“Long path” has 201 vertices")
     press(page, "Undo")
@@ -127,9 +142,8 @@ def test_a_link_brings_everything_to_another_browser_and_spares_its_drawing(new_
     lecturer.get_by_role("button", name="Share").click()
     dialog = lecturer.get_by_role("dialog")
     expect(dialog).to_contain_text("this computer")
-    # The player tells the server its step a moment after the last key.
-    while from_token((link := dialog.locator("pre").inner_text()).split("w=")[1]).step != 1:
-        expect(dialog.locator("pre")).not_to_have_text(link)
+    link = dialog.locator("pre").inner_text()
+    assert from_token(link.split("w=")[1]).step == 1
     with lecturer.expect_download() as download:
         dialog.get_by_role("button", name="Download the workspace file").click()
     assert read_workspace(Path(download.value.path()).read_bytes()).document.names == ODD_NAMES
@@ -156,27 +170,84 @@ def test_a_link_brings_everything_to_another_browser_and_spares_its_drawing(new_
 
 def with_storage(new_page, app, saved):
     stored = {"origin": app, "localStorage": [{"name": "ftviz.work.1", "value": saved}]}
-    page = new_page(storage_state={"cookies": [], "origins": [stored]})
-    open_build(page, app)
-    return page
+    return new_page(storage_state={"cookies": [], "origins": [stored]})
 
 
 def test_work_saved_by_version_1_comes_back_past_a_graph_that_was_too_large(new_page, app):
     page = with_storage(new_page, app, SAVED)
+    open_build(page, app)
     expect(page.get_by_text("too large to keep in the browser")).to_be_visible()
     expect(edge_list(page)).to_have_value("a b 2.5\nb c 1\n")
-    expect(page.get_by_label("Failures, k", exact=True).first).to_have_value("2")
+    expect(number_field(page, "Failures, k")).to_have_value("2")
     go_to(page, "Explore")
     expect(page.locator(".st-key-player")).to_be_visible()
-    expect(page.get_by_label("Failures, k", exact=True).first).to_have_value("2")
+    expect(number_field(page, "Failures, k")).to_have_value("2")
     go_to(page, "Build")
     press(page, "Undo")
     expect_on_server(page, "A **kite**")
 
 
-def test_damaged_or_full_storage_does_not_stop_the_editor(new_page, app):
-    page = with_storage(new_page, app, json.dumps({"entries": [{"sketch": 1}], "cursor": 0}))
+def test_a_restored_k_replaces_the_default_in_the_middle_of_a_run(new_page, app):
+    page = with_storage(new_page, app, json.dumps(history(PATH) | {"settings": {"k": 2}}))
+    connection = Connection(page)
+    fields = []
+
+    def ends_the_restoring_run(message):
+        if message.delta.new_element.HasField("number_input"):
+            fields.append(message.delta.new_element.number_input.value)
+        return 2 in fields and message.HasField("script_finished")
+
+    connection.hold_responses(starting_at=ends_the_restoring_run)
+    open_build(page, app)
+    expect_on_server(page, "3 vertices · 2 edges")
+    expect(figures(page)).to_have_text(["2", "2", "0"])
+    expect(number_field(page, "Failures, k")).to_have_value("2")
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        {"weights": 5},
+        {"weights": "12"},
+        {"weights": [1, None]},
+        {"weights": [1]},
+        {"vertices": "abc"},
+        {"tails": [0, "length"]},
+        {"heads": {"0": 1, "1": 2}},
+        {"x": {"0": 0, "1": 1, "2": 2}},
+        {"y": [0, 1e308, -1e308]},
+        {"title": None},
+        {"note": []},
+        {"heads": [0, 2]},
+    ],
+    ids=json.dumps,
+)
+def test_a_damaged_graph_is_reported_and_the_one_before_it_is_restored(new_page, app, damage):
+    page = with_storage(new_page, app, json.dumps(history(PATH, PATH | damage)))
+    open_build(page, app)
+    expect(page.get_by_text("could not be restored")).to_be_visible()
+    expect(edge_list(page)).to_have_value("a b\nb c\n")
+    expect_on_server(page, "3 vertices · 2 edges")
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        "{",
+        '{"entries": "ab", "cursor": 0}',
+        '{"entries": [{}], "cursor": "length"}',
+        '{"entries": [null, 5, {"token": []}, {"sketch": 1}], "cursor": 3, "settings": 7}',
+    ],
+)
+def test_unreadable_storage_is_reported_and_the_first_sample_opens(new_page, app, saved):
+    page = with_storage(new_page, app, saved)
+    open_build(page, app)
+    expect(page.get_by_text("could not be restored")).to_be_visible()
     expect(vertex(page, "hub")).to_be_visible()
+
+
+def test_full_storage_does_not_stop_the_editor(page, app):
+    open_build(page, app)
     page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }")
     edge_list(page).fill("a b\n")
     expect(page.locator(".warning")).to_be_visible()

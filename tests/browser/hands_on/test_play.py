@@ -22,6 +22,7 @@ def click(page, *names):
 
 
 def names_with(page, attribute):
+    expect(page.locator(".board")).to_have_attribute("aria-busy", "false")
     return set(page.locator(attribute).evaluate_all("all => all.map(v => v.dataset.vertex)"))
 
 

@@ -8,6 +8,7 @@ from tests.browser.player.support import (
     play,
     read,
     sample,
+    settle,
     slider,
     step_shown,
 )
@@ -95,6 +96,7 @@ def test_a_presentation_is_large_and_follows_a_clicker(page, moves):
     usual = page.locator(".narration").evaluate(size)
     button(page, "Present").click()
     expect(page.locator(".ftviz:fullscreen")).to_be_visible()
+    settle(page)
     assert page.locator(".narration").evaluate(size) > 1.15 * usual
     button(page, "Two sides").click()
     for key, step in ("Space", 1), ("PageDown", 2), ("ArrowDown", 3), ("PageUp", 2):
@@ -103,6 +105,7 @@ def test_a_presentation_is_large_and_follows_a_clicker(page, moves):
     expect(slider(page)).to_be_in_viewport(ratio=1)
     page.keyboard.press("Escape")
     expect(page.locator(":fullscreen")).to_have_count(0)
+    settle(page)
     assert page.locator(".narration").evaluate(size) == usual
 
 

@@ -88,7 +88,7 @@ def test_an_unfit_entry_is_refused_and_the_graph_stays(entry):
     session = Session()
     session.run(session.message(1, entry))
     assert (session.document.graph.n, session.status["refused"]) == (2, True)
-    assert "could not be brought back" in session.status["remark"]["text"]
+    assert "could not be restored" in session.status["remark"]["text"]
 
 
 def test_a_graph_too_large_to_edit_comes_back_in_another_session():
