@@ -3,7 +3,7 @@
 import { Board } from "./play/board.js";
 import { fill } from "./shared/dom.js";
 import { component } from "./shared/mount.js";
-import { Outbox } from "./work/outbox.js";
+import { Outbox } from "./sync/outbox.js";
 
 /** @import { Data } from "./play/model.js" */
 
@@ -24,7 +24,7 @@ export default component(({ root, report }) => {
         board = new Board(data, outbox);
         fill(root, board.element);
       }
-      board.match.hear(data);
+      board.match.receive(data);
     },
     destroy,
   };

@@ -8,10 +8,10 @@ from typing import Any
 import streamlit as st
 
 from ftviz.canvas.component import component
+from ftviz.play.instance import bit_string
 from ftviz.play.match import Match, Turn
-from ftviz.play.mixing import MOST_CUTS, MOST_ROUNDS
-from ftviz.play.referee import opening
-from ftviz.play.table import letters_of
+from ftviz.play.mixing import MAX_CUTS, MAX_ROUNDS
+from ftviz.play.positions import initial_position
 from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.serialise import to_json
 from solvers import Result
@@ -22,7 +22,7 @@ _FILL_WINDOW = "max(520px, 100dvh - 132px)"
 
 
 def show_match(match: Match, result: Result | None, key: str, height: str = _FILL_WINDOW) -> Turn:
-    """Reply to the board's latest position. `result` is the answer to match or the cut to attack.
+    """Evaluate the board's latest position. `result` is the answer to match or the cut to attack.
 
     The data is described in play/model.js.
     """
@@ -34,17 +34,17 @@ def show_match(match: Match, result: Result | None, key: str, height: str = _FIL
     data = {
         "key": identity,
         "game": match.game,
-        "mission": match.mission,
+        "instructions": match.instructions,
         "k": match.settings.k,
         "height": height,
-        "limits": {"cuts": MOST_CUTS, "rounds": MOST_ROUNDS},
+        "limits": {"cuts": MAX_CUTS, "rounds": MAX_ROUNDS},
         "drawing": to_json(
-            replace(drawing, weights=None) if match.table.graph.unweighted else drawing
+            replace(drawing, weights=None) if match.instance.graph.unweighted else drawing
         ),
-        "opening": opening(match.game, match.table),
+        "initial": initial_position(match.game, match.instance),
         "position": turn.position,
-        "peeked": turn.peeked,
-        "reply": to_json(turn.reply),
+        "solutionSeen": turn.solution_seen,
+        "feedback": to_json(turn.feedback),
         "solver": None if result is None else _cuts_of(result),
     }
     component("board", "board.js", *_SHEETS)(key=key, data=data, on_message_change=lambda: None)
@@ -53,6 +53,6 @@ def show_match(match: Match, result: Result | None, key: str, height: str = _FIL
 
 def _cuts_of(result: Result) -> dict[str, Any]:
     return {
-        "sides": [letters_of(side) for side in result.record.sides[:MOST_CUTS]],
-        "shares": result.record.probabilities[:MOST_CUTS].tolist(),
+        "sides": [bit_string(side) for side in result.record.sides[:MAX_CUTS]],
+        "shares": result.record.probabilities[:MAX_CUTS].tolist(),
     }

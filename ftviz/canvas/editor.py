@@ -1,4 +1,4 @@
-"""The editor, as a Streamlit element. Its edits reach the server through the keeper."""
+"""The editor component. Its edits reach the server through the browser sync."""
 
 from __future__ import annotations
 

@@ -20,7 +20,7 @@ from ftviz.lessons.model import (
     Question,
     Selector,
 )
-from ftviz.play.table import largest_k, obstacle
+from ftviz.play.instance import largest_k, why_not_playable
 from ftviz.workspace.settings_json import settings_from_json
 from solvers import InputError
 from solvers.internal import OBLIVIOUS
@@ -117,7 +117,7 @@ def _question(value: object) -> Question:
 
 def _check_game(game: str, example: Example) -> None:
     graph, settings = example.document.graph, example.settings
-    if reason := obstacle(graph):
+    if reason := why_not_playable(graph):
         raise InputError(reason)
     if not 1 <= settings.k <= largest_k(graph):
         raise InputError(f"A game on this graph needs k from 1 to {largest_k(graph)}.")

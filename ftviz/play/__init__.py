@@ -1,1 +1,1 @@
-"""The three games. The browser holds the player's whole position; a referee here replies to it."""
+"""The three games. The browser holds the player's whole position; this package scores it."""

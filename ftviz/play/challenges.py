@@ -8,7 +8,7 @@ from functools import cached_property
 from ftviz.graphs.document import Document, Settings
 from ftviz.graphs.gallery import find_sample, open_sample
 from ftviz.play.match import Match
-from ftviz.play.referee import Game
+from ftviz.play.positions import Game
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class Challenge:
 
     @cached_property
     def document(self) -> Document:
-        """Without the gallery's title and note, which would give the game away."""
+        """Without the gallery's title and note, which would reveal the answer."""
         credit = find_sample(self.sample).credit
         return replace(
             open_sample(self.sample)[0], title=self.name, note=credit and f"Source: {credit}"
@@ -29,8 +29,8 @@ class Challenge:
     def settings(self) -> Settings:
         return Settings(k=self.k, ignore_weights=open_sample(self.sample)[1].ignore_weights)
 
-    def stakes(self, game: Game) -> str:
-        return Match.of(game, self.document, self.settings).stakes
+    def score_key(self, game: Game) -> str:
+        return Match.of(game, self.document, self.settings).score_key
 
 
 CHALLENGES: dict[Game, tuple[Challenge, ...]] = {

@@ -1,4 +1,4 @@
-"""One game on one graph: what the solver is asked, and what the player is told."""
+"""One game on one graph, with its solver settings and its instructions."""
 
 from __future__ import annotations
 
@@ -8,8 +8,9 @@ from typing import Any
 
 from ftviz.graphs.document import Document, Settings
 from ftviz.phrases import count
-from ftviz.play.referee import Game, Position, opening, reply_to
-from ftviz.play.table import Reply, Table, largest_k, letters_of
+from ftviz.play.feedback import Feedback
+from ftviz.play.instance import Instance, bit_string, largest_k
+from ftviz.play.positions import Game, Position, feedback_for, initial_position
 from solvers import Result
 from solvers.internal import ADAPTIVE, CATALOGUE, OBLIVIOUS
 
@@ -20,21 +21,20 @@ _TIME_LIMIT = 5.0
 @dataclass(frozen=True)
 class Turn:
     position: Position
-    # Whether the player has seen the solution.
-    peeked: bool
-    reply: Reply | None
+    solution_seen: bool
+    feedback: Feedback | None
 
     @property
     def stars(self) -> int:
-        score = self.reply.score if self.reply else None
-        return score.stars if score and not self.peeked else 0
+        score = self.feedback.score if self.feedback else None
+        return score.stars if score and not self.solution_seen else 0
 
 
 @dataclass(frozen=True)
 class Match:
     game: Game
     document: Document
-    # They give the answer to match, or the cut to attack.
+    # Solving with these gives the answer to match, or the cut to attack.
     settings: Settings
 
     @classmethod
@@ -52,40 +52,40 @@ class Match:
         return replace(self, settings=replace(self.settings, algorithm=algorithm, seed=seed))
 
     @cached_property
-    def table(self) -> Table:
-        return Table(self.settings.problem(self.document).graph, self.settings.k)
+    def instance(self) -> Instance:
+        return Instance(self.settings.problem(self.document).graph, self.settings.k)
 
     @property
-    def stakes(self) -> str:
+    def score_key(self) -> str:
         """Equal for the same game on the same graph with the same k."""
         settings = self.settings
         return f"{self.game} {self.document.fingerprint} {settings.k} {settings.ignore_weights}"
 
     def key(self, result: Result | None) -> str:
-        """An attack belongs to the cut it was made on. Other games need not wait for a result."""
+        """Identifies the player's position. That of an attack also depends on the cut attacked."""
         if self.game != "attack" or result is None:
-            return self.stakes
-        return f"{self.stakes} {self.settings.algorithm} {letters_of(result.record.sides[0])}"
+            return self.score_key
+        return f"{self.score_key} {self.settings.algorithm} {bit_string(result.record.sides[0])}"
 
     @property
-    def mission(self) -> str:
+    def instructions(self) -> str:
         vertices = count(self.settings.k, "vertex", "vertices")
         if self.game == "cut":
             return f"Build a cut that stays heavy when the adversary removes {vertices}."
         if self.game == "mix":
             return f"Mix cuts so that no failure of {vertices} hurts much on average."
         opponent = CATALOGUE[self.settings.algorithm].title
-        return f"Remove {vertices} and wreck this cut, made by “{opponent}”."
+        return f"Remove {vertices} to take the most from this cut, made by “{opponent}”."
 
     def turn(self, message: dict[str, Any], result: Result | None) -> Turn:
-        """The reply to the position in the board's message, or else to the opening."""
-        position = message.get("position", opening(self.game, self.table))
-        reply = reply_to(self.game, self.table, position, result)
-        return Turn(position, message.get("peeked") is True, reply)
+        """Evaluate the position in the board's message, or the initial one if it has none."""
+        position = message.get("position", initial_position(self.game, self.instance))
+        feedback = feedback_for(self.game, self.instance, position, result)
+        return Turn(position, message.get("solutionSeen") is True, feedback)
 
     def continuation(self, algorithm: str, position: Position) -> Settings:
         """The settings with which `algorithm` carries on from the player's cut."""
-        side = self.table.side(position["side"])
+        side = self.instance.side(position["side"])
         start = tuple(
             name for name, inside in zip(self.document.names, side, strict=True) if inside
         )

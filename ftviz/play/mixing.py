@@ -1,4 +1,4 @@
-"""Face the oblivious adversary, who knows the odds of each cut but not which one is drawn."""
+"""Face the oblivious adversary, who knows each cut's probability but not which is drawn."""
 
 from __future__ import annotations
 
@@ -9,30 +9,31 @@ from math import isclose
 import numpy as np
 
 from ftviz.phrases import number
+from ftviz.play.feedback import Feedback, Row
+from ftviz.play.instance import Instance
 from ftviz.play.score import Target, reaches, score
-from ftviz.play.table import Option, Reply, Table
 from ftviz.walkthrough.model import Chart, Series
 from solvers import InputError, Result
 from solvers.internal import Floats, Indices, Side, failure_of
 
-MOST_CUTS = 200
-MOST_ROUNDS = 10_000
+MAX_CUTS = 200
+MAX_ROUNDS = 10_000
 _POINTS_DRAWN = 250
 
 
 @dataclass(frozen=True)
 class Mix:
-    """One row of `sides` a cut. Its probability is its part of the sum of `shares`."""
+    """Each row of `sides` is a cut. The probabilities are `shares`, normalised."""
 
     sides: Side
     shares: Floats
 
     def __post_init__(self) -> None:
         if (
-            not 0 < len(self.shares) <= MOST_CUTS
+            not 0 < len(self.shares) <= MAX_CUTS
             or not 0 <= min(self.shares) <= max(self.shares) <= 1
         ):
-            raise InputError(f"A mix has 1 to {MOST_CUTS} cuts, each with a share from 0 to 1.")
+            raise InputError(f"A mix has 1 to {MAX_CUTS} cuts, each with a share from 0 to 1.")
 
     @property
     def probabilities(self) -> Floats:
@@ -45,12 +46,12 @@ class Mix:
 def draws(mix: Mix, rounds: int, seed: int) -> Indices:
     """The cut drawn in each round. More rounds carry on from fewer with the same seed."""
     thresholds = np.cumsum(mix.probabilities)
-    tosses = np.random.default_rng(seed).random(rounds) * thresholds[-1]
-    return np.array(np.searchsorted(thresholds, tosses, side="right"), dtype=np.int32)
+    uniforms = np.random.default_rng(seed).random(rounds) * thresholds[-1]
+    return np.array(np.searchsorted(thresholds, uniforms, side="right"), dtype=np.int32)
 
 
-def reply_to_mix(
-    table: Table,
+def mix_feedback(
+    instance: Instance,
     mix: Mix,
     best: Result | None,
     *,
@@ -58,89 +59,94 @@ def reply_to_mix(
     hinted: bool = False,
     rounds: int = 0,
     seed: int = 0,
-) -> Reply:
+) -> Feedback:
     """Draws the last of `rounds` if any were played, else cut number `shown`, else the mix."""
-    whole = table.looks.mix(mix.sides, mix.probabilities)
+    whole = instance.snapshots.mix(mix.sides, mix.probabilities)
     failed = whole.failed if whole.cut else ()
-    kept = _left_by_each(table, mix.sides, failed)
+    kept = _value_of_each(instance, mix.sides, failed)
     figures = [("Average cut", whole.cut), ("Lost", whole.removed), ("Left", whole.left)]
-    reply = Reply(
+    feedback = Feedback(
         replace(whole.marks, failed=list(failed), critical=[]),
         [(label, number(value)) for label, value in figures],
-        _sentence(table, mix, failed, whole.left),
+        _sentence(instance, mix, failed, whole.left),
         None if best is None else score(whole.left, Target.of(best)),
-        options=[
-            Option(f"{probability:.1%}".replace(".0%", "%"), f"keeps {number(left)}")
+        rows=[
+            Row(f"{probability:.1%}".replace(".0%", "%"), f"keeps {number(left)}")
             for probability, left in zip(mix.probabilities, kept, strict=True)
         ],
         caption="The whole mix: the likelier an edge is to cross, the stronger it is drawn",
     )
     if hinted:
-        reply = replace(reply, hint=_hint(table, whole.failed, whole.left, kept, best))
+        feedback = replace(feedback, hint=_hint(instance, whole.failed, whole.left, kept, best))
     if rounds:
         drawn = draws(mix, rounds, seed)
         caption = (
             f"Round {rounds:,} drew cut {drawn[-1] + 1} and kept {number(kept[drawn[-1]])}. "
             f"Average so far: {number(kept[drawn].mean())}"
         )
-        marks = table.looks.cut(mix.sides[drawn[-1]], failed=failed).marks
-        return replace(reply, marks=marks, caption=caption, chart=_chart(kept[drawn], whole.left))
+        marks = instance.snapshots.cut(mix.sides[drawn[-1]], failed=failed).marks
+        return replace(
+            feedback, marks=marks, caption=caption, chart=_chart(kept[drawn], whole.left)
+        )
     if shown is None:
-        return reply
-    marks = table.looks.cut(mix.sides[shown], failed=failed).marks
-    return replace(reply, marks=marks, caption=f"Cut {shown + 1}: click a vertex to change it")
+        return feedback
+    marks = instance.snapshots.cut(mix.sides[shown], failed=failed).marks
+    return replace(feedback, marks=marks, caption=f"Cut {shown + 1}: click a vertex to change it")
 
 
-def _left_by_each(table: Table, sides: Side, failed: tuple[int, ...]) -> Floats:
-    graph = table.graph
+def _value_of_each(instance: Instance, sides: Side, failed: tuple[int, ...]) -> Floats:
+    graph = instance.graph
     return np.array([failure_of(graph, graph.crossing_weights(s), failed).left for s in sides])
 
 
-def _sentence(table: Table, mix: Mix, failed: tuple[int, ...], left: float) -> str:
+def _sentence(instance: Instance, mix: Mix, failed: tuple[int, ...], left: float) -> str:
     if not failed:
         return "No edge crosses yet. Click vertices to make your first cut, then add more."
     if np.count_nonzero(mix.probabilities) == 1:
         return (
-            f"One cut is no secret: the adversary fails {table.names(failed)} and leaves "
-            f"{number(left)}. Add another to keep it guessing."
+            f"With one cut the draw is certain: the adversary fails {instance.names(failed)} "
+            f"and leaves {number(left)}. Add another cut."
         )
     return (
-        f"The adversary knows your odds but not the draw. It fails {table.names(failed)}, "
-        f"which leaves {_exactly(left)} on average."
+        "The adversary knows your probabilities but not the draw. "
+        f"It fails {instance.names(failed)}, which leaves {_as_fraction(left)} on average."
     )
 
 
-def _exactly(value: float) -> str:
+def _as_fraction(value: float) -> str:
     """A simple fraction where the decimals would not end.
 
-    >>> _exactly(2 / 3), _exactly(2.4), _exactly(0.1234567)
+    >>> _as_fraction(2 / 3), _as_fraction(2.4), _as_fraction(0.1234567)
     ('2/3', '2.4', '0.1235')
     """
     fraction = Fraction(value).limit_denominator(12)
-    endless = 1000 % fraction.denominator != 0
-    return str(fraction) if endless and value < 100 and isclose(fraction, value) else number(value)
+    recurring = 1000 % fraction.denominator != 0
+    return (
+        str(fraction) if recurring and value < 100 and isclose(fraction, value) else number(value)
+    )
 
 
 def _hint(
-    table: Table, failed: tuple[int, ...], left: float, kept: Floats, best: Result | None
+    instance: Instance, failed: tuple[int, ...], left: float, kept: Floats, best: Result | None
 ) -> str:
-    """Some cut of a better mix keeps at least that mix's value under the present failure."""
+    """By averaging, some cut of a better mix keeps at least its value under this failure."""
     if best is None:
         return "The solver is still working. The hint follows in a moment."
     if reaches(left, best.value):
         return "No hint is needed: the solver knows no better mix."
-    weakness = f"when {table.names(failed)} {'fails' if len(failed) == 1 else 'fail'}"
+    weakness = f"when {instance.names(failed)} {'fails' if len(failed) == 1 else 'fail'}"
     if reaches(kept.max(), best.value):
         return (
-            f"Cut {kept.argmax() + 1} keeps {number(kept.max())} {weakness}. Raise its odds a "
+            f"Cut {kept.argmax() + 1} keeps {number(kept.max())} {weakness}. Raise its share a "
             "little, or add a cut that does as well there and better elsewhere."
         )
-    theirs = _left_by_each(table, best.record.sides, failed)
+    theirs = _value_of_each(instance, best.record.sides, failed)
     side = best.record.sides[theirs.argmax()]
     smaller = min(np.flatnonzero(side).tolist(), np.flatnonzero(~side).tolist(), key=len)
+    names = instance.names(smaller, most=len(smaller))
     return (
-        f"None of your cuts keeps enough {weakness}. Add one with "
-        f"{table.names(smaller, most=len(smaller))} on one side: it keeps {number(theirs.max())}."
+        f"None of your cuts keeps enough {weakness}. "
+        f"Add one with {names} on one side: it keeps {number(theirs.max())}."
     )
 
 

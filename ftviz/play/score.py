@@ -33,9 +33,9 @@ class Score:
     stars: int
     # The player's figure and each star's, as shares of a bar that ends at the bound.
     filled: float
-    star_places: list[float]
+    star_positions: list[float]
     goal: str
-    verdict: str
+    summary: str
     won: bool
 
 
@@ -54,14 +54,14 @@ def score(value: float, target: Target, optimum: str = "optimum") -> Score:
     if target.bound == 0:
         return Score(0, 0.0, [], goal, "There is nothing to win here.", won=False)
     if reaches(value, target.bound):
-        verdict = "Optimal. Nobody can do better."
+        summary = "Optimal. Nobody can do better."
     elif not reaches(target.best, value):
-        verdict = "You beat the solver. Better still may be possible."
+        summary = "You beat the solver. Better still may be possible."
     elif won:
-        verdict = "You matched the solver. Better may be possible."
+        summary = "You matched the solver. Better may be possible."
     else:
         # Rounded down, so that a near miss never reads 100%.
         percent = min(99, int(100 * value / target.best + 1e-9))
-        verdict = f"{percent}% of the {optimum if target.proven else 'best known'}"
+        summary = f"{percent}% of the {optimum if target.proven else 'best known'}"
     places = [ratio * target.best / target.bound for ratio in STAR_RATIOS]
-    return Score(stars, min(1.0, value / target.bound), places, goal, verdict, won)
+    return Score(stars, min(1.0, value / target.bound), places, goal, summary, won)

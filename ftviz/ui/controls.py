@@ -19,8 +19,8 @@ def adversary() -> None:
         format_func=str.capitalize,
         required=True,
         width="stretch",
-        help="An **adaptive** adversary sees your cut before it strikes. An **oblivious** one "
-        "knows only the probabilities with which you draw a cut.",
+        help="An **adaptive** adversary sees your cut before it chooses the failures. "
+        "An **oblivious** one knows only the probabilities with which you draw a cut.",
         **_bound_to("adversary"),
     )
 
@@ -106,7 +106,7 @@ def _algorithm_label(name: str) -> str:
 
 def _bound_to(setting: str) -> dict[str, Any]:
     value = getattr(state.settings(), setting)
-    versions: Counter[str] = state.kept("setting-versions", Counter)
+    versions: Counter[str] = state.get_or_create("setting-versions", Counter)
     # A value set by the server gets a new widget, or the browser might echo the old one over it.
     if st.session_state.get(f"{setting}-{versions[setting]}", value) != value:
         versions[setting] += 1

@@ -132,7 +132,7 @@ def _progress(job: Job[Any], label: str, show_updates: Callable[[list[Any]], Non
 
 
 def _slots() -> dict[str, _Slot]:
-    return state.kept("jobs", dict)
+    return state.get_or_create("jobs", dict)
 
 
 def _session_watcher() -> Callable[[], bool]:

@@ -7,7 +7,7 @@ import streamlit as st
 
 from ftviz.graphs.document import Document, Settings
 from ftviz.ui import state
-from ftviz.ui.persistence import mirror
+from ftviz.ui.persistence import browser_sync
 from ftviz.ui.text import escape, file_stem
 from ftviz.workspace import (
     LinkTooLongError,
@@ -93,8 +93,8 @@ def open_link() -> None:
     try:
         workspace = from_token(token)
     except InputError as error:
-        mirror().remark(f"The link could not be opened. {error}")
+        browser_sync().notify(f"The link could not be opened. {error}")
     else:
-        mirror().linked = workspace.document
+        browser_sync().linked = workspace.document
         state.load(workspace.document, workspace.settings, workspace.step)
     del st.query_params[LINK_PARAMETER]

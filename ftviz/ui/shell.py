@@ -1,4 +1,4 @@
-"""What every page has around it."""
+"""The navigation, styles and browser sync that all pages share."""
 
 import importlib
 from functools import partial
@@ -8,7 +8,7 @@ import streamlit as st
 
 from ftviz.ui import jobs, state
 from ftviz.ui.glossary import glossary_popover
-from ftviz.ui.persistence import keep_in_browser
+from ftviz.ui.persistence import sync_with_browser
 from ftviz.ui.sharing import open_link
 from ftviz.ui.solution import opening_solution
 
@@ -48,7 +48,7 @@ def main() -> None:
     if (route := state.take_requested_page()) is not None:
         st.switch_page(pages[route])
     open_link()
-    keep_in_browser(page.title)
+    sync_with_browser(page.title)
     page.run()
     with st.sidebar:
         glossary_popover()
@@ -56,7 +56,7 @@ def main() -> None:
 
 
 def preload() -> None:
-    """Do ahead of the first visit what it would otherwise wait for."""
+    """Import Explore and solve its first sample, so that the first visitor need not wait."""
     importlib.import_module("ftviz.ui.pages.explore")
     opening_solution()
 

@@ -23,7 +23,7 @@ class _Session:
     requested_step: int | None = None
     requested_page: str | None = None
     dialog: str | None = None
-    kept: dict[str, Any] = field(default_factory=dict)
+    objects: dict[str, Any] = field(default_factory=dict)
 
 
 def _session() -> _Session:
@@ -102,9 +102,9 @@ def set_dialog(name: str | None = None) -> None:
     _session().dialog = name
 
 
-def kept(name: str, make: Callable[[], T]) -> T:
+def get_or_create(name: str, make: Callable[[], T]) -> T:
     """A page's own object, made once a session and kept across changes of page."""
-    store = _session().kept
+    store = _session().objects
     if name not in store:
         store[name] = make()
     return cast(T, store[name])

@@ -5,8 +5,7 @@ from playwright.sync_api import expect
 
 from ftviz.canvas.bundle import FOLDER
 from tests.browser.actions import wait_until_idle
-from tests.browser.connection import Connection, finish_timers
-from tests.browser.hands_on.gestures import (
+from tests.browser.build_and_play.gestures import (
     edge_list,
     expect_on_server,
     go_to,
@@ -14,6 +13,7 @@ from tests.browser.hands_on.gestures import (
     place,
     press,
 )
+from tests.browser.connection import Connection, finish_timers
 
 
 def expect_requests_for_one_page(page, connection, since):
@@ -116,7 +116,7 @@ def test_a_message_is_not_sent_again_straight_after_a_click(page):
             outbox.deliver = () => sent++;
             outbox.send({});
         }""",
-        (FOLDER / "work/outbox.js").read_text(encoding="utf-8"),
+        (FOLDER / "sync/outbox.js").read_text(encoding="utf-8"),
     )
     page.clock.run_for(1999)
     press(page, "Solve")
@@ -146,7 +146,7 @@ def test_updates_that_overtake_each_other_leave_the_editor_and_its_focus(page, a
         expect_on_server(page, size)
         wait_until_idle(page)
     page.evaluate("openGate()")
-    expect(page.locator(".tally dd").last).to_have_text("1")
+    expect(page.locator(".figure-row dd").last).to_have_text("1")
     expect(edge_list(page)).to_be_focused()
     page.keyboard.insert_text("d e\n")
     expect(edge_list(page)).to_have_value("a b\nb c\nc d\nd e\n")

@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readEdgeList, withListing, writeEdgeList } from "../../ftviz/canvas/editor/edge-list.js";
-import { freeSpot } from "../../ftviz/canvas/editor/placing.js";
+import { readEdgeList, withEdgeList, writeEdgeList } from "../../ftviz/canvas/editor/edge-list.js";
+import { freeSpot } from "../../ftviz/canvas/editor/placement.js";
 import {
-  BLANK,
+  EMPTY,
   parseWeight,
   renamed,
   reweighted,
   withEdge,
   withVertex,
   without,
-} from "../../ftviz/canvas/editor/sketch.js";
+} from "../../ftviz/canvas/editor/operations.js";
 
 const LIMITS = { vertices: 10, edges: 10 };
 const AREA = { from: { x: 0, y: 0 }, to: { x: 1, y: 1 } };
@@ -28,7 +28,7 @@ const PATH = {
 [PATH, ...Object.values(PATH)].forEach(Object.freeze);
 
 const typed = (graph, text, places = new Map()) =>
-  withListing(graph, readEdgeList(text, LIMITS), AREA, places);
+  withEdgeList(graph, readEdgeList(text, LIMITS), AREA, places);
 
 test("deleting a vertex takes its edges and renumbers the rest", () => {
   const { vertices, tails, heads, weights, x } = without(PATH, [0]);
@@ -90,7 +90,7 @@ test("a vertex keeps its place when renamed, or deleted and typed again", () => 
 });
 
 test("typed vertices are placed in view and apart", () => {
-  const { x, y } = typed(BLANK, "a b\nb c\nc d\nd e\ne f");
+  const { x, y } = typed(EMPTY, "a b\nb c\nc d\nd e\ne f");
   assert.equal(x.length, 6);
   assert.ok([...x, ...y].every((at) => at >= 0 && at <= 1));
   for (let u = 0; u < 6; u++)

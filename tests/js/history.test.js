@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { History } from "../../ftviz/canvas/work/history.js";
+import { History } from "../../ftviz/canvas/sync/history.js";
 
 const historyOf = (tokens, cursor) =>
   new History(

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Match, flipped } from "../../ftviz/canvas/play/match.js";
 
-const OPENING = { side: "000", hinted: false };
+const INITIAL = { side: "000", hinted: false };
 
 /** A game whose messages to the server are recorded. Each test has its own. */
 function start(context) {
@@ -17,9 +17,9 @@ function start(context) {
       this.waiting = false;
     },
   };
-  const data = { key: context.name, opening: OPENING, position: OPENING, peeked: false };
+  const data = { key: context.name, initial: INITIAL, position: INITIAL, solutionSeen: false };
   const match = new Match(data, outbox, () => {});
-  const answer = (message, reply = null) => match.hear({ ...data, ...message, reply });
+  const answer = (message, feedback = null) => match.receive({ ...data, ...message, feedback });
   return { match, outbox, answer };
 }
 
@@ -30,14 +30,14 @@ test("flipping changes one vertex's side", () => {
   );
 });
 
-test("a reply to an earlier position does not count as the answer", (context) => {
+test("feedback on an earlier position does not count as the answer", (context) => {
   const { match, outbox, answer } = start(context);
   match.move({ side: "100" });
   match.move({ side: "110" });
   answer(outbox.sent[0]);
-  assert.deepEqual([match.position.side, match.answered, outbox.waiting], ["110", false, true]);
+  assert.deepEqual([match.position.side, match.upToDate, outbox.waiting], ["110", false, true]);
   answer(outbox.sent[1]);
-  assert.deepEqual([match.answered, outbox.waiting], [true, false]);
+  assert.deepEqual([match.upToDate, outbox.waiting], [true, false]);
 });
 
 test("a move ends a hint, and undo takes back moves but not adjustments", (context) => {
@@ -48,23 +48,23 @@ test("a move ends a hint, and undo takes back moves but not adjustments", (conte
   assert.equal(match.position.hinted, false);
   match.undo();
   match.undo();
-  assert.deepEqual([match.position, match.canUndo], [OPENING, false]);
+  assert.deepEqual([match.position, match.canUndo], [INITIAL, false]);
 });
 
 test("having seen the solution outlasts an undo, but not a restart", (context) => {
   const { match } = start(context);
-  match.peek({ side: "101" });
+  match.showSolution({ side: "101" });
   match.undo();
-  assert.equal(match.peeked, true);
+  assert.equal(match.solutionSeen, true);
   match.restart();
-  assert.equal(match.peeked, false);
+  assert.equal(match.solutionSeen, false);
 });
 
 test("seeing the solution after winning is not held against the player", (context) => {
   const { match, answer } = start(context);
   answer({}, { score: { won: true } });
-  match.peek({ side: "101" });
-  assert.equal(match.peeked, false);
+  match.showSolution({ side: "101" });
+  assert.equal(match.solutionSeen, false);
 });
 
 test("a game outlives its board", (context) => {

@@ -1,17 +1,17 @@
-// A sketch as text, and back. Stricter than the file reader: here nothing is guessed or merged.
+// Writes and parses the edge list. Stricter than the file reader: here nothing is guessed or merged.
 
-import { freeSpot } from "./placing.js";
-import { Refusal, edgesOf, parseWeight, rebuilt } from "./sketch.js";
+import { freeSpot } from "./placement.js";
+import { EditError, edgesOf, parseWeight, rebuilt } from "./operations.js";
 
 /**
  * @import { Point } from "../shared/model.js"
- * @import { Sketch } from "../work/history.js"
- * @import { Area } from "./placing.js"
- * @import { Limits } from "./sketch.js"
- * @typedef {{names: string[], edges: {ends: string[], weight: number}[]}} Listing
+ * @import { Graph } from "../sync/history.js"
+ * @import { Area } from "./placement.js"
+ * @import { Limits } from "./operations.js"
+ * @typedef {{names: string[], edges: {ends: string[], weight: number}[]}} EdgeList
  */
 
-export class LineError extends Refusal {
+export class LineError extends EditError {
   /**
    * @param {number} line From 1.
    * @param {string} cause
@@ -22,14 +22,14 @@ export class LineError extends Refusal {
   }
 }
 
-/** @param {Sketch} sketch */
-export function writeEdgeList(sketch) {
-  const names = sketch.vertices.map(oneLine).map((name) => {
+/** @param {Graph} graph */
+export function writeEdgeList(graph) {
+  const names = graph.vertices.map(oneLine).map((name) => {
     return /^[^\s,"#]+$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
   });
-  const joined = new Set([...sketch.tails, ...sketch.heads]);
-  const edges = edgesOf(sketch).map(({ tail, head, weight }) => {
-    return `${names[tail]} ${names[head]}${sketch.weights ? ` ${weight}` : ""}`;
+  const joined = new Set([...graph.tails, ...graph.heads]);
+  const edges = edgesOf(graph).map(({ tail, head, weight }) => {
+    return `${names[tail]} ${names[head]}${graph.weights ? ` ${weight}` : ""}`;
   });
   return [...edges, ...names.filter((_, v) => !joined.has(v))].map((line) => `${line}\n`).join("");
 }
@@ -37,7 +37,7 @@ export function writeEdgeList(sketch) {
 /**
  * @param {string} text
  * @param {Limits} limits
- * @returns {Listing}
+ * @returns {EdgeList}
  */
 export function readEdgeList(text, limits) {
   /** @type {Set<string>} */
@@ -46,17 +46,17 @@ export function readEdgeList(text, limits) {
   const edges = new Map();
   text.split("\n").forEach((content, index) => {
     try {
-      const [first, second, weight, ...extra] = wordsOf(content);
+      const [first, second, weight, ...extra] = tokenize(content);
       if (extra.length)
-        throw new Refusal(
+        throw new EditError(
           "Expected two names and perhaps a weight. Put a name with spaces in quotes.",
         );
       for (const name of [first, second]) if (name !== undefined) names.add(name);
       if (second !== undefined) {
         const key = JSON.stringify([first, second].sort());
-        if (first === second) throw new Refusal(`“${first}” cannot be joined to itself.`);
+        if (first === second) throw new EditError(`“${first}” cannot be joined to itself.`);
         if (edges.has(key))
-          throw new Refusal(`This edge is already on line ${edges.get(key)?.line}.`);
+          throw new EditError(`This edge is already on line ${edges.get(key)?.line}.`);
         edges.set(key, {
           ends: [first, second],
           weight: parseWeight(weight ?? "1"),
@@ -64,27 +64,27 @@ export function readEdgeList(text, limits) {
         });
       }
       if (names.size > limits.vertices || edges.size > limits.edges)
-        throw new Refusal(
+        throw new EditError(
           `The editor takes ${limits.vertices} vertices and ${limits.edges} edges. ` +
             "Paste a larger graph under Change graph.",
         );
     } catch (error) {
-      throw error instanceof Refusal ? new LineError(index + 1, error.message) : error;
+      throw error instanceof EditError ? new LineError(index + 1, error.message) : error;
     }
   });
   return { names: [...names], edges: [...edges.values()] };
 }
 
 /**
- * Known vertices keep their order and their place, and a retyped name takes over the old one's.
- * @param {Sketch} sketch
- * @param {Listing} listing
+ * Known vertices keep their order and position, and a renamed vertex keeps its position.
+ * @param {Graph} graph
+ * @param {EdgeList} edgeList
  * @param {Area} area
- * @param {Map<string, Point>} remembered Places by name, for a line deleted and typed again.
+ * @param {Map<string, Point>} remembered Positions by name, for a line deleted and typed again.
  */
-export function withListing(sketch, { names, edges }, area, remembered) {
-  const before = sketch.vertices.map(oneLine);
-  before.forEach((name, v) => remembered.set(name, { x: sketch.x[v], y: sketch.y[v] }));
+export function withEdgeList(graph, { names, edges }, area, remembered) {
+  const before = graph.vertices.map(oneLine);
+  before.forEach((name, v) => remembered.set(name, { x: graph.x[v], y: graph.y[v] }));
   const added = names.filter((name) => !before.includes(name));
   const gone = before.filter((name) => !names.includes(name));
   const order = [...before.filter((name) => names.includes(name)), ...added];
@@ -101,14 +101,14 @@ export function withListing(sketch, { names, edges }, area, remembered) {
     places.set(name, vacant ? old : freeSpot(area, others, neighbours));
   }
   const points = {
-    vertices: order.map((name) => sketch.vertices[before.indexOf(name)] ?? name),
+    vertices: order.map((name) => graph.vertices[before.indexOf(name)] ?? name),
     x: order.map((name) => places.get(name)?.x ?? 0),
     y: order.map((name) => places.get(name)?.y ?? 0),
   };
   const numbered = edges.map(({ ends, weight }) => {
     return { tail: order.indexOf(ends[0]), head: order.indexOf(ends[1]), weight };
   });
-  return rebuilt(sketch, points, numbered);
+  return rebuilt(graph, points, numbered);
 }
 
 /** @param {string} name A name from a file may hold a line break. */
@@ -117,12 +117,12 @@ function oneLine(name) {
 }
 
 /** @param {string} line */
-function wordsOf(line) {
+function tokenize(line) {
   const words = [];
   const word = /[\s,]*(?:"((?:[^"]|"")*)"|([^\s,"#][^\s,"]*))(?=[\s,]|$)/y;
   let end = 0;
   for (let found; (found = word.exec(line)); end = word.lastIndex)
     words.push(found[2] ?? found[1].replaceAll('""', '"'));
   if (/^[\s,]*(#|$)/.test(line.slice(end))) return words;
-  throw new Refusal('A quote is not closed, or is inside a name. Write it like "New York".');
+  throw new EditError('A quote is not closed, or is inside a name. Write it like "New York".');
 }

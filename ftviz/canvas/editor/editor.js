@@ -1,28 +1,28 @@
-// The sketch on a graph view, what is selected in it, and the commands that change it.
+// The editor's graph view, its selection, and the commands that change the graph.
 
 import { GraphView } from "../graph/view.js";
 import { html } from "../shared/dom.js";
-import { currentWork } from "../work/sync.js";
+import { syncClient } from "../sync/client.js";
 import { onKey } from "./keyboard.js";
-import { freeSpot } from "./placing.js";
-import { Pointing } from "./pointing.js";
+import { freeSpot } from "./placement.js";
+import { PointerInput } from "./pointer.js";
 import {
-  BLANK,
-  Refusal,
+  EMPTY,
+  EditError,
   checkSize,
   edgeBetween,
   moved,
-  related,
+  sameTitle,
   withEdge,
   withVertex,
   without,
-} from "./sketch.js";
+} from "./operations.js";
 
 /**
  * @import { Marks, Point } from "../shared/model.js"
- * @import { Sketch } from "../work/history.js"
- * @import { Cause } from "../work/sync.js"
- * @import { Limits } from "./sketch.js"
+ * @import { Graph } from "../sync/history.js"
+ * @import { Cause } from "../sync/client.js"
+ * @import { Limits } from "./operations.js"
  * @typedef {{vertices: number[], edge?: number}} Selection
  */
 
@@ -30,37 +30,37 @@ import {
 const MARGIN = 56;
 
 export class Editor {
-  work = currentWork();
+  sync = syncClient();
   /** @type {Limits} */
   limits = { vertices: Infinity, edges: Infinity };
   /** @type {Selection} */
   selection = { vertices: [] };
   /** @type {"move" | "join"} */
   tool = "move";
-  spoken = html("p", { class: "unseen", "aria-live": "polite" });
+  liveRegion = html("p", { class: "unseen", "aria-live": "polite" });
   /** @type {Marks} */
   #marks = {};
-  /** @type {Sketch | undefined} */
+  /** @type {Graph | undefined} */
   #preview;
-  /** @type {Sketch | undefined} */
+  /** @type {Graph | undefined} */
   #drawn;
 
-  /** @param {{refresh(): void, editSelected(): void}} surroundings */
-  constructor(surroundings) {
-    this.surroundings = surroundings;
-    this.pointing = new Pointing(this);
+  /** @param {{refresh(): void, editSelected(): void}} callbacks */
+  constructor(callbacks) {
+    this.callbacks = callbacks;
+    this.pointer = new PointerInput(this);
     /** @type {GraphView} */
     this.view = new GraphView({
       editable: true,
-      ...this.pointing.options(),
+      ...this.pointer.options(),
       onKey: (event) => onKey(this, event),
       onMove: (vertex, to) =>
         this.change((now) => moved(now, (v) => (v === vertex ? to : undefined))),
     });
   }
 
-  get sketch() {
-    return this.work.history.current?.sketch ?? BLANK;
+  get graph() {
+    return this.sync.history.current?.sketch ?? EMPTY;
   }
 
   get area() {
@@ -74,55 +74,55 @@ export class Editor {
    * @param {Cause} cause
    */
   draw(marks, cause) {
-    const { view, sketch } = this;
-    const replaced = cause === "load" || cause === "travel";
+    const { view, graph } = this;
+    const replaced = cause === "load" || cause === "history";
     if (replaced) [this.selection, this.#preview] = [{ vertices: [] }, undefined];
     this.#marks = marks;
     this.#paint();
-    const strayed = sketch.vertices.some((_, v) => !view.frame.shows(v));
+    const outOfView = graph.vertices.some((_, v) => !view.frame.shows(v));
     if (!this.#drawn || cause === "load") view.fit();
-    else if (replaced && (strayed || !related(sketch, this.#drawn))) view.fit();
-    this.#drawn = sketch;
+    else if (replaced && (outOfView || !sameTitle(graph, this.#drawn))) view.fit();
+    this.#drawn = graph;
   }
 
-  /** @param {Sketch | undefined} sketch Shown in place of the real one while a drag lasts. */
-  preview(sketch) {
-    this.#preview = sketch;
+  /** @param {Graph | undefined} graph Shown in place of the real one while a drag lasts. */
+  preview(graph) {
+    this.#preview = graph;
     this.#paint();
   }
 
   /** @param {Selection} selection */
   select(selection) {
     this.selection = selection;
-    this.surroundings.refresh();
+    this.callbacks.refresh();
   }
 
   /**
-   * @param {(sketch: Sketch) => Sketch} make
-   * @param {{select?: Selection, gesture?: unknown, say?: string}} [options]
-   * @returns {boolean} False if it was refused, in which case the reason is on show.
+   * @param {(graph: Graph) => Graph} make
+   * @param {{select?: Selection, gesture?: unknown, announce?: string}} [options]
+   * @returns {boolean} False if the edit is invalid, in which case the reason is shown.
    */
-  change(make, { select, gesture, say } = {}) {
+  change(make, { select, gesture, announce } = {}) {
     try {
-      const sketch = make(this.sketch);
-      checkSize(sketch, this.limits);
+      const graph = make(this.graph);
+      checkSize(graph, this.limits);
       this.#preview = undefined;
       if (select || gesture) this.selection = select ?? { vertices: [] };
-      if (say) this.spoken.textContent = say;
-      this.work.edit(sketch, gesture);
-      this.surroundings.refresh();
+      if (announce) this.liveRegion.textContent = announce;
+      this.sync.edit(graph, gesture);
+      this.callbacks.refresh();
       return true;
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.tell(error.message);
+      if (!(error instanceof EditError)) throw error;
+      this.showHint(error.message);
       return false;
     }
   }
 
   /** @param {string} text */
-  tell(text) {
+  showHint(text) {
     this.view.hint(text);
-    this.spoken.textContent = text;
+    this.liveRegion.textContent = text;
   }
 
   /**
@@ -130,13 +130,13 @@ export class Editor {
    * @param {number} [joinedTo]
    */
   addVertex(at, joinedTo) {
-    const { sketch } = this;
-    const points = sketch.x.map((x, v) => ({ x, y: sketch.y[v] }));
-    const alone = withVertex(sketch, at ?? freeSpot(this.area, points));
-    const vertex = sketch.vertices.length;
+    const { graph } = this;
+    const points = graph.x.map((x, v) => ({ x, y: graph.y[v] }));
+    const alone = withVertex(graph, at ?? freeSpot(this.area, points));
+    const vertex = graph.vertices.length;
     return this.change(() => (joinedTo === undefined ? alone : withEdge(alone, joinedTo, vertex)), {
       select: { vertices: this.tool === "join" ? [] : [vertex] },
-      say: `Added ${alone.vertices[vertex]}.`,
+      announce: `Added ${alone.vertices[vertex]}.`,
     });
   }
 
@@ -146,17 +146,17 @@ export class Editor {
    * @param {number} v
    */
   join(u, v) {
-    const { sketch } = this;
+    const { graph } = this;
     const [edge, ends] = [
-      edgeBetween(sketch, u, v),
-      `${sketch.vertices[u]} and ${sketch.vertices[v]}`,
+      edgeBetween(graph, u, v),
+      `${graph.vertices[u]} and ${graph.vertices[v]}`,
     ];
-    const select = { vertices: [], edge: edge ?? sketch.tails.length };
+    const select = { vertices: [], edge: edge ?? graph.tails.length };
     if (edge === undefined)
-      this.change((now) => withEdge(now, u, v), { select, say: `Joined ${ends}.` });
+      this.change((now) => withEdge(now, u, v), { select, announce: `Joined ${ends}.` });
     else {
       this.select(select);
-      this.tell(`${ends} are already joined. Their edge is selected.`);
+      this.showHint(`${ends} are already joined. Their edge is selected.`);
     }
   }
 
@@ -164,17 +164,20 @@ export class Editor {
     const { vertices, edge } = this.selection;
     this.change((now) => without(now, vertices, edge), {
       select: { vertices: [] },
-      say: "Deleted.",
+      announce: "Deleted.",
     });
   }
 
   clear() {
-    this.change(() => BLANK, { select: { vertices: [] }, say: "Cleared. Undo brings it back." });
+    this.change(() => EMPTY, {
+      select: { vertices: [] },
+      announce: "Cleared. Undo brings it back.",
+    });
     this.view.fit();
   }
 
   #paint() {
-    const { vertices: names, x, y, tails, heads, weights } = this.#preview ?? this.sketch;
-    this.view.show({ key: "sketch", names, x, y, tails, heads, weights }, this.#marks);
+    const { vertices: names, x, y, tails, heads, weights } = this.#preview ?? this.graph;
+    this.view.show({ key: "editor", names, x, y, tails, heads, weights }, this.#marks);
   }
 }

@@ -8,20 +8,20 @@
  * @returns {boolean} Whether the key was used.
  */
 export function onKey(editor, event) {
-  const { view, selection, sketch } = editor;
+  const { view, selection, graph } = editor;
   const key = event.key.toLowerCase();
   if (event.ctrlKey || event.metaKey) {
-    if (key === "a") editor.select({ vertices: [...sketch.vertices.keys()] });
+    if (key === "a") editor.select({ vertices: [...graph.vertices.keys()] });
     return key === "a";
   }
   if (event.altKey) return false;
   if (key === "n") {
-    if (editor.addVertex()) view.focusVertex(sketch.vertices.length);
+    if (editor.addVertex()) view.focusVertex(graph.vertices.length);
   } else if (key === "e") joinByKey(editor);
   else if (key === "delete" || key === "backspace") {
     if (ensureSelection(editor)) editor.deleteSelected();
   } else if (key === "f2") {
-    if (ensureSelection(editor)) editor.surroundings.editSelected();
+    if (ensureSelection(editor)) editor.callbacks.editSelected();
   } else if (key === "escape" && (selection.vertices.length || selection.edge !== undefined))
     editor.select({ vertices: [] });
   else return false;
@@ -40,7 +40,7 @@ export function onHistoryKey(editor, event) {
   if (typing || event.altKey || !(event.ctrlKey || event.metaKey)) return;
   if (key !== "z" && key !== "y") return;
   event.preventDefault();
-  editor.work.travel(key === "y" || event.shiftKey ? 1 : -1);
+  editor.sync.moveInHistory(key === "y" || event.shiftKey ? 1 : -1);
 }
 
 /**
@@ -49,11 +49,11 @@ export function onHistoryKey(editor, event) {
  */
 function joinByKey(editor) {
   const [{ focused }, { vertices }] = [editor.view, editor.selection];
-  if (focused === undefined) editor.tell("Go to a vertex with ↑ and ↓ first");
+  if (focused === undefined) editor.showHint("Go to a vertex with ↑ and ↓ first");
   else if (vertices.length === 1 && vertices[0] !== focused) editor.join(vertices[0], focused);
   else {
     editor.select({ vertices: [focused] });
-    editor.tell("Now go to the other end with ↑ and ↓, and press E again");
+    editor.showHint("Now go to the other end with ↑ and ↓, and press E again");
   }
 }
 

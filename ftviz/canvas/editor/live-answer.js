@@ -1,24 +1,24 @@
-// The best cut of the drawing. It is shown only on the very graph it was worked out for.
+// The best cut of the drawing. It is shown only on the graph it was computed for.
 
 import { showFigures } from "../play/figures.js";
 import { html, set } from "../shared/dom.js";
 import { recall } from "../shared/memory.js";
-import { structureOf } from "./sketch.js";
+import { structureOf } from "./operations.js";
 
 /**
  * @import { Marks } from "../shared/model.js"
- * @import { Sketch } from "../work/history.js"
- * @typedef {{graph: Sketch, marks: Marks, figures: [string, string][], sentence: string}} Solved
+ * @import { Graph } from "../sync/history.js"
+ * @typedef {{graph: Graph, marks: Marks, figures: [string, string][], sentence: string}} Answer
  */
 
 export class LiveAnswer {
-  /** @type {Solved | null} */
+  /** @type {Answer | null} */
   solved = null;
   #choice = recall("editor answer", () => ({ drawn: true }));
-  #figures = html("dl", { class: "tally" });
+  #figures = html("dl", { class: "figure-row" });
   #sentence = html("p");
   /** @type {[string, string][]} */
-  #blanks = [];
+  #placeholders = [];
 
   /** @param {() => void} onToggle */
   constructor(onToggle) {
@@ -38,14 +38,14 @@ export class LiveAnswer {
   }
 
   /**
-   * @param {Sketch} sketch
+   * @param {Graph} graph
    * @returns {Marks}
    */
-  follow(sketch) {
-    const fits = this.solved && structureOf(this.solved.graph) === structureOf(sketch);
+  update(graph) {
+    const fits = this.solved && structureOf(this.solved.graph) === structureOf(graph);
     const solved = fits ? this.solved : null;
-    if (solved) this.#blanks = solved.figures.map(([label]) => [label, "…"]);
-    showFigures(this.#figures, solved?.figures ?? this.#blanks);
+    if (solved) this.#placeholders = solved.figures.map(([label]) => [label, "…"]);
+    showFigures(this.#figures, solved?.figures ?? this.#placeholders);
     this.#sentence.textContent = solved?.sentence ?? "Solving…";
     set(this.element, { "aria-busy": !solved });
     return solved && this.#choice.drawn ? solved.marks : {};

@@ -21,11 +21,11 @@ const DIRECTIONS = [0, 4, 1, 3, 2, 5, 6];
 export function handleOf(view, { vertices }) {
   const { radius, width, height, x } = view.frame;
   if (vertices.length !== 1 || vertices[0] >= x.length) return undefined;
-  const [centre, reach] = [view.pixelOf(vertices[0]), radius + HANDLE_RADIUS + 12];
+  const [centre, distance] = [view.pixelOf(vertices[0]), radius + HANDLE_RADIUS + 12];
   const spots = DIRECTIONS.map((eighths) => (eighths * Math.PI) / 4)
     .map((angle) => ({
-      x: centre.x + reach * Math.cos(angle),
-      y: centre.y + reach * Math.sin(angle),
+      x: centre.x + distance * Math.cos(angle),
+      y: centre.y + distance * Math.sin(angle),
     }))
     .filter((spot) => Math.min(spot.x, spot.y, width - spot.x, height - spot.y) > HANDLE_RADIUS);
   const open = spots.filter((spot) => view.hit(spot, HANDLE_RADIUS).vertex === undefined);
@@ -37,10 +37,10 @@ export function handleOf(view, { vertices }) {
 /**
  * @param {GraphView} view
  * @param {Selection} selection
- * @param {{from: number, to: Point}} [thread] An edge being drawn.
+ * @param {{from: number, to: Point}} [pendingEdge] An edge being drawn.
  * @param {{from: Point, to: Point}} [box] A selection being drawn.
  */
-export function paintOverlay(view, selection, thread, box) {
+export function paintOverlay(view, selection, pendingEdge, box) {
   const { frame } = view;
   /** @type {(kind: string, centre: Point, r: number) => SVGElement} */
   const circle = (kind, { x, y }, r) => svg("circle", { class: kind, cx: x, cy: y, r });
@@ -50,12 +50,12 @@ export function paintOverlay(view, selection, thread, box) {
     const ends = [0, 1].map((t) => frame.along(selection.edge ?? 0, t));
     shapes.push(line("selected-edge", ends[0], ends[1], frame.radius));
   }
-  if (thread) {
-    const { vertex } = view.hit(thread.to, 12);
-    const from = view.pixelOf(thread.from);
-    const to = vertex === undefined ? thread.to : view.pixelOf(vertex);
-    shapes.push(line("thread", from, to, frame.radius));
-    shapes.push(vertex === undefined ? circle("thread", to, frame.radius) : ring(vertex));
+  if (pendingEdge) {
+    const { vertex } = view.hit(pendingEdge.to, 12);
+    const from = view.pixelOf(pendingEdge.from);
+    const to = vertex === undefined ? pendingEdge.to : view.pixelOf(vertex);
+    shapes.push(line("pending-edge", from, to, frame.radius));
+    shapes.push(vertex === undefined ? circle("pending-edge", to, frame.radius) : ring(vertex));
   }
   if (box) {
     const { from, to } = box;
@@ -63,7 +63,7 @@ export function paintOverlay(view, selection, thread, box) {
       svg("path", { class: "box", d: `M${from.x} ${from.y}H${to.x}V${to.y}H${from.x}z` }),
     );
   }
-  const handle = thread ? undefined : handleOf(view, selection);
+  const handle = pendingEdge ? undefined : handleOf(view, selection);
   if (handle) {
     const plus = `M${handle.x - 5} ${handle.y}h10m-5-5v10`;
     shapes.push(

@@ -2,9 +2,9 @@
 
 import { button } from "../shared/controls.js";
 import { html, set } from "../shared/dom.js";
-import { LineError, readEdgeList, withListing, writeEdgeList } from "./edge-list.js";
-import { structureOf } from "./sketch.js";
-import { keepTyping, recallTyping } from "./typing.js";
+import { LineError, readEdgeList, withEdgeList, writeEdgeList } from "./edge-list.js";
+import { structureOf } from "./operations.js";
+import { saveDraft, loadDraft } from "./draft.js";
 
 /**
  * @import { Point } from "../shared/model.js"
@@ -16,13 +16,13 @@ const PAUSE_MS = 1500;
 const FORMAT = "One edge a line: two names, and a weight if you like. A lone name is a vertex.";
 
 export class TextBox {
-  #typed = recallTyping();
+  #draft = loadDraft();
   /** @type {Map<string, Point>} */
   #places = new Map();
   #burst = { at: -Infinity };
   #numbers = html("div", { class: "line-numbers", "aria-hidden": true });
   #message = html("span", { id: "edge-list-message", role: "status" }, FORMAT);
-  #discard = button("Discard the typing", () => this.#show(this.#typed.sound));
+  #discard = button("Discard the typing", () => this.#show(this.#draft.valid));
   #input = html("textarea", {
     id: "edge-list",
     "aria-describedby": "edge-list-message",
@@ -47,42 +47,42 @@ export class TextBox {
     this.#input.addEventListener("scroll", () => (this.#numbers.scrollTop = this.#input.scrollTop));
   }
 
-  /** Rewrites the text only if the graph was changed elsewhere; unfinished typing is carried on. */
-  follow() {
-    const typed = this.#typed;
-    const structure = structureOf(this.editor.sketch);
-    if (structure !== typed.structure) {
-      const applied = new Set(typed.sound.split("\n"));
-      const unfinished = typed.text.split("\n").filter((line) => line && !applied.has(line));
-      const sound = writeEdgeList(this.editor.sketch);
-      Object.assign(typed, { structure, sound, text: sound + unfinished.join("\n") });
-      // Lines that have lost their fault must not look as if they were in the graph.
-      if (!(this.#read(typed.text) instanceof LineError))
-        typed.text = typed.sound = sound + unfinished.map((line) => `# ${line}\n`).join("");
+  /** Rewrites the text only if the graph was changed elsewhere; unapplied lines are kept. */
+  update() {
+    const draft = this.#draft;
+    const structure = structureOf(this.editor.graph);
+    if (structure !== draft.structure) {
+      const applied = new Set(draft.valid.split("\n"));
+      const unfinished = draft.text.split("\n").filter((line) => line && !applied.has(line));
+      const valid = writeEdgeList(this.editor.graph);
+      Object.assign(draft, { structure, valid, text: valid + unfinished.join("\n") });
+      // Lines that have become valid are still not in the graph, so they are commented out.
+      if (!(this.#read(draft.text) instanceof LineError))
+        draft.text = draft.valid = valid + unfinished.map((line) => `# ${line}\n`).join("");
       this.#places.clear();
     }
-    if (this.#input.value !== typed.text || !this.#numbers.firstChild) this.#show(typed.text);
+    if (this.#input.value !== draft.text || !this.#numbers.firstChild) this.#show(draft.text);
   }
 
   /** @param {string} text */
   #show(text) {
-    this.#input.value = this.#typed.text = text;
-    this.#mark(this.#read(text));
-    keepTyping(this.#typed);
+    this.#input.value = this.#draft.text = text;
+    this.#showStatus(this.#read(text));
+    saveDraft(this.#draft);
   }
 
   #apply() {
-    const text = (this.#typed.text = this.#input.value);
-    const listing = this.#read(text);
-    this.#mark(listing);
-    if (listing instanceof LineError) return keepTyping(this.#typed);
+    const text = (this.#draft.text = this.#input.value);
+    const edgeList = this.#read(text);
+    this.#showStatus(edgeList);
+    if (edgeList instanceof LineError) return saveDraft(this.#draft);
     const { editor } = this;
-    const sketch = withListing(editor.sketch, listing, editor.area, this.#places);
-    Object.assign(this.#typed, { sound: text, structure: structureOf(sketch) });
-    keepTyping(this.#typed);
+    const graph = withEdgeList(editor.graph, edgeList, editor.area, this.#places);
+    Object.assign(this.#draft, { valid: text, structure: structureOf(graph) });
+    saveDraft(this.#draft);
     if (performance.now() - this.#burst.at > PAUSE_MS) this.#burst = { at: 0 };
     this.#burst.at = performance.now();
-    editor.change(() => sketch, { gesture: this.#burst });
+    editor.change(() => graph, { gesture: this.#burst });
   }
 
   /** @param {string} text */
@@ -95,18 +95,18 @@ export class TextBox {
     }
   }
 
-  /** @param {unknown} reading */
-  #mark(reading) {
-    const fault = reading instanceof LineError ? reading : undefined;
+  /** @param {unknown} parsed */
+  #showStatus(parsed) {
+    const error = parsed instanceof LineError ? parsed : undefined;
     const lines = Array.from(this.#input.value.split("\n"), (_, i) => `${i + 1}\n`);
-    const at = fault ? fault.line - 1 : lines.length;
+    const at = error ? error.line - 1 : lines.length;
     const [above, below] = [lines.slice(0, at).join(""), lines.slice(at + 1).join("")];
     this.#numbers.replaceChildren(above, html("mark", {}, lines[at]), below, "\n\n");
     this.#numbers.scrollTop = this.#input.scrollTop;
-    const message = fault?.message ?? FORMAT;
+    const message = error?.message ?? FORMAT;
     if (this.#message.textContent !== message) this.#message.textContent = message;
-    this.#discard.hidden = !fault;
-    set(this.#input, { "aria-invalid": !!fault });
-    this.element.classList.toggle("faulty", !!fault);
+    this.#discard.hidden = !error;
+    set(this.#input, { "aria-invalid": !!error });
+    this.element.classList.toggle("invalid", !!error);
   }
 }

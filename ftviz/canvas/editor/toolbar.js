@@ -2,7 +2,7 @@
 
 import { button, iconButton, switcher } from "../shared/controls.js";
 import { html, set } from "../shared/dom.js";
-import { Refusal, parseWeight, renamed, reweighted } from "./sketch.js";
+import { EditError, parseWeight, renamed, reweighted } from "./operations.js";
 
 /** @import { Editor } from "./editor.js" */
 
@@ -17,9 +17,9 @@ export class Toolbar {
   #field = html("label", { class: "field" }, this.#label, this.#input);
   /** What the field was filled for, so that an update from the server leaves typing alone. */
   #filledFor = "";
-  #complaint = html("p", { class: "complaint", role: "alert" });
-  /** @type {number | undefined} The vertex that the keyboard was at before it came to the field. */
-  #cameFrom;
+  #error = html("p", { class: "field-error", role: "alert" });
+  /** @type {number | undefined} The vertex that had the focus before the field took it. */
+  #previousFocus;
 
   /**
    * @param {Editor} editor
@@ -27,8 +27,8 @@ export class Toolbar {
    */
   constructor(editor, tidy) {
     this.editor = editor;
-    this.undo = iconButton("undo", "Undo", () => editor.work.travel(-1));
-    this.redo = iconButton("undo", "Redo", () => editor.work.travel(1));
+    this.undo = iconButton("undo", "Undo", () => editor.sync.moveInHistory(-1));
+    this.redo = iconButton("undo", "Redo", () => editor.sync.moveInHistory(1));
     this.redo.classList.add("mirrored");
     /** @type {[Editor["tool"], string][]} */
     const tools = [
@@ -52,7 +52,7 @@ export class Toolbar {
       button("Add vertex", () => editor.addVertex(), "plus"),
       this.tidy,
       this.clear,
-      html("div", { class: "inspector" }, this.#field, this.remove, this.#complaint),
+      html("div", { class: "inspector" }, this.#field, this.remove, this.#error),
     );
     this.element = html(
       "div",
@@ -67,19 +67,19 @@ export class Toolbar {
       if (event.key === "Escape") this.#input.value = this.#current;
       if ((event.key !== "Escape" && event.key !== "Enter") || !this.#apply()) return;
       editor.view.stage.focus({ preventScroll: true });
-      if (this.#cameFrom !== undefined) editor.view.focusVertex(this.#cameFrom);
-      this.#cameFrom = undefined;
+      if (this.#previousFocus !== undefined) editor.view.focusVertex(this.#previousFocus);
+      this.#previousFocus = undefined;
     });
   }
 
   refresh() {
-    const { work, selection, sketch, tool } = this.editor;
+    const { sync, selection, graph, tool } = this.editor;
     const { vertices, edge } = selection;
     // Not `disabled`, which would throw the keyboard's focus away.
-    set(this.undo, { "aria-disabled": !work.history.canMove(-1) });
-    set(this.redo, { "aria-disabled": !work.history.canMove(1) });
+    set(this.undo, { "aria-disabled": !sync.history.canMove(-1) });
+    set(this.redo, { "aria-disabled": !sync.history.canMove(1) });
     for (const command of [this.tidy, this.clear])
-      set(command, { "aria-disabled": !sketch.vertices.length });
+      set(command, { "aria-disabled": !graph.vertices.length });
     this.tools.select(tool);
     this.remove.hidden = !vertices.length && edge === undefined;
     this.#field.hidden = vertices.length !== 1 && edge === undefined;
@@ -88,47 +88,47 @@ export class Toolbar {
     if (subject === this.#filledFor) return;
     this.#filledFor = subject;
     this.#input.value = this.#current;
-    this.#complain("");
+    this.#showError("");
   }
 
   editSelected() {
-    this.#cameFrom = this.editor.view.focused;
+    this.#previousFocus = this.editor.view.focused;
     this.#input.focus({ preventScroll: true });
     this.#input.select();
   }
 
   get #current() {
-    const { sketch, selection } = this.editor;
-    if (selection.edge !== undefined) return String(sketch.weights?.[selection.edge] ?? 1);
-    return sketch.vertices[selection.vertices[0]] ?? "";
+    const { graph, selection } = this.editor;
+    if (selection.edge !== undefined) return String(graph.weights?.[selection.edge] ?? 1);
+    return graph.vertices[selection.vertices[0]] ?? "";
   }
 
   #apply() {
     const {
-      sketch,
+      graph,
       selection: { vertices, edge },
     } = this.editor;
     const text = this.#input.value.trim();
-    if (this.#field.hidden || this.#input.value === this.#current) return this.#complain("");
+    if (this.#field.hidden || this.#input.value === this.#current) return this.#showError("");
     try {
       const changed =
         edge === undefined
-          ? renamed(sketch, vertices[0], text)
-          : reweighted(sketch, edge, parseWeight(text));
+          ? renamed(graph, vertices[0], text)
+          : reweighted(graph, edge, parseWeight(text));
       this.editor.change(() => changed);
-      return this.#complain("");
+      return this.#showError("");
     } catch (error) {
-      if (error instanceof Refusal) return this.#complain(error.message);
+      if (error instanceof EditError) return this.#showError(error.message);
       throw error;
     }
   }
 
   /**
    * @param {string} text
-   * @returns {boolean} Whether there is nothing to complain of.
+   * @returns {boolean} True if `text` is empty, meaning that the value is valid.
    */
-  #complain(text) {
-    this.#complaint.textContent = text;
+  #showError(text) {
+    this.#error.textContent = text;
     set(this.#input, { "aria-invalid": !!text });
     return !text;
   }

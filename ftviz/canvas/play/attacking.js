@@ -13,13 +13,13 @@ import { html, set } from "../shared/dom.js";
  * @returns {Game}
  */
 export function attacking(match) {
-  const list = html("div", { class: "options", role: "group", "aria-label": "The worst failures" });
+  const list = html("div", { class: "rows", role: "group", "aria-label": "The worst failures" });
 
   /**
-   * @param {{label: string, figure: string}} option
+   * @param {{label: string, figure: string}} row
    * @param {number} rank
    */
-  const row = ({ label, figure }, rank) => {
+  const failureButton = ({ label, figure }, rank) => {
     const element = html(
       "button",
       { type: "button", class: "button" },
@@ -36,7 +36,7 @@ export function attacking(match) {
     controls: list,
     click(vertex) {
       const { picked } = match.position;
-      // With k already picked, the oldest makes way.
+      // With k already picked, the oldest pick is dropped.
       const added = [...picked, vertex].slice(-match.data.k);
       match.move({
         picked: picked.includes(vertex) ? picked.filter((v) => v !== vertex) : added,
@@ -44,12 +44,12 @@ export function attacking(match) {
       });
     },
     marks: () => ({ side: match.data.solver?.sides[0], failed: match.position.picked }),
-    solve: () => match.peek({ revealed: true, shown: 0 }),
-    show(reply) {
+    solve: () => match.showSolution({ revealed: true, shown: 0 }),
+    show(feedback) {
       const { revealed, shown } = match.position;
       list.hidden = !revealed;
-      if (reply && reply.options.length !== list.children.length)
-        list.replaceChildren(...reply.options.map(row));
+      if (feedback && feedback.rows.length !== list.children.length)
+        list.replaceChildren(...feedback.rows.map(failureButton));
       [...list.children].forEach((child, rank) => set(child, { "aria-pressed": rank === shown }));
     },
   };

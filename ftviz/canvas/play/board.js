@@ -10,7 +10,7 @@ import { mixing } from "./mixing.js";
 import { Scoreboard } from "./scoreboard.js";
 
 /**
- * @import { Outbox } from "../work/outbox.js"
+ * @import { Outbox } from "../sync/outbox.js"
  * @import { Data } from "./model.js"
  */
 
@@ -19,9 +19,9 @@ const GAMES = { cut: cutting, attack: attacking, mix: mixing };
 export class Board {
   #scoreboard = new Scoreboard();
   #sentence = html("p", { class: "sentence" });
-  #hint = html("p", { class: "advice" });
+  #hint = html("p", { class: "hint-text" });
   #caption = html("p", { class: "caption" });
-  #spoken = html("p", { class: "unseen", role: "status" });
+  #liveRegion = html("p", { class: "unseen", role: "status" });
   #game;
   #solution;
   #undo;
@@ -52,17 +52,17 @@ export class Board {
     this.element = html(
       "div",
       { class: `board board-${data.game}`, style: `--height:${data.height}` },
-      html("div", { class: "field-of-play" }, this.view.element, this.#caption, game.below),
+      html("div", { class: "board-graph" }, this.view.element, this.#caption, game.below),
       html(
         "section",
         { class: "panel", "aria-label": "The game" },
-        html("p", { class: "mission" }, data.mission),
+        html("p", { class: "instructions" }, data.instructions),
         this.#scoreboard.element,
         html("div", { class: "row" }, hint, this.#solution, restart, this.#undo),
         this.#sentence,
         this.#hint,
         game.controls,
-        this.#spoken,
+        this.#liveRegion,
       ),
     );
   }
@@ -73,20 +73,21 @@ export class Board {
   }
 
   #show() {
-    const { answered, data, canUndo, peeked } = this.match;
-    const reply = answered ? data.reply : null;
-    this.view.show(data.drawing, reply?.marks ?? this.#game.marks());
-    this.#game.show(reply);
-    set(this.element, { "aria-busy": !reply });
+    const { upToDate, data, canUndo, solutionSeen } = this.match;
+    const feedback = upToDate ? data.feedback : null;
+    this.view.show(data.drawing, feedback?.marks ?? this.#game.marks());
+    this.#game.show(feedback);
+    set(this.element, { "aria-busy": !feedback });
     set(this.#undo, { "aria-disabled": !canUndo });
     this.#solution.disabled = !data.solver;
-    if (!data.reply) this.#sentence.textContent = "The algorithm is choosing its cut…";
-    if (!reply) return;
-    this.#scoreboard.show(reply, peeked);
-    this.#sentence.textContent = reply.sentence;
-    this.#hint.textContent = reply.hint;
-    this.#caption.textContent = reply.caption;
-    const news = reply.hint || `${reply.sentence} ${reply.score?.verdict ?? ""} ${reply.caption}`;
-    if (this.#spoken.textContent !== news) this.#spoken.textContent = news;
+    if (!data.feedback) this.#sentence.textContent = "The algorithm is choosing its cut…";
+    if (!feedback) return;
+    this.#scoreboard.show(feedback, solutionSeen);
+    this.#sentence.textContent = feedback.sentence;
+    this.#hint.textContent = feedback.hint;
+    this.#caption.textContent = feedback.caption;
+    const announcement =
+      feedback.hint || `${feedback.sentence} ${feedback.score?.summary ?? ""} ${feedback.caption}`;
+    if (this.#liveRegion.textContent !== announcement) this.#liveRegion.textContent = announcement;
   }
 }

@@ -15,9 +15,13 @@ import { flipped } from "./match.js";
  * @returns {Game}
  */
 export function cutting(match) {
-  const record = recall(`record ${match.data.key}`, () => ({ side: "", filled: 0, left: "" }));
+  const personalBest = recall(`record ${match.data.key}`, () => ({
+    side: "",
+    filled: 0,
+    left: "",
+  }));
   const text = html("span");
-  const back = button("Go back to it", () => match.move({ side: record.side }));
+  const back = button("Go back to it", () => match.move({ side: personalBest.side }));
   const controls = html("p", { class: "row record", hidden: "" }, text, back);
   return {
     controls,
@@ -29,15 +33,18 @@ export function cutting(match) {
       // Either side may be called S: choose the one that changes the picture less.
       const changes = [...best].filter((letter, v) => letter !== match.position.side[v]).length;
       const mirrored = best.replace(/./g, (letter) => (letter === "1" ? "0" : "1"));
-      match.peek({ side: 2 * changes > best.length ? mirrored : best });
+      match.showSolution({ side: 2 * changes > best.length ? mirrored : best });
     },
-    show(reply) {
-      if (!reply?.score) return;
-      const [{ filled }, [, left]] = [reply.score, reply.figures[reply.figures.length - 1]];
-      if (filled > record.filled && !match.peeked)
-        Object.assign(record, { side: match.position.side, filled, left });
-      controls.hidden = filled >= record.filled;
-      text.textContent = `Your best so far left ${record.left}.`;
+    show(feedback) {
+      if (!feedback?.score) return;
+      const [{ filled }, [, left]] = [
+        feedback.score,
+        feedback.figures[feedback.figures.length - 1],
+      ];
+      if (filled > personalBest.filled && !match.solutionSeen)
+        Object.assign(personalBest, { side: match.position.side, filled, left });
+      controls.hidden = filled >= personalBest.filled;
+      text.textContent = `Your best so far left ${personalBest.left}.`;
     },
   };
 }

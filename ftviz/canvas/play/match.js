@@ -1,10 +1,10 @@
 // The player's position. A move applies at once and the whole position goes to the server, so
-// however fast the clicks come, none is lost and no reply is shown for a position it did not see.
+// however fast the clicks come, none is lost and feedback is shown only for its own position.
 
 import { recall } from "../shared/memory.js";
 
 /**
- * @import { Outbox } from "../work/outbox.js"
+ * @import { Outbox } from "../sync/outbox.js"
  * @import { Data } from "./model.js"
  */
 
@@ -12,8 +12,8 @@ const UNDO_DEPTH = 100;
 
 /** @template {{hinted: boolean}} Position */
 export class Match {
-  /** @type {{position: Position, earlier: Position[], peeked: boolean}} */
-  #kept;
+  /** @type {{position: Position, undoStack: Position[], solutionSeen: boolean}} */
+  #state;
   #outbox;
   #onChange;
 
@@ -26,35 +26,38 @@ export class Match {
     this.data = data;
     this.#outbox = outbox;
     this.#onChange = onChange;
-    this.#kept = recall(`play ${data.key}`, () => ({
-      position: data.opening,
-      earlier: [],
-      peeked: false,
+    this.#state = recall(`play ${data.key}`, () => ({
+      position: data.initial,
+      undoStack: [],
+      solutionSeen: false,
     }));
   }
 
   get position() {
-    return this.#kept.position;
+    return this.#state.position;
   }
 
   get canUndo() {
-    return this.#kept.earlier.length > 0;
+    return this.#state.undoStack.length > 0;
   }
 
   /** Whether the solution was shown since the last fresh start. */
-  get peeked() {
-    return this.#kept.peeked;
+  get solutionSeen() {
+    return this.#state.solutionSeen;
   }
 
-  get answered() {
-    const { position, peeked } = this.data;
-    return peeked === this.peeked && JSON.stringify(position) === JSON.stringify(this.position);
+  get upToDate() {
+    const { position, solutionSeen } = this.data;
+    return (
+      solutionSeen === this.solutionSeen &&
+      JSON.stringify(position) === JSON.stringify(this.position)
+    );
   }
 
   /** @param {Data<Position>} data */
-  hear(data) {
+  receive(data) {
     this.data = data;
-    if (this.answered) this.#outbox.clear();
+    if (this.upToDate) this.#outbox.clear();
     else if (!this.#outbox.waiting) this.#send();
     this.#onChange();
   }
@@ -64,37 +67,41 @@ export class Match {
    * @param {Partial<Position>} change
    */
   move(change) {
-    this.#kept.earlier = [...this.#kept.earlier, this.position].slice(-UNDO_DEPTH);
+    this.#state.undoStack = [...this.#state.undoStack, this.position].slice(-UNDO_DEPTH);
     this.adjust({ ...change, hinted: false });
   }
 
   /** @param {Partial<Position> | {hinted: boolean}} change */
   adjust(change) {
-    this.#kept.position = { ...this.position, ...change };
+    this.#state.position = { ...this.position, ...change };
     this.#send();
     this.#onChange();
   }
 
   /** @param {Partial<Position>} change */
-  peek(change) {
-    this.#kept.peeked ||= !(this.answered && this.data.reply?.score?.won);
+  showSolution(change) {
+    this.#state.solutionSeen ||= !(this.upToDate && this.data.feedback?.score?.won);
     this.move(change);
   }
 
   undo() {
-    const earlier = this.#kept.earlier.pop();
-    if (earlier) this.adjust(earlier);
+    const previous = this.#state.undoStack.pop();
+    if (previous) this.adjust(previous);
   }
 
   restart() {
-    Object.assign(this.#kept, { earlier: [], peeked: false });
-    this.adjust(this.data.opening);
+    Object.assign(this.#state, { undoStack: [], solutionSeen: false });
+    this.adjust(this.data.initial);
   }
 
   #send() {
-    this.#outbox.send({ key: this.data.key, position: this.position, peeked: this.peeked });
-    // The server's data does not change, and so does not come again, for a move and its reverse.
-    if (this.answered) this.#outbox.clear();
+    this.#outbox.send({
+      key: this.data.key,
+      position: this.position,
+      solutionSeen: this.solutionSeen,
+    });
+    // A move and its reverse leave the server's data unchanged, so no update would arrive.
+    if (this.upToDate) this.#outbox.clear();
   }
 }
 

@@ -1,4 +1,4 @@
-// One cut of a mix: a small picture that selects it, a slider for its odds, and a way out.
+// One cut of a mix: a small picture that selects it, a slider for its share, and a remove button.
 
 import { iconButton } from "../shared/controls.js";
 import { fill, html, set, svg } from "../shared/dom.js";
@@ -12,8 +12,8 @@ import { range } from "../shared/numbers.js";
 
 export class MixRow {
   #picture = html("span", { class: "thumbnail" });
-  #odds = html("strong");
-  #keeps = html("small");
+  #probability = html("strong");
+  #value = html("small");
   #drawn = "";
   #sliding = false;
 
@@ -32,17 +32,17 @@ export class MixRow {
       min: 0,
       max: 1,
       step: 0.05,
-      "aria-label": `Odds of cut ${index + 1}`,
+      "aria-label": `Probability of cut ${index + 1}`,
     });
     this.slider.addEventListener("input", () => this.#slide());
     this.slider.addEventListener("change", () => (this.#sliding = false));
     this.remove = iconButton("close", `Remove cut ${index + 1}`, () => this.#remove());
-    const figures = html("span", { class: "odds" }, this.#odds, this.#keeps);
+    const figures = html("span", { class: "probability" }, this.#probability, this.#value);
     this.element = html("li", {}, this.choose, this.slider, figures, this.remove);
   }
 
-  /** @param {{label: string, figure: string} | undefined} option */
-  show(option) {
+  /** @param {{label: string, figure: string} | undefined} row */
+  show(row) {
     const { sides, shares, shown } = this.match.position;
     const side = sides[this.index];
     if (side !== this.#drawn) fill(this.#picture, thumbnail(this.match.data.drawing, side));
@@ -50,9 +50,9 @@ export class MixRow {
     set(this.choose, { "aria-pressed": shown === this.index });
     set(this.remove, { "aria-disabled": sides.length === 1 });
     this.slider.valueAsNumber = shares[this.index];
-    if (!option) return;
-    [this.#odds.textContent, this.#keeps.textContent] = [option.label, option.figure];
-    set(this.slider, { "aria-valuetext": option.label });
+    if (!row) return;
+    [this.#probability.textContent, this.#value.textContent] = [row.label, row.figure];
+    set(this.slider, { "aria-valuetext": row.label });
   }
 
   /** A whole drag of the slider is one step for Undo. */

@@ -1,4 +1,4 @@
-// Face the oblivious adversary: a list of cuts with their odds, and rounds drawn from it.
+// Face the oblivious adversary: a list of cuts with their probabilities, and rounds drawn from it.
 
 import { ChartView } from "../charts/chart.js";
 import { button } from "../shared/controls.js";
@@ -20,10 +20,10 @@ import { MixRow } from "./mix-row.js";
 
 /**
  * @param {Match<Position>} match
- * @param {(text: string) => void} tell
+ * @param {(text: string) => void} showHint
  * @returns {Game}
  */
-export function mixing(match, tell) {
+export function mixing(match, showHint) {
   /** @type {MixRow[]} */
   const rows = [];
   const list = html("ol", { class: "mix", "aria-label": "Your cuts" });
@@ -34,9 +34,9 @@ export function mixing(match, tell) {
     () => {
       const { sides, shares } = match.position;
       if (sides.length >= match.data.limits.cuts)
-        return tell(`A mix takes up to ${sides.length} cuts`);
+        return showHint(`A mix takes up to ${sides.length} cuts`);
       const share = shares.reduce((sum, each) => sum + each) / shares.length;
-      const empty = match.data.opening.sides;
+      const empty = match.data.initial.sides;
       match.move({
         sides: [...sides, ...empty],
         shares: [...shares, share],
@@ -48,7 +48,7 @@ export function mixing(match, tell) {
     "plus",
   );
   const whole = button("Whole mix", () => match.adjust({ shown: null, rounds: 0 }));
-  const even = button("Even odds", () =>
+  const even = button("Equal shares", () =>
     match.move({ shares: match.position.shares.map(() => 0.5), rounds: 0 }),
   );
 
@@ -56,7 +56,7 @@ export function mixing(match, tell) {
     const element = button(`+${more}`, () => {
       const { rounds, seed } = match.position;
       const most = match.data.limits.rounds;
-      if (rounds >= most) return tell(`That makes ${most} rounds, which is the limit`);
+      if (rounds >= most) return showHint(`That makes ${most} rounds, which is the limit`);
       const fresh = Math.floor(Math.random() * 2 ** 32);
       match.adjust({
         rounds: Math.min(most, rounds + more),
@@ -80,7 +80,7 @@ export function mixing(match, tell) {
     destroy: () => chart.destroy(),
     click(vertex) {
       const { sides, shown } = match.position;
-      if (shown === null) return tell("Choose a cut in the list to change it");
+      if (shown === null) return showHint("Choose a cut in the list to change it");
       match.move({ sides: sides.map((side, i) => (i === shown ? flipped(side, vertex) : side)) });
     },
     marks() {
@@ -91,19 +91,19 @@ export function mixing(match, tell) {
       const { solver } = match.data;
       if (!solver) return;
       const shares = solver.shares.map((share) => share / Math.max(...solver.shares));
-      match.peek({ sides: solver.sides, shares, shown: null, rounds: 0 });
+      match.showSolution({ sides: solver.sides, shares, shown: null, rounds: 0 });
     },
-    show(reply) {
+    show(feedback) {
       const { sides, shown, rounds } = match.position;
       for (const extra of rows.splice(sides.length)) extra.element.remove();
       while (rows.length < sides.length) {
         rows.push(new MixRow(match, rows.length));
         list.append(rows[rows.length - 1].element);
       }
-      rows.forEach((row, i) => row.show(reply?.options[i]));
+      rows.forEach((row, i) => row.show(feedback?.rows[i]));
       set(whole, { "aria-pressed": shown === null && !rounds });
       below.hidden = !rounds;
-      if (reply?.chart) chart.show(reply.chart, null);
+      if (feedback?.chart) chart.show(feedback.chart, null);
     },
   };
 }

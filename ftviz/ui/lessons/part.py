@@ -13,7 +13,7 @@ from ftviz.lessons.markup import Renderer
 from ftviz.lessons.model import PICTURES, THIS, Example, Lesson, Part
 from ftviz.lessons.reading import examples_needed
 from ftviz.play.match import Match
-from ftviz.play.referee import Game
+from ftviz.play.positions import Game
 from ftviz.ui import jobs
 from ftviz.ui.lessons.progress import Progress
 from ftviz.ui.text import escape
@@ -69,8 +69,8 @@ class PartView:
             show_player(walkthrough, f"{key}-{self.selected}", step=0, height=_UNDER_THE_TEXT)
         else:
             match = Match(cast(Game, show), self.example.document, self.example.settings)
-            reply = show_match(match, solution.result, key, _UNDER_THE_TEXT).reply
-            return reply is not None and reply.score is not None and reply.score.won
+            feedback = show_match(match, solution.result, key, _UNDER_THE_TEXT).feedback
+            return feedback is not None and feedback.score is not None and feedback.score.won
         return False
 
     def _selector(self) -> None:

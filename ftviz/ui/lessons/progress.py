@@ -41,7 +41,7 @@ class Progress:
 
 def current_progress(course: Course) -> Progress:
     """On a first visit the address says where to start; afterwards it follows the reader."""
-    progress = state.kept("lessons", _from_address)
+    progress = state.get_or_create("lessons", _from_address)
     if progress.lesson not in course.lessons:
         progress.go(next(iter(course.lessons)))
     progress.part = min(progress.part, len(course.lessons[progress.lesson].parts) - 1)
@@ -57,7 +57,7 @@ def sync_passed_lessons(progress: Progress) -> None:
         if isinstance(sent, list) and len(progress.passed) + len(sent) < _MAX_PASSED:
             progress.passed.update(key for key in sent if isinstance(key, str))
 
-    mount = component("passed", "passed.js")
+    mount = component("lesson_progress", "lesson-progress.js")
     data = {"passed": sorted(progress.passed), "forget": progress.forget}
     mount(key=_KEY, data=data, on_passed_change=receive)
     progress.forget = False

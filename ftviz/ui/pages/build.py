@@ -5,7 +5,7 @@ from typing import Any
 import streamlit as st
 
 from ftviz.canvas.editor import show_editor
-from ftviz.editing.entries import MOST_EDGES_EDITED, MOST_VERTICES_EDITED, editable
+from ftviz.editing.entries import MAX_EDGES_EDITED, MAX_VERTICES_EDITED, editable
 from ftviz.editing.live import (
     live_answer,
     live_answer_job,
@@ -41,7 +41,7 @@ def render() -> None:
             controls.ignore_weights()
         solved = _solved(document, settings)
     data = {
-        "limits": {"vertices": MOST_VERTICES_EDITED, "edges": MOST_EDGES_EDITED},
+        "limits": {"vertices": MAX_VERTICES_EDITED, "edges": MAX_EDGES_EDITED},
         "solved": solved,
         "too_large": why_not_editable(document),
         "tidied": _tidied(document),
@@ -50,13 +50,13 @@ def render() -> None:
 
 
 def _solved(document: Document, settings: Settings) -> dict[str, Any] | None:
-    """Worked out once for each graph: moving a vertex solves nothing."""
+    """The live answer, cached by graph so that moving a vertex does not solve again."""
     key = document.fingerprint, settings.k, settings.ignore_weights
     if needs_worker(document):
         job = jobs.start("build", key, live_answer_job, document, settings)
         return jobs.outcome(job, "Solving")
     jobs.forget("build")
-    latest: dict[str, Any] = state.kept("live answer", dict)
+    latest: dict[str, Any] = state.get_or_create("live answer", dict)
     if latest.get("key") != key:
         latest.update(
             answer=live_answer(document, settings) if editable(document) else None, key=key
@@ -66,9 +66,9 @@ def _solved(document: Document, settings: Settings) -> dict[str, Any] | None:
 
 
 def _tidied(document: Document) -> dict[str, Any] | None:
-    """The layout for the editor's latest request, worked out once."""
+    """The layout for the editor's latest request, computed once."""
     request = st.session_state.get(_KEY, {}).get("tidy")
-    reply: dict[str, Any] = state.kept("tidied", dict)
-    if request not in (None, reply.get("request")) and editable(document):
-        reply.update(tidy_layout(document), request=request)
-    return reply or None
+    layout: dict[str, Any] = state.get_or_create("tidied", dict)
+    if request not in (None, layout.get("request")) and editable(document):
+        layout.update(tidy_layout(document), request=request)
+    return layout or None

@@ -8,10 +8,10 @@ import streamlit as st
 from ftviz.canvas.board import show_match
 from ftviz.jobs import tasks
 from ftviz.play.challenges import CHALLENGES
+from ftviz.play.instance import largest_k, why_not_playable
 from ftviz.play.match import Match
-from ftviz.play.referee import Game
+from ftviz.play.positions import Game
 from ftviz.play.score import STAR_RATIOS
-from ftviz.play.table import largest_k, obstacle
 from ftviz.ui import controls, jobs, state
 from ftviz.ui.graph_card import render_graph_card
 from ftviz.ui.text import escape
@@ -25,7 +25,7 @@ _GAMES: dict[Game, str] = {
 }
 _ALL_STARS = len(STAR_RATIOS)
 # As tall as its buttons, so that the board does not jump when one appears.
-_STEADY_TOP = "<style>.st-key-games { min-height: 2.5rem; }</style>"
+_FIXED_HEIGHT_TOP = "<style>.st-key-games { min-height: 2.5rem; }</style>"
 
 
 @dataclass
@@ -33,14 +33,14 @@ class _Player:
     game: Game = "cut"
     opponent: str = "auto"
     seed: int = 0
-    # The most won without seeing the solution, by `Match.stakes`.
+    # The most stars earned without seeing the solution, by `Match.score_key`.
     stars: dict[str, int] = field(default_factory=dict)
 
 
 def render() -> None:
-    player = state.kept("player", _Player)
+    player = state.get_or_create("player", _Player)
     document = state.document()
-    st.html(_STEADY_TOP)
+    st.html(_FIXED_HEIGHT_TOP)
     top = st.container(horizontal=True, horizontal_alignment="distribute", key="games")
     top.segmented_control(
         "Game",
@@ -52,7 +52,7 @@ def render() -> None:
     )
     with st.sidebar:
         render_graph_card()
-    if reason := obstacle(document.graph):
+    if reason := why_not_playable(document.graph):
         st.info(f"{reason} Take a challenge, or change the graph.", icon=":material/info:")
         with st.sidebar:
             _challenges(player, None)
@@ -71,10 +71,10 @@ def render() -> None:
             with st.spinner("Preparing the adversary"):
                 load_adversary(Run(), document.graph, match.settings.k)
     turn = show_match(match, result, key="board")
-    player.stars[match.stakes] = max(turn.stars, player.stars.get(match.stakes, 0))
+    player.stars[match.score_key] = max(turn.stars, player.stars.get(match.score_key, 0))
     with top.container(horizontal=True, width="content"):
         if player.game == "cut":
-            _hand_over(match, turn.position)
+            _continue_buttons(match, turn.position)
         if turn.stars == _ALL_STARS:
             _offer_next_challenge(player)
     with challenges:
@@ -123,14 +123,14 @@ def _choose_opponent(player: _Player, match: Match) -> Match:
     return match.against(player.opponent, player.seed)
 
 
-def _hand_over(match: Match, position: dict[str, Any]) -> None:
+def _continue_buttons(match: Match, position: dict[str, Any]) -> None:
     """A button for each algorithm that takes a starting cut, or the reason it does not apply."""
     with st.popover("Continue from your cut", icon=":material/forward:"):
         for name, entry in CATALOGUE.items():
             if not entry.takes_start:
                 continue
             settings = match.continuation(name, position)
-            if entry.unweighted_only and not match.table.graph.unweighted:
+            if entry.unweighted_only and not match.instance.graph.unweighted:
                 settings = replace(settings, ignore_weights=True)
             reason = settings.obstacle(match.document)
             aside = (
@@ -153,11 +153,13 @@ def _challenges(player: _Player, current: Match | None) -> None:
     with st.container(gap=None, key="challenges"):
         st.markdown("**Challenges**")
         for number, challenge in enumerate(CHALLENGES[player.game], 1):
-            stakes = challenge.stakes(player.game)
-            stars = player.stars.get(stakes, 0)
+            score_key = challenge.score_key(player.game)
+            stars = player.stars.get(score_key, 0)
             won = f":primary[{'★' * stars}]" if stars else ""
             name = (
-                f"**{challenge.name}**" if current and current.stakes == stakes else challenge.name
+                f"**{challenge.name}**"
+                if current and current.score_key == score_key
+                else challenge.name
             )
             st.button(
                 f"{won}{'☆' * (_ALL_STARS - stars)}&ensp;{name}",
@@ -170,7 +172,7 @@ def _challenges(player: _Player, current: Match | None) -> None:
 
 def _offer_next_challenge(player: _Player) -> None:
     for challenge in CHALLENGES[player.game]:
-        if player.stars.get(challenge.stakes(player.game)) != _ALL_STARS:
+        if player.stars.get(challenge.score_key(player.game)) != _ALL_STARS:
             arguments = challenge.document, challenge.settings
             st.button("Next challenge", type="primary", on_click=state.load, args=arguments)
             return

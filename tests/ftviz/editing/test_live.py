@@ -2,7 +2,7 @@ import networkx as nx
 import numpy as np
 from hypothesis import assume, given
 
-from ftviz.editing.live import MOST_VERTICES_SOLVED, live_answer, tidy_layout
+from ftviz.editing.live import MAX_VERTICES_SOLVED, live_answer, tidy_layout
 from ftviz.graphs.document import Document, Settings
 from ftviz.phrases import number
 from tests import brute_force
@@ -23,7 +23,7 @@ def test_the_cut_on_show_is_optimal_and_its_failure_the_worst(problem):
 
 
 def test_a_larger_graph_is_left_to_explore():
-    document = Document.from_networkx(nx.path_graph(MOST_VERTICES_SOLVED + 1), "Long")
+    document = Document.from_networkx(nx.path_graph(MAX_VERTICES_SOLVED + 1), "Long")
     answer = live_answer(document, Settings())
     assert (answer["figures"], answer["marks"]["side"]) == ([], "")
     assert "Explore" in answer["sentence"]

@@ -14,10 +14,10 @@ import { History } from "./history.js";
 
 /** The version is in the key, so that two releases on one address never misread each other. */
 const KEY = "ftviz.work.1";
-/** Characters given to entries other than the current one; the furthest go first. */
-const ROOM = 1_600_000;
+/** For the entries other than the current one; those furthest from it are dropped first. */
+const MAX_CHARACTERS = 1_600_000;
 /** @type {WeakMap<Entry, string>} */
-const written = new WeakMap();
+const serialised = new WeakMap();
 
 /** @returns {Saved} */
 export function load() {
@@ -37,7 +37,7 @@ export function load() {
 export function save(saved, shared) {
   /** @type {("sessionStorage" | "localStorage")[]} */
   const places = shared ? ["sessionStorage", "localStorage"] : ["sessionStorage"];
-  const text = encode(saved, ROOM);
+  const text = encode(saved, MAX_CHARACTERS);
   return places.map((at) => write(at, text) || write(at, encode(saved, 0))).every(Boolean);
 }
 
@@ -107,16 +107,17 @@ function isDrawable(entry) {
 
 /**
  * @param {Saved} saved
- * @param {number} room
+ * @param {number} budget
  */
-function encode({ history: { entries, cursor }, settings, visiting }, room) {
+function encode({ history: { entries, cursor }, settings, visiting }, budget) {
   const texts = entries.map((entry) => {
-    if (!written.has(entry)) written.set(entry, JSON.stringify(entry));
-    return written.get(entry) ?? "";
+    if (!serialised.has(entry)) serialised.set(entry, JSON.stringify(entry));
+    return serialised.get(entry) ?? "";
   });
   let [first, last] = [cursor, cursor];
-  while (first > 0 && texts[first - 1].length <= room) room -= texts[--first].length;
-  while (last + 1 < texts.length && texts[last + 1].length <= room) room -= texts[++last].length;
+  while (first > 0 && texts[first - 1].length <= budget) budget -= texts[--first].length;
+  while (last + 1 < texts.length && texts[last + 1].length <= budget)
+    budget -= texts[++last].length;
   const rest = JSON.stringify({ cursor: cursor - first, settings, visiting }).slice(1);
   return `{"entries":[${texts.slice(first, last + 1).join(",")}],${rest}`;
 }

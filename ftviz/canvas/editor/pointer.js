@@ -1,7 +1,7 @@
-// What clicks, taps and drags do.
+// The editor's handling of clicks, taps and drags.
 
 import { HANDLE_RADIUS, handleOf, paintOverlay } from "./overlay.js";
-import { moved } from "./sketch.js";
+import { moved } from "./operations.js";
 
 /**
  * @import { Hit } from "../graph/frame.js"
@@ -11,9 +11,9 @@ import { moved } from "./sketch.js";
  * @import { Editor } from "./editor.js"
  */
 
-export class Pointing {
+export class PointerInput {
   /** @type {{from: number, to: Point} | undefined} */
-  #thread;
+  #pendingEdge;
   /** @type {{from: Point, to: Point} | undefined} */
   #box;
 
@@ -42,7 +42,7 @@ export class Pointing {
     this.#takeFocus();
     const { vertices } = editor.selection;
     if (vertex === undefined && this.#onHandle(point, 4))
-      return editor.tell("Drag the + to another vertex");
+      return editor.showHint("Drag the + to another vertex");
     if (vertex === undefined) return editor.select({ vertices: [], edge });
     const others = vertices.filter((v) => v !== vertex);
     const toggled = others.length < vertices.length ? others : [...vertices, vertex];
@@ -60,7 +60,7 @@ export class Pointing {
     const { editor } = this;
     if (vertex === undefined && edge === undefined) editor.addVertex(editor.view.toWorld(point));
     // With Join, the end of one edge is often at once the start of the next.
-    else if (editor.tool === "move" || edge !== undefined) editor.surroundings.editSelected();
+    else if (editor.tool === "move" || edge !== undefined) editor.callbacks.editSelected();
   }
 
   /**
@@ -73,10 +73,10 @@ export class Pointing {
     const { editor } = this;
     this.#takeFocus();
     if (this.#onHandle(start, event.pointerType === "touch" ? 9 : 3))
-      return this.#joining(editor.selection.vertices[0]);
-    if (vertex === undefined) return event.shiftKey ? this.#boxing(start) : undefined;
+      return this.#dragEdge(editor.selection.vertices[0]);
+    if (vertex === undefined) return event.shiftKey ? this.#dragBox(start) : undefined;
     const joining = editor.tool === "join" || event.shiftKey;
-    return joining ? this.#joining(vertex) : this.#moving(vertex, start);
+    return joining ? this.#dragEdge(vertex) : this.#dragVertices(vertex, start);
   }
 
   /** A touch does not move the focus by itself, and a half-typed name must be applied first. */
@@ -89,13 +89,13 @@ export class Pointing {
    * @param {Point} start
    * @returns {Drag}
    */
-  #moving(vertex, start) {
+  #dragVertices(vertex, start) {
     const { editor } = this;
     if (!editor.selection.vertices.includes(vertex)) editor.select({ vertices: [vertex] });
     const [{ vertices }, from] = [editor.selection, editor.view.toWorld(start)];
     const shifted = (/** @type {Point} */ point) => {
       const to = editor.view.toWorld(point);
-      return moved(editor.sketch, (v, { x, y }) =>
+      return moved(editor.graph, (v, { x, y }) =>
         vertices.includes(v) ? { x: x + to.x - from.x, y: y + to.y - from.y } : undefined,
       );
     };
@@ -107,14 +107,14 @@ export class Pointing {
   }
 
   /**
-   * Let go over empty space, the edge gets a new vertex at its end.
+   * Releasing over empty space adds a vertex at the end of the edge.
    * @param {number} from
    * @returns {Drag}
    */
-  #joining(from) {
+  #dragEdge(from) {
     const { editor } = this;
     const show = (/** @type {Point | undefined} */ to) => {
-      this.#thread = to && { from, to };
+      this.#pendingEdge = to && { from, to };
       this.#paint();
     };
     return {
@@ -136,7 +136,7 @@ export class Pointing {
    * @param {Point} from
    * @returns {Drag}
    */
-  #boxing(from) {
+  #dragBox(from) {
     const { editor } = this;
     const show = (/** @type {Point | undefined} */ to) => {
       this.#box = to && { from, to };
@@ -147,7 +147,7 @@ export class Pointing {
       cancel: () => show(undefined),
       end: (to) => {
         show(undefined);
-        const vertices = [...editor.sketch.vertices.keys()].filter((v) => {
+        const vertices = [...editor.graph.vertices.keys()].filter((v) => {
           const { x, y } = editor.view.pixelOf(v);
           return (x - from.x) * (x - to.x) <= 0 && (y - from.y) * (y - to.y) <= 0;
         });
@@ -158,14 +158,14 @@ export class Pointing {
 
   /**
    * @param {Point} point
-   * @param {number} slack
+   * @param {number} tolerance
    */
-  #onHandle({ x, y }, slack) {
+  #onHandle({ x, y }, tolerance) {
     const handle = handleOf(this.editor.view, this.editor.selection);
-    return !!handle && Math.hypot(handle.x - x, handle.y - y) <= HANDLE_RADIUS + slack;
+    return !!handle && Math.hypot(handle.x - x, handle.y - y) <= HANDLE_RADIUS + tolerance;
   }
 
   #paint() {
-    paintOverlay(this.editor.view, this.editor.selection, this.#thread, this.#box);
+    paintOverlay(this.editor.view, this.editor.selection, this.#pendingEdge, this.#box);
   }
 }

@@ -102,4 +102,4 @@ def expect_on_server(page, size):
 
 
 def figures(page):
-    return page.locator(".tally dd")
+    return page.locator(".figure-row dd")

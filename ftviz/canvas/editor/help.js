@@ -32,7 +32,7 @@ const GESTURES = {
   ],
 };
 
-export function guide() {
+export function gestureHelp() {
   const list = html("dl");
   const devices = /** @type {Device[]} */ (Object.keys(GESTURES));
   /** @param {Device} device */
@@ -50,5 +50,5 @@ export function guide() {
     show,
   );
   show(matchMedia("(pointer: coarse)").matches ? "Touch" : "Mouse");
-  return html("section", { class: "guide", "aria-label": "Gestures" }, choice.element, list);
+  return html("section", { class: "gesture-help", "aria-label": "Gestures" }, choice.element, list);
 }

@@ -1,8 +1,8 @@
-"""Keeps a session's graph and the browser's history in step. The other end is work/sync.js.
+"""Keeps a session's graph and the browser's history in step. The other end is sync/client.js.
 
 The browser sends its whole current entry with a rising `revision` until that is acknowledged, so
-a lost or merged message loses no edit. A graph loaded on the server gets a new `stamp`; the
-browser adds it to the history, and messages written before it knew that stamp are ignored.
+a lost or merged message loses no edit. A graph loaded on the server starts a new `generation`;
+the browser adds it to the history, and messages of an earlier generation are ignored.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from ftviz.editing.entries import Entries, Entry
+from ftviz.editing.entries import Entry, EntryCodec
 from ftviz.graphs.document import Document, Settings
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json
 from solvers import InputError
@@ -24,59 +24,60 @@ _TOO_LARGE = (
 )
 
 
-class Mirror:
+class BrowserSync:
     def __init__(self) -> None:
         # A graph from a link wins over the saved one, but replaces it only once it is edited.
         self.linked: Document | None = None
         self._session = secrets.token_hex(8)
-        self._entries = Entries()
-        self._stamp = 0
+        self._codec = EntryCodec()
+        self._generation = 0
         self._acknowledged = 0
-        self._refused = False
-        self._origin = "opening"
-        # The entry of a graph loaded on the server, until the browser moves on from it.
-        self._offer: Entry | None = None
+        self._rejected = False
+        self._origin = "default"
+        # The entry of a graph loaded on the server, until the browser sends a newer one.
+        self._entry: Entry | None = None
         self._known: list[Document] = []
-        self._remark: dict[str, str] | None = None
+        self._notice: dict[str, str] | None = None
         # An interrupted run of the script may still be finishing while the next one starts.
         self._lock = threading.Lock()
 
-    def notice(self, current: Callable[[], Document]) -> None:
-        """Offer the current graph to the browser, if it did not come from there."""
+    def detect_load(self, current: Callable[[], Document]) -> None:
+        """Queue the current graph for the browser, unless it came from there."""
         with self._lock:
             document = current()
             if any(document is known for known in self._known):
                 return
-            self._offer = self._entries.entry_for(document)
-            loaded = "loaded" if self._known else "opening"
+            self._entry = self._codec.entry_for(document)
+            loaded = "loaded" if self._known else "default"
             self._origin = "link" if document is self.linked else loaded
-            self._known, self._refused = [document], False
-            self._stamp += 1
-            if "held" in self._offer:
-                self.remark(_TOO_LARGE)
+            self._known, self._rejected = [document], False
+            self._generation += 1
+            if "held" in self._entry:
+                self.notify(_TOO_LARGE)
 
-    def remark(self, text: str) -> None:
+    def notify(self, text: str) -> None:
         """Have the browser show `text` once. A toast would be lost if another run followed."""
-        self._remark = {"id": secrets.token_hex(4), "text": text}
+        self._notice = {"id": secrets.token_hex(4), "text": text}
 
-    def is_news(self, message: Any) -> bool:
+    def is_new(self, message: Any) -> bool:
         return (
             isinstance(message, dict)
-            and (message.get("session"), message.get("stamp")) == (self._session, self._stamp)
+            and (message.get("session"), message.get("generation"))
+            == (self._session, self._generation)
             and type(message.get("revision")) is int
             and message["revision"] > self._acknowledged
         )
 
     def receive(self, message: Any, apply: Callable[[Document, Settings | None], None]) -> None:
-        """Pass on the graph in a new message. If it is unfit, the browser is told to drop it."""
+        """Apply the graph in a new message. If it is invalid, the browser is told to drop it."""
         with self._lock:
-            if not self.is_news(message):
+            if not self.is_new(message):
                 return
             try:
-                document = self._entries.document_for(message.get("entry"))
+                document = self._codec.document_for(message.get("entry"))
             except InputError as error:
-                self._acknowledged, self._refused = message["revision"], True
-                self.remark(f"A saved graph could not be restored. {error}")
+                self._acknowledged, self._rejected = message["revision"], True
+                self.notify(f"A saved graph could not be restored. {error}")
                 return
             settings = None
             if message.get("settings") is not None:
@@ -85,18 +86,18 @@ class Mirror:
             # Streamlit may abandon the run inside `apply`, leaving either graph current.
             self._known.append(document)
             apply(document, settings)
-            self._known, self._offer = [document], None
-            self._acknowledged, self._refused = message["revision"], False
+            self._known, self._entry = [document], None
+            self._acknowledged, self._rejected = message["revision"], False
 
     def status(self, settings: Settings | None) -> dict[str, Any]:
         with self._lock:
             return {
                 "session": self._session,
-                "stamp": self._stamp,
+                "generation": self._generation,
                 "origin": self._origin,
-                "offer": self._offer,
+                "entry": self._entry,
                 "acknowledged": self._acknowledged,
-                "refused": self._refused,
-                "remark": self._remark,
+                "rejected": self._rejected,
+                "notice": self._notice,
                 "settings": None if settings is None else settings_to_json(settings),
             }

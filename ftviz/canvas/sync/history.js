@@ -1,6 +1,6 @@
 /**
  * The "graph" of a workspace file, always with positions. Never changed in place.
- * @typedef {object} Sketch
+ * @typedef {object} Graph
  * @property {string} title
  * @property {string} note
  * @property {string[]} vertices
@@ -12,13 +12,13 @@
  */
 
 /**
- * A graph too large to edit is packed in a `token`, or else `held` by the server.
- * @typedef {{sketch?: Sketch, token?: string, held?: string}} Entry
+ * An editable graph is under `sketch`. A larger one is packed in a `token`, or `held` on the server.
+ * @typedef {{sketch?: Graph, token?: string, held?: string}} Entry
  */
 
 const DEPTH = 100;
 
-/** Every graph the person has had, one entry a gesture, and which of them is current. */
+/** The undo history: one entry for each gesture, and a cursor on the current one. */
 export class History {
   /**
    * @param {Entry[]} entries

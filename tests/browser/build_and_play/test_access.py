@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.hands_on.gestures import edge_list, go_to, place, press
+from tests.browser.build_and_play.gestures import edge_list, go_to, place, press
 from tests.browser.player.test_access import AXE
 
 
@@ -29,7 +29,7 @@ def test_build_and_play_are_accessible_and_fit_the_window(new_page, app, theme):
     page.get_by_role("radio", name="Be the adversary").click()
     expect(page.locator(".sentence")).to_contain_text("Click 1 vertex")
     press(page, "Solution")
-    expect(page.locator(".options button")).to_have_count(5)
+    expect(page.locator(".rows button")).to_have_count(5)
     check(page)
     page.get_by_role("radio", name="Face the oblivious adversary").click()
     press(page, "Play +10 rounds")

@@ -11,8 +11,7 @@ from benchmarks.harness import Server
 from ftviz.graphs.document import Document
 from ftviz.workspace import Workspace, from_token, read_workspace, write_workspace
 from tests.browser.actions import enter, number_field, open_picker
-from tests.browser.connection import Connection
-from tests.browser.hands_on.gestures import (
+from tests.browser.build_and_play.gestures import (
     ODD_NAMES,
     drag,
     edge_list,
@@ -25,6 +24,7 @@ from tests.browser.hands_on.gestures import (
     spot,
     vertex,
 )
+from tests.browser.connection import Connection
 
 SAVED = (Path(__file__).parent / "saved_version_1.json").read_text()
 PATH = {

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from ftviz.graphs.gallery import open_sample
 from tests import brute_force
-from tests.browser.hands_on.gestures import figures, go_to, place, press, vertex
+from tests.browser.build_and_play.gestures import figures, go_to, place, press, vertex
 
 
 def open_game(page, app, game=None, challenge=None):
@@ -29,8 +29,8 @@ def names_with(page, attribute):
 def test_being_the_algorithm(page, app):
     graph = open_sample("five-triangles")[0].graph.to_networkx()
     open_game(page, app)
-    verdict = page.locator(".verdict")
-    expect(verdict).to_contain_text(f"optimum {brute_force.adaptive_optimum(graph, 1):g}")
+    summary = page.locator(".summary")
+    expect(summary).to_contain_text(f"optimum {brute_force.adaptive_optimum(graph, 1):g}")
     click(page, *"abcdefghij", *"bcdefghij", "hub", "c")
     side = {"a", "c", "hub"}
     cut, left = brute_force.left_after(graph, side), brute_force.adaptive_value(graph, side, 1)
@@ -41,16 +41,16 @@ def test_being_the_algorithm(page, app):
     for _ in range(3):
         press(page, "Hint")
         click(page, page.locator("[data-marks~=moved]").get_attribute("data-vertex"))
-    expect(verdict).to_contain_text("Optimal")
+    expect(summary).to_contain_text("Optimal")
     expect(page.locator(".star.earned")).to_have_count(3)
     expect(page.get_by_role("button", name="★★★ Five triangles")).to_be_visible()
     click(page, "a")
     press(page, "Go back to it")
-    expect(verdict).to_contain_text("Optimal")
+    expect(summary).to_contain_text("Optimal")
 
     press(page, "Start again")
     press(page, "Solution")
-    expect(verdict).to_contain_text("That is the solution")
+    expect(summary).to_contain_text("That is the solution")
     assert brute_force.adaptive_value(graph, names_with(page, "[data-side=a]"), 1) == 5
     expect(page.locator(".star.earned")).to_have_count(0)
 
@@ -81,7 +81,7 @@ def test_being_the_adversary(page, app):
     expect(page.locator(".caption")).to_contain_text(f"which leaves {worst}")
     worst_set = names_with(page, "[data-marks~=failed]")
     assert brute_force.left_after(graph, side, worst_set) == worst
-    runner_up = page.locator(".options button").nth(1)
+    runner_up = page.locator(".rows button").nth(1)
     runner_up.click()
     expect(page.locator(".caption")).not_to_contain_text("Worst:")
     next_set = names_with(page, "[data-marks~=failed]")
@@ -90,7 +90,7 @@ def test_being_the_adversary(page, app):
 
     press(page, "Start again")
     click(page, *worst_set)
-    expect(page.locator(".verdict")).to_contain_text("A worst failure")
+    expect(page.locator(".summary")).to_contain_text("A worst failure")
 
 
 def test_mixing_takes_the_triangle_from_nothing_to_two_thirds(page, app):
@@ -103,15 +103,15 @@ def test_mixing_takes_the_triangle_from_nothing_to_two_thirds(page, app):
         press(page, "Add a cut")
         click(page, name)
     expect(page.locator(".sentence")).to_contain_text("leaves 2/3 on average")
-    expect(page.locator(".verdict")).to_contain_text("Optimal")
+    expect(page.locator(".summary")).to_contain_text("Optimal")
 
-    page.get_by_label("Odds of cut 1").press("End")
-    expect(page.locator(".odds strong")).to_have_text(["50%", "25%", "25%"])
+    page.get_by_label("Probability of cut 1").press("End")
+    expect(page.locator(".probability strong")).to_have_text(["50%", "25%", "25%"])
     cuts = [({0}, 0.5), ({1}, 0.25), ({2}, 0.25)]
     expect(figures(page).last).to_have_text(
         str(brute_force.oblivious_value(nx.complete_graph(3), cuts, 1))
     )
-    press(page, "Even odds")
+    press(page, "Equal shares")
     for _ in range(5):
         press(page, "Play +1000 rounds")
     caption = page.locator(".caption")
@@ -121,6 +121,6 @@ def test_mixing_takes_the_triangle_from_nothing_to_two_thirds(page, app):
     expect(page.locator(".rounds")).to_contain_text("expected 0.6667")
 
     press(page, "Next challenge")
-    expect(page.locator(".verdict")).to_contain_text("optimum 2.4")
+    expect(page.locator(".summary")).to_contain_text("optimum 2.4")
     press(page, "Solution")
     expect(figures(page).last).to_have_text("2.4")

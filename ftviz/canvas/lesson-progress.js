@@ -1,4 +1,4 @@
-// Entry module: keeps the list of lessons passed in this browser. It draws nothing.
+// Entry module: stores the list of passed lessons in this browser. It draws nothing.
 
 import { component } from "./shared/mount.js";
 
@@ -30,6 +30,6 @@ function write(passed) {
   try {
     localStorage.setItem(KEY, JSON.stringify(passed));
   } catch {
-    // The ticks then last only as long as the session.
+    // Progress then lasts only as long as the session.
   }
 }

@@ -1,32 +1,32 @@
-// The person's work: edits apply here first, are stored, and then go to the server.
-// ftviz/editing/mirror.py is the other end, and describes the exchange.
+// The browser's end of the sync: an edit is applied here, stored, and then sent to the server.
+// ftviz/editing/browser_sync.py is the other end, and describes the protocol.
 
 import { Outbox } from "./outbox.js";
 import { load, save } from "./storage.js";
 
 /**
- * @import { Entry, Sketch } from "./history.js"
+ * @import { Entry, Graph } from "./history.js"
  * @typedef {object} Status
  * @property {string} session
- * @property {number} stamp
- * @property {"opening" | "link" | "loaded"} origin
- * @property {Entry | null} offer
+ * @property {number} generation
+ * @property {"default" | "link" | "loaded"} origin
+ * @property {Entry | null} entry
  * @property {number} acknowledged
- * @property {boolean} refused
- * @property {{id: string, text: string} | null} remark
+ * @property {boolean} rejected
+ * @property {{id: string, text: string} | null} notice
  * @property {object | null} settings
- * @typedef {"edit" | "travel" | "load" | "status"} Cause
+ * @typedef {"edit" | "history" | "load" | "status"} Cause
  */
 
-/** @type {{ftvizWork?: Work}} */
+/** @type {{ftvizSync?: SyncClient}} */
 const page = /** @type {object} */ (globalThis);
 
 /** One for the tab, so that it outlives every change of page. */
-export function currentWork() {
-  return (page.ftvizWork ??= new Work());
+export function syncClient() {
+  return (page.ftvizSync ??= new SyncClient());
 }
 
-export class Work {
+class SyncClient {
   /** False when the browser refuses to store anything. */
   stored = true;
   #saved = load();
@@ -34,12 +34,12 @@ export class Work {
   /** @type {Status | undefined} */
   #status;
   #revision = 0;
-  /** Until a new session has taken the saved settings, its own mean nothing. */
+  /** True until a new session has the stored settings; its defaults must not overwrite them. */
   #restoring = false;
   /** @type {unknown} */
   #gesture;
   /** @type {Set<(cause: Cause) => void>} */
-  #watchers = new Set();
+  #listeners = new Set();
 
   get history() {
     return this.#saved.history;
@@ -50,15 +50,15 @@ export class Work {
     return this.#saved.damaged;
   }
 
-  /** Whether the first word from the server, which may be a link's graph, has come. */
-  get begun() {
+  /** Whether the server's first status, which may be a link's graph, has arrived. */
+  get ready() {
     return this.#status !== undefined;
   }
 
-  /** @param {(cause: Cause) => void} watcher */
-  watch(watcher) {
-    this.#watchers.add(watcher);
-    return () => this.#watchers.delete(watcher);
+  /** @param {(cause: Cause) => void} listener */
+  subscribe(listener) {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
   }
 
   /** @param {(message: object) => void} deliver */
@@ -70,71 +70,72 @@ export class Work {
   }
 
   /**
-   * @param {Sketch} sketch
+   * @param {Graph} graph
    * @param {unknown} [gesture] Edits in a row with the same gesture make one step.
    */
-  edit(sketch, gesture) {
+  edit(graph, gesture) {
     const continued = gesture !== undefined && gesture === this.#gesture;
     if (continued) this.history.dropCurrent();
-    const added = this.history.add({ sketch });
+    const added = this.history.add({ sketch: graph });
     this.#gesture = added ? gesture : undefined;
     if (added || continued) this.#changed("edit");
   }
 
   /** @param {number} steps -1 undoes and 1 redoes. */
-  travel(steps) {
+  moveInHistory(steps) {
     if (!this.history.canMove(steps)) return;
     this.history.cursor += steps;
     this.#gesture = undefined;
-    this.#changed("travel");
+    this.#changed("history");
   }
 
   /** @param {Status} status */
-  hear(status) {
+  receive(status) {
     const before = this.#status;
     this.#status = status;
     this.#revision = Math.max(this.#revision, status.acknowledged);
     const newSession = status.session !== before?.session;
-    const ownGraph = status.origin === "opening" || !status.offer;
-    if (newSession && ownGraph && this.history.current) {
+    const preferStored = status.origin === "default" || !status.entry;
+    if (newSession && preferStored && this.history.current) {
       this.#restoring = true;
       this.#send();
-      return this.#announce(before ? "status" : "load");
+      return this.#notify(before ? "status" : "load");
     }
-    if (status.offer && (newSession || status.stamp !== before?.stamp)) return this.#adopt(status);
+    if (status.entry && (newSession || status.generation !== before?.generation))
+      return this.#takeServerGraph(status);
     if (this.#outbox.waiting && status.acknowledged === this.#revision) {
-      if (status.refused) return this.#retreat(status);
+      if (status.rejected) return this.#dropRejected(status);
       this.#outbox.clear();
       this.#restoring = false;
     }
-    if (!this.#restoring) this.#keepSettings(status.settings);
-    this.#announce("status");
+    if (!this.#restoring) this.#saveSettings(status.settings);
+    this.#notify("status");
   }
 
   /** @param {Status} status */
-  #adopt({ offer, origin, settings }) {
+  #takeServerGraph({ entry, origin, settings }) {
     this.#outbox.clear();
     this.#restoring = false;
     this.#gesture = undefined;
-    if (offer) this.history.add(offer);
+    if (entry) this.history.add(entry);
     Object.assign(this.#saved, { settings, visiting: origin === "link" });
     this.stored = save(this.#saved, origin === "loaded");
-    this.#announce("load");
+    this.#notify("load");
   }
 
   /**
    * The server could not use the current entry, so the one before takes its place.
    * @param {Status} status
    */
-  #retreat(status) {
+  #dropRejected(status) {
     this.history.dropCurrent();
     this.#gesture = undefined;
     if (this.history.current) this.#changed("load");
-    else this.#adopt({ ...status, origin: "loaded" });
+    else this.#takeServerGraph({ ...status, origin: "loaded" });
   }
 
   /** @param {object | null} settings */
-  #keepSettings(settings) {
+  #saveSettings(settings) {
     if (!settings || JSON.stringify(settings) === JSON.stringify(this.#saved.settings)) return;
     this.#saved.settings = settings;
     this.stored = save(this.#saved, !this.#saved.visiting);
@@ -145,13 +146,13 @@ export class Work {
     this.#saved.visiting = false;
     this.stored = save(this.#saved, true);
     this.#send();
-    this.#announce(cause);
+    this.#notify(cause);
   }
 
   #send() {
     this.#outbox.send({
       session: this.#status?.session,
-      stamp: this.#status?.stamp,
+      generation: this.#status?.generation,
       revision: ++this.#revision,
       entry: this.history.current,
       settings: this.#restoring ? this.#saved.settings : null,
@@ -159,7 +160,7 @@ export class Work {
   }
 
   /** @param {Cause} cause */
-  #announce(cause) {
-    for (const watcher of this.#watchers) watcher(cause);
+  #notify(cause) {
+    for (const listener of this.#listeners) listener(cause);
   }
 }

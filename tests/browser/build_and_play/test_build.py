@@ -4,8 +4,7 @@ from playwright.sync_api import expect
 
 from ftviz.formats.edge_list import parse_edge_text
 from tests import brute_force
-from tests.browser.connection import Connection, finish_timers
-from tests.browser.hands_on.gestures import (
+from tests.browser.build_and_play.gestures import (
     ODD_NAMES,
     Finger,
     between,
@@ -21,6 +20,7 @@ from tests.browser.hands_on.gestures import (
     spot,
     vertex,
 )
+from tests.browser.connection import Connection, finish_timers
 
 
 def test_drawing_with_a_mouse(page, app):
@@ -41,11 +41,11 @@ def test_drawing_with_a_mouse(page, app):
     press(page, "Move")
     page.mouse.dblclick(*between(page, "a", "b"))
     page.keyboard.type("-2\n")
-    expect(page.locator(".complaint")).to_have_text("A weight must be above 0, not -2.")
+    expect(page.locator(".field-error")).to_have_text("A weight must be above 0, not -2.")
     page.get_by_label("Weight", exact=True).fill("2.5")
     page.mouse.dblclick(*place(page, "a"))
     page.keyboard.type("b\n")
-    expect(page.locator(".complaint")).to_have_text("Another vertex is called “b”.")
+    expect(page.locator(".field-error")).to_have_text("Another vertex is called “b”.")
     page.keyboard.type("arc\n")
     expect(text).to_have_value("barc b 2.5\nb c 1\nc d 1\nbarc d 1\n")
     graph = nx.parse_edgelist(text.input_value().splitlines(), data=[("weight", float)])
