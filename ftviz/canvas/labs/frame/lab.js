@@ -10,7 +10,7 @@ import { component } from "../../shared/mount.js";
  * @typedef {object} Part
  * @property {Node[]} stage A column, in which figures and graph views share the spare height.
  * @property {Node[]} panel
- * @property {() => void} [repaint] The theme changed, which a graph view must be told.
+ * @property {() => void} [repaint] The part was opened, or the theme changed.
  * @property {() => void} [destroy]
  */
 
@@ -123,6 +123,7 @@ class Frame {
     this.#tabs.select(number);
     this.#root.dataset.part = `${number}`;
     fill(this.#body, ...made.elements);
+    made.repaint?.();
   }
 }
 

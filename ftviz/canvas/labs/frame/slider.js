@@ -22,19 +22,7 @@ export function draggable(element, { label, min, max, step, onInput, text, value
   const span = max - min;
   const move = (/** @type {number} */ value) =>
     onInput(wraps ? min + ((((value - min) % span) + span) % span) : clamp(value, min, max));
-  const limits = { "aria-valuemin": min, "aria-valuemax": max };
-  set(element, { role: "slider", tabindex: 0, "aria-label": label, ...limits });
-  const target = /** @type {HTMLElement} */ (element);
-  target.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0) return;
-    target.setPointerCapture(event.pointerId);
-    move(valueAt(event));
-  });
-  target.addEventListener("pointermove", (event) => {
-    if (target.hasPointerCapture(event.pointerId)) move(valueAt(event));
-  });
-  // Not every browser heeds touch-action inside an SVG.
-  target.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
+  const target = asSlider(element, { label, min, max }, (event) => move(valueAt(event)));
   target.addEventListener("keydown", (event) => {
     /** @type {Record<string, number>} */
     const steps = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
@@ -50,6 +38,29 @@ export function draggable(element, { label, min, max, step, onInput, text, value
     const rounded = Number(value.toPrecision(6));
     set(element, { "aria-valuenow": rounded, "aria-valuetext": text?.(value) ?? rounded });
   };
+}
+
+/**
+ * The role and the pointer handling alone, for a point that moves in two directions.
+ * @param {HTMLElement | SVGElement} element
+ * @param {{label: string, min: number, max: number}} scale
+ * @param {(event: PointerEvent) => void} onDrag
+ */
+export function asSlider(element, { label, min, max }, onDrag) {
+  const limits = { "aria-valuemin": min, "aria-valuemax": max };
+  set(element, { role: "slider", tabindex: 0, "aria-label": label, ...limits });
+  const target = /** @type {HTMLElement} */ (element);
+  target.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    target.setPointerCapture(event.pointerId);
+    onDrag(event);
+  });
+  target.addEventListener("pointermove", (event) => {
+    if (target.hasPointerCapture(event.pointerId)) onDrag(event);
+  });
+  // Not every browser heeds touch-action inside an SVG.
+  target.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
+  return target;
 }
 
 /**
