@@ -35,3 +35,4 @@ from solvers.core.problem import (
 )
 from solvers.core.run import Progress, Run, StopSignal
 from solvers.core.units import common_unit
+from solvers.exact.maximum_cut import plain_maximum_cut

@@ -115,6 +115,7 @@ def _scored(algorithm: str, problem: Problem, outcome: Outcome, run: Run) -> Res
             probabilities,
             failure.vertices,
             outcome.certificate,
+            outcome.bounding_mixture,
             run.trace.steps(),
             run.trace.count,
             tuple(run.history),

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from solvers.core.arrays import Side
-from solvers.core.graph import ArrayGraph, component_labels
+from solvers.core.graph import ArrayGraph
 from solvers.core.kernels import load
 from solvers.core.run import Run
+from solvers.heuristics.crossover import partition_crossover
 
 # Multiples of the schedule's final temperature. The first makes only local changes.
 _TEMPERATURE_SCALES = (0.4, 1.0, 2.0, 4.0)
@@ -42,18 +43,3 @@ def price_by_annealing(
         if run.should_stop():
             break
     return side, len(_TEMPERATURE_SCALES) * (work + 100 * graph.m + 300_000)
-
-
-def partition_crossover(graph: ArrayGraph, side: Side, other: Side) -> Side:
-    """Of the components of the vertices where two cuts differ, move those that add weight."""
-    differs = side != other
-    if 2 * np.count_nonzero(differs) > graph.n:
-        differs = ~differs
-    inside = differs[graph.tails] & differs[graph.heads]
-    components = component_labels(graph.n, graph.tails[inside], graph.heads[inside])
-    border = np.flatnonzero(graph.crossing(differs))
-    tails, heads = graph.tails[border], graph.heads[border]
-    changes = np.where(side[tails] == side[heads], 1.0, -1.0) * graph.weights[border]
-    gains = np.bincount(components[np.where(differs[tails], tails, heads)], changes, graph.n)
-    improved: Side = side ^ (differs & (gains[components] > 0))
-    return improved

@@ -9,6 +9,7 @@ import numpy as np
 from solvers.column_generation.master_problem import TOLERANCE, MasterProblem, Mix
 from solvers.core.arrays import Floats, Side
 from solvers.core.certificate import Certificate
+from solvers.core.mixtures import Mixture
 from solvers.core.problem import RELATIVE_TOLERANCE, Guarantee, Outcome
 from solvers.core.run import Run
 from solvers.core.steps import MasterSolved, MixState, Priced
@@ -22,6 +23,7 @@ class MixIncumbent:
         self.mix = master.evaluate([master.add_cut(side)], np.ones(1))
         self.bound = master.scale
         self.certificate: Certificate | None = None
+        self.bounding_mixture: Mixture | None = None
         run.report(value=self.mix.value, bound=self.bound)
 
     @property
@@ -64,14 +66,15 @@ class MixIncumbent:
         known_best = master.best_known(strategy)[1]
         if new:
             master.add_cut(side)
-        self.tighten(bound)
         exact, mixture = bound <= weight * (1 + RELATIVE_TOLERANCE), master.mixture(strategy)
+        self.tighten(bound, mixture)
         self.run.record(
             Priced(self.state, side, mixture, weight, known_best, exact, new, bound_before)
         )
 
-    def tighten(self, bound: float) -> None:
-        self.bound = min(self.bound, bound)
+    def tighten(self, bound: float, mixture: Mixture | None = None) -> None:
+        if bound < self.bound:
+            self.bound, self.bounding_mixture = bound, mixture
         self.run.report(bound=self.bound)
 
     def add_certificate(self, certificate: Certificate) -> None:
@@ -91,4 +94,5 @@ class MixIncumbent:
             self.certificate,
             guarantee,
             generated | details,
+            self.bounding_mixture,
         )

@@ -10,6 +10,7 @@ import numpy as np
 from solvers.core.arrays import Floats, Side
 from solvers.core.certificate import Certificate
 from solvers.core.graph import ArrayGraph
+from solvers.core.mixtures import Mixture
 
 ADAPTIVE = "adaptive"
 OBLIVIOUS = "oblivious"
@@ -53,3 +54,5 @@ class Outcome:
     guarantee: Guarantee | None = None
     # Plain JSON values, but for sets of vertices, which are frozensets of labels.
     details: dict[str, Any] = field(default_factory=dict)
+    # The strategy against which exact pricing showed that no cut beats `upper_bound`.
+    bounding_mixture: Mixture | None = None

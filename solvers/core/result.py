@@ -9,7 +9,9 @@ from typing import Any
 
 from solvers.core.arrays import Floats, Side
 from solvers.core.certificate import Certificate
+from solvers.core.mixtures import Mixture
 from solvers.core.problem import Guarantee, Problem
+from solvers.core.queries import Queries, ScoredCut
 from solvers.core.run import Progress
 from solvers.core.steps import Step
 
@@ -26,14 +28,20 @@ class Record:
     probabilities: Floats
     failure: tuple[int, ...]
     certificate: Certificate | None
+    bounding_mixture: Mixture | None
     steps: tuple[Step, ...]
     # More than len(steps) when the trace was thinned.
     steps_taken: int
     history: tuple[Progress, ...]
 
+    def scored(self) -> ScoredCut:
+        graph = self.problem.graph
+        weights = graph.weights * graph.crossing_chances(self.sides, self.probabilities)
+        return ScoredCut(graph, self.problem.k, self.sides[0], weights, self.failure)
+
 
 @dataclass(frozen=True, eq=False)
-class Result:
+class Result(Queries):
     """An answer, its exact worst case, and how far from the best it can be.
 
     `value` is what is left of `cut_weight` when `failure_set` fails; against the oblivious
@@ -60,6 +68,9 @@ class Result:
     def gap(self) -> float:
         """The share of the bound by which the value may fall short."""
         return 0.0 if self.optimal else 1 - self.value / self.upper_bound
+
+    def _scored(self) -> ScoredCut:
+        return self.record.scored()
 
     def _repr_html_(self) -> str:
         quality = f"{self.upper_bound:.10g} (gap {self.gap:.2%})"

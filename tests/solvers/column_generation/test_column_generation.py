@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import solvers
-from solvers.column_generation.annealed_pricing import partition_crossover
 from solvers.core.graph import ArrayGraph
 from solvers.exact import cut_table
+from solvers.heuristics.crossover import partition_crossover
 from tests import brute_force
 from tests.solvers.oblivious_support import StopAfter, assert_honest, solve, weighted
 from tests.strategies import FRACTIONAL, UNIT, graphs, problems
