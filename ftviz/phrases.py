@@ -11,11 +11,16 @@ def number(value: float, digits: int = 4) -> str:
     """Whole numbers in full; others to `digits` significant digits, or one decimal if more.
 
     >>> number(11578.0), number(2 / 3), number(3061.257), number(1e-9)
-    ('11578', '0.6667', '3061.3', '1e-09')
+    ('11,578', '0.6667', '3,061.3', '1e-09')
     """
     if float(value).is_integer() and abs(value) < 1e15:
-        return str(int(value))
-    return f"{value:.{_precision(value, digits)}g}"
+        return f"{int(value):,}"
+    return f"{value:,.{_precision(value, digits)}g}"
+
+
+def plain_number(value: float, digits: int = 4) -> str:
+    """Without separators, for output that a program may read."""
+    return number(value, digits).replace(",", "")
 
 
 def upper_bound(value: float, digits: int = 4) -> str:
@@ -24,10 +29,14 @@ def upper_bound(value: float, digits: int = 4) -> str:
     >>> upper_bound(1 / 3), upper_bound(2.4)
     ('0.3334', '2.4')
     """
+    return number(rounded_up(value, digits), digits)
+
+
+def rounded_up(value: float, digits: int) -> float:
     if float(value).is_integer() and abs(value) < 1e15:
-        return number(value)
+        return value
     context = Context(prec=_precision(value, digits), rounding=ROUND_CEILING)
-    return number(float(context.create_decimal(f"{value:.12g}")), digits)
+    return float(context.create_decimal(f"{value:.12g}"))
 
 
 def count(amount: int, singular: str, plural: str | None = None) -> str:
@@ -52,7 +61,7 @@ def join_names(names: Sequence[str], limit: int = 6) -> str:
 def progress(report: Progress) -> str:
     """
     >>> progress(Progress(1.5, "searching", 2986.0, 3114.27))
-    'searching, best 2986, bound 3114.3'
+    'searching, best 2,986, bound 3,114.3'
     """
     best = "" if report.value is None else f", best {number(report.value)}"
     bound = "" if report.upper_bound is None else f", bound {upper_bound(report.upper_bound)}"

@@ -16,7 +16,7 @@ _IMPORT = re.compile(
     r'^import (\{[^}]*\}|\w+(?= from "[^"]+\.json")) from "(\.[^"]+)"(?: with \{[^}]*\})?;',
     re.MULTILINE,
 )
-_EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) ([\w$]+))", re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:async )?(?:function\*?|class|const) ([\w$]+))", re.MULTILINE)
 _DEFAULT = re.compile(r"^export default ", re.MULTILINE)
 _LEFT_OVER = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
 _DOC_COMMENT = re.compile(r"^[ ]*/\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTALL)

@@ -7,8 +7,8 @@ from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.serialise import to_json
 
 # The last two lay the parts out for each size of window, so they must come after them.
-_PARTS = "answer", "transport", "choices", "pictures", "panel", "player"
-SHEETS = ("charts/charts.css", *(f"playback/{part}.css" for part in _PARTS))
+_PARTS = "side", "transport", "choices", "pictures", "panel", "player"
+SHEETS = ("charts/charts.css", "answer/answer.css", *(f"playback/{part}.css" for part in _PARTS))
 
 # These words are too common to underline.
 _COMMON_WORDS = {
@@ -26,14 +26,14 @@ _GLOSSARY = [
 
 
 def payload(
-    walkthrough: Walkthrough, name: str, step: int | None, compact: bool = False
+    walkthrough: Walkthrough, name: str, step: int | None, answer_panel: bool = True
 ) -> dict[str, Any]:
     return {
         "walkthrough": to_json(walkthrough),
         "glossary": _GLOSSARY,
         "name": name,
         "step": None if step is None else nearest_step(walkthrough, step),
-        "compact": compact,
+        "answerPanel": answer_panel,
     }
 
 

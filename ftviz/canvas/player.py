@@ -30,13 +30,13 @@ def show_player(
     *,
     step: int | None = None,
     height: int | str = FILL_WINDOW,
-    compact: bool = False,
+    answer_panel: bool = True,
 ) -> PlayerState:
     """Open on `step` or the answer, and go to `step` again only when it changes.
 
-    `compact` leaves out the pseudocode, variables and charts, and puts the narration below.
+    Without `answer_panel` there are only the steps.
     """
-    data = payload(walkthrough, key, step, compact) | {"height": _length(height)}
+    data = payload(walkthrough, key, step, answer_panel) | {"height": _length(height)}
     mount = component("player", "playback/in-app.js", *SHEETS)
     mounted = mount(key=key, data=data, on_view_change=lambda: None)
     return read_report(walkthrough, mounted.get("view"), step)

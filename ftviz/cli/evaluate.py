@@ -9,11 +9,13 @@ from pathlib import Path
 import solvers
 from ftviz import phrases
 from ftviz.cli.options import add_fault_option
+from ftviz.cli.output import add_table_option, check_output, write_output
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import format_vertices, print_table
 from ftviz.formats.decoding import decode
 from ftviz.formats.model import Context
 from ftviz.graphs.document import ordered_names
+from ftviz.results.tables import vertices_csv
 from solvers import InputError
 from solvers.internal import ArrayGraph
 
@@ -28,13 +30,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add_fault_option(parser)
     parser.add_argument("--json", action="store_true", help="print the figures as JSON")
+    add_table_option(parser)
     add_reading_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    check_output(args.table, args.file, args.cut_file)
     graph = read_from_args(args).document.graph
     text = args.cut if args.cut_file is None else _read(args.cut_file)
     score = solvers.evaluate(graph, _names(text, graph), args.k)
+    if args.table:
+        write_output(args.table, vertices_csv(score))
     if args.json:
         figures = {"format": 1, "k": args.k, "vertices": graph.n, "edges": graph.m}
         figures |= {"cut_weight": score.cut_weight, "value": score.value}
@@ -43,10 +49,10 @@ def run(args: argparse.Namespace) -> int:
         return 0
     print_table(
         [
-            ("Cut weight", phrases.number(score.cut_weight, 12)),
+            ("Cut weight", phrases.plain_number(score.cut_weight, 12)),
             ("Worst failure", format_vertices(graph, score.failure_set)),
-            ("It removes", phrases.number(score.cut_weight - score.value, 12)),
-            ("Value", phrases.number(score.value, 12)),
+            ("It removes", phrases.plain_number(score.cut_weight - score.value, 12)),
+            ("Value", phrases.plain_number(score.value, 12)),
             ("Critical", format_vertices(graph, score.critical)),
         ]
     )

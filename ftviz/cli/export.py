@@ -1,11 +1,11 @@
 """`ftviz export`: solve a graph file, and write pictures, slides or the marked graph."""
 
 import argparse
-import os
 import sys
 from pathlib import Path
 
 from ftviz.cli.options import add_solve_options, settings_from_args, solve_in_terminal
+from ftviz.cli.output import check_output, write_output
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import printable
 from ftviz.export.catalogue import EXPORTS, Export, Subject
@@ -62,7 +62,7 @@ def run(args: argparse.Namespace) -> int:
         if obstacle := export.obstacle(subject):
             raise InputError(obstacle)
     for path, export in outputs.items():
-        _write(path, export.write(subject))
+        write_output(path, export.write(subject))
         which = f" (step {step} of {steps})" if export.group == "step" else ""
         print(printable(f"Wrote {path}{which}"), file=sys.stderr)
     return 0
@@ -73,23 +73,8 @@ def _export_for(path: Path, source: str) -> Export:
     endings = [ending for ending in _BY_EXTENSION if path.name.lower().endswith(ending)]
     if not endings:
         raise InputError(f"Cannot tell what to write to {path}. {_choices()}")
-    try:
-        if not path.parent.is_dir():
-            raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
-        if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
-            raise InputError(f"Cannot write {path}: it is a folder, or is write-protected.")
-        if path.exists() and Path(source).exists() and path.samefile(source):
-            raise InputError(f"{path} is the graph being read. Choose another name for the export.")
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+    check_output(path, source)
     return _BY_EXTENSION[max(endings, key=len)]
-
-
-def _write(path: Path, content: bytes) -> None:
-    try:
-        path.write_bytes(content)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 
 
 def _extensions(group: str) -> str:

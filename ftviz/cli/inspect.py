@@ -5,7 +5,7 @@ import json
 
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.formats.model import FORMATS, quoted, quoted_list
-from ftviz.phrases import number
+from ftviz.phrases import plain_number
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
         "Format": FORMATS[reading.format],
         "Vertices": f"{graph.n:,}",
         "Edges": f"{graph.m:,}",
-        "Total weight": number(graph.total_weight, 10),
+        "Total weight": plain_number(graph.total_weight, 10),
         "Weight column": "none" if reading.weight is None else quoted(reading.weight),
         "Names": quoted_list(reading.document.names),
     }

@@ -5,8 +5,10 @@ import json
 
 from ftviz import phrases
 from ftviz.cli.options import add_solve_options, settings_from_args, solve_in_terminal
+from ftviz.cli.output import add_table_option, check_output, write_output
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import NAMES_SHOWN, format_vertices, print_table
+from ftviz.results.tables import vertices_csv
 from ftviz.results.writing import result_to_json
 from solvers import Result
 
@@ -16,30 +18,34 @@ _CUTS_SHOWN = 8
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_solve_options(parser)
     parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
+    add_table_option(parser)
     add_reading_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    check_output(args.table, args.file)
     result = solve_in_terminal(read_from_args(args).document, settings_from_args(args))
     if args.json:
         stored = result_to_json(result, weights_ignored=args.ignore_weights)
         print(json.dumps(stored, allow_nan=False))
     else:
         print_table(_rows(result))
+    if args.table:
+        write_output(args.table, vertices_csv(result))
     return 0
 
 
 def _rows(result: Result) -> list[tuple[str, str]]:
     graph = result.record.problem.graph
     expected = " (expected)" if len(result.cuts) > 1 else ""
-    bound = f"{phrases.upper_bound(result.upper_bound, 12)} (gap {result.gap:.2%})"
+    bound = phrases.plain_number(phrases.rounded_up(result.upper_bound, 12), 12)
     rows = [
         ("Run", f"{result.algorithm}, {result.adversary} adversary, k = {result.k}"),
-        ("Cut weight", phrases.number(result.cut_weight, 12) + expected),
+        ("Cut weight", phrases.plain_number(result.cut_weight, 12) + expected),
         ("Worst failure", format_vertices(graph, result.failure_set)),
-        ("It removes", phrases.number(result.cut_weight - result.value, 12) + expected),
-        ("Value", phrases.number(result.value, 12) + expected),
-        ("Upper bound", "proven optimal" if result.optimal else bound),
+        ("It removes", phrases.plain_number(result.cut_weight - result.value, 12) + expected),
+        ("Value", phrases.plain_number(result.value, 12) + expected),
+        ("Upper bound", "proven optimal" if result.optimal else f"{bound} (gap {result.gap:.2%})"),
     ]
     if (guarantee := result.guarantee) is not None:
         ratio = f"{guarantee.ratio:g} of the optimum" if guarantee.established else "none"

@@ -22,8 +22,8 @@ def safe_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> byte
     """
     headings = list(header)
     ends = [heading for heading in headings if heading in ("Source", "Target")]
-    lines = [",".join(_cell(heading, ()) for heading in headings)]
-    lines += (",".join(_cell(value, ends) for value in row) for row in rows)
+    lines = [",".join(csv_cell(heading) for heading in headings)]
+    lines += (",".join(csv_cell(value, ends) for value in row) for row in rows)
     return "\r\n".join([*lines, ""]).encode("utf-8-sig")
 
 
@@ -49,7 +49,7 @@ def unescape(text: str) -> str:
         return text
 
 
-def _cell(value: object, ends: Container[object]) -> str:
+def csv_cell(value: object, ends: Container[object] = ()) -> str:
     if value is None or value == "":
         return ""
     if isinstance(value, Real):

@@ -1,11 +1,17 @@
-"""The steps of a run as a table."""
+"""The vertices of an answer, and the steps of a run, as CSV."""
 
 from ftviz.formats.spreadsheet import safe_csv
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.step_table import has_step_table, step_table
-from solvers import Result
+from solvers import Evaluation, Result
 
 _HEADER = ("step", "kind", "cut weight", "failure removes", "left", "failed", "narration")
+
+
+def vertices_csv(answer: Result | Evaluation) -> bytes:
+    table = answer.vertex_table()
+    columns = (table[column].tolist() for column in table)
+    return safe_csv(["name", *table], zip(map(str, table.index), *columns, strict=True))
 
 
 def steps_csv(result: Result, walkthrough: Walkthrough) -> bytes:

@@ -10,16 +10,13 @@ from typing import Any
 import numpy as np
 
 from ftviz.graphs.document import ordered_names
+from ftviz.results.bound import follows_from, root_certificate
 from solvers import Result
 from solvers.internal import (
-    ADAPTIVE,
     DOMINANCE,
     ArrayGraph,
     Certificate,
-    Mixture,
     common_unit,
-    every_edge_certificate,
-    worst_failure,
 )
 
 FORMAT = 1
@@ -34,8 +31,7 @@ def result_to_json(result: Result, *, weights_ignored: bool = False) -> dict[str
     `weights_ignored` tells `verify` to read the graph's file without its weights.
     """
     graph = result.record.problem.graph
-    certificate = _best_certificate(result)
-    unit = common_unit(graph)
+    certificate = root_certificate(result)
     return {
         "format": FORMAT,
         "algorithm": result.algorithm,
@@ -61,9 +57,9 @@ def result_to_json(result: Result, *, weights_ignored: bool = False) -> dict[str
         "seed": result.record.problem.seed,
         "epsilon": result.record.problem.epsilon,
         "weights_ignored": weights_ignored,
-        "weight_unit": unit or None,
+        "weight_unit": common_unit(graph) or None,
         "fingerprint": fingerprint(graph),
-        "bound_rests_on": CERTIFICATE if _is_certified(result, certificate.bound, unit) else SEARCH,
+        "bound_rests_on": CERTIFICATE if follows_from(result, certificate) else SEARCH,
         "certificate": _certificate(graph, certificate),
     }
 
@@ -80,25 +76,6 @@ def fingerprint(graph: ArrayGraph) -> str:
     digest.update(pairs[order].astype("<i8").tobytes())
     digest.update(graph.weights[order].astype("<f8").tobytes())
     return digest.hexdigest()
-
-
-def _best_certificate(result: Result) -> Certificate:
-    """The run's certificate, or the total weight left by the worst failure if that is lower."""
-    graph, own = result.record.problem.graph, result.record.certificate
-    heaviest = worst_failure(graph, graph.weights, result.k)
-    if own is not None and own.bound < heaviest.left:
-        return own
-    return every_edge_certificate(graph, Mixture.certain(heaviest.vertices))
-
-
-def _is_certified(result: Result, root: float, unit: float) -> bool:
-    """Whether the result's bound is no lower than the root bound, rounded down where it may be."""
-    if result.adversary == ADAPTIVE or result.k == 0:
-        if unit:
-            root = math.floor(root / unit) * unit
-        elif root < result.record.problem.graph.weights.min(initial=math.inf) * (1 - 1e-8):
-            root = 0.0
-    return result.upper_bound >= root * (1 - 5e-10)
 
 
 def _certificate(graph: ArrayGraph, certificate: Certificate) -> dict[str, Any]:

@@ -5,6 +5,7 @@ import math
 from ftviz.phrases import count, number, upper_bound
 from ftviz.walkthrough.budget import marks_bytes
 from ftviz.walkthrough.model import Answer, MixedCut
+from ftviz.walkthrough.ranking import Ranking
 from ftviz.walkthrough.snapshots import Snapshot
 from ftviz.walkthrough.story import Story
 from solvers import Result
@@ -19,7 +20,7 @@ _STOPPED = {
 }
 
 
-def write_answer(story: Story, snapshot: Snapshot, thinned: bool) -> Answer:
+def write_answer(story: Story, snapshot: Snapshot, ranking: Ranking, thinned: bool) -> Answer:
     """`snapshot` is that of the result's cut, or mix of cuts, under its worst failure."""
     result = story.result
     cuts = _mixed_cuts(story) if result.adversary == OBLIVIOUS else []
@@ -36,7 +37,7 @@ def write_answer(story: Story, snapshot: Snapshot, thinned: bool) -> Answer:
             f"{count(result.record.steps_taken, 'step')}, so the cut may jump between two scenes."
         )
     return Answer(
-        _sentence(story, snapshot), _figures(result, snapshot), result.optimal, notes, cuts
+        _sentence(story, snapshot, ranking), _figures(result, snapshot), result.optimal, notes, cuts
     )
 
 
@@ -54,12 +55,14 @@ def _is_mix(result: Result) -> bool:
     return len(result.cuts) > 1
 
 
-def _sentence(story: Story, snapshot: Snapshot) -> str:
+def _sentence(story: Story, snapshot: Snapshot, ranking: Ranking) -> str:
     result = story.result
     if story.graph.m == 0:
         return "The graph has no edges, so there is nothing to cut."
     return " ".join(
-        filter(None, [_the_cut(story, snapshot), _the_failure(story, snapshot), _rank(result)])
+        filter(
+            None, [_the_cut(story, snapshot), _the_failure(story, snapshot, ranking), _rank(result)]
+        )
     )
 
 
@@ -75,14 +78,19 @@ def _the_cut(story: Story, snapshot: Snapshot) -> str:
     return f"The cut has {edges} between its two sides."
 
 
-def _the_failure(story: Story, snapshot: Snapshot) -> str:
+def _the_failure(story: Story, snapshot: Snapshot, ranking: Ranking) -> str:
     if story.k == 0 or snapshot.cut == 0:
         return ""
     who, fail = ("vertex", "fails") if story.k == 1 else (f"{story.k} vertices", "fail")
-    return (
-        f"When the most harmful {who} ({story.names(snapshot.failed)}) {fail}, "
-        f"it loses {number(snapshot.removed)} and keeps {number(snapshot.left)}."
-    )
+    loss = f"it loses {number(snapshot.removed)} and keeps {number(snapshot.left)}."
+    if ranking.tied > 1:
+        many = f"{'' if ranking.complete else 'at least '}{ranking.tied:,}"
+        sets = "vertices" if story.k == 1 else f"sets of {who}"
+        return (
+            f"When {story.names(snapshot.failed)} {fail}, one of {many} {sets} that tie for "
+            f"most harmful, {loss}"
+        )
+    return f"When the most harmful {who} ({story.names(snapshot.failed)}) {fail}, {loss}"
 
 
 def _rank(result: Result) -> str:
@@ -91,11 +99,13 @@ def _rank(result: Result) -> str:
         return "Whichever edges a cut has here, the adversary can remove them all."
     if result.optimal:
         return f"No {rival} does better."
-    return f"No {rival} can {'keep' if result.k else 'have'} more than {_bound(result)}."
+    return f"No {rival} can {'keep' if result.k else 'have'} more than {bound_text(result)}."
 
 
-def _bound(result: Result) -> str:
+def bound_text(result: Result) -> str:
     """With enough digits to differ from the value, since an equal bound would read as a proof."""
+    if result.optimal:
+        return number(result.value)
     digits = 4
     while digits < 12 and upper_bound(result.upper_bound, digits) == number(result.value):
         digits += 1
@@ -103,7 +113,7 @@ def _bound(result: Result) -> str:
 
 
 def _figures(result: Result, snapshot: Snapshot) -> list[tuple[str, str]]:
-    quality = f"{_bound(result)} (gap {percent_up(result.gap)})"
+    quality = f"{bound_text(result)} (gap {percent_up(result.gap)})"
     return [
         ("Expected cut" if _is_mix(result) else "Cut weight", number(snapshot.cut)),
         ("Failure removes", number(snapshot.removed)),

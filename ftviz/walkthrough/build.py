@@ -6,15 +6,20 @@ from dataclasses import replace
 
 from ftviz.graphs.document import Document
 from ftviz.phrases import count
+from ftviz.walkthrough.analysis import analyse
 from ftviz.walkthrough.answer import write_answer
 from ftviz.walkthrough.budget import within_size
 from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.model import Kind, Line, Walkthrough
+from ftviz.walkthrough.ranking import rank_failures
 from ftviz.walkthrough.snapshots import Snapshot, affordable_critical
 from ftviz.walkthrough.story import ANSWER, Story
 from ftviz.walkthrough.view import choose_view
 from solvers import Result
 from solvers.internal import CATALOGUE, OBLIVIOUS
+
+# People run these for their answer, and the others to see how they work.
+_OWN_SOLVERS = ("auto", "exact", "anneal")
 
 
 def build_walkthrough(document: Document, result: Result) -> Walkthrough:
@@ -22,8 +27,7 @@ def build_walkthrough(document: Document, result: Result) -> Walkthrough:
     record = result.record
     graph = record.problem.graph
     heavy, super_heavy = _listed(result, "heavy"), _listed(result, "super_heavy")
-    chances = graph.crossing_chances(record.sides, record.probabilities)
-    critical = affordable_critical(graph, graph.weights * chances, result.k)
+    critical = affordable_critical(graph, record.scored().weights, result.k)
     view = choose_view(graph, [*record.failure, *super_heavy, *heavy, *critical])
     story = Story(result, view)
     _narrate(story)
@@ -33,15 +37,18 @@ def build_walkthrough(document: Document, result: Result) -> Walkthrough:
     _close(story, snapshot)
     scenes, charts = within_size(story.scenes, story.charts)
     thinned = len(story.steps) < record.steps_taken or len(scenes) < len(story.scenes)
-    answer = write_answer(story, snapshot, thinned)
+    ranking, drawing = rank_failures(result), draw(document, view)
+    answer = write_answer(story, snapshot, ranking, thinned)
     scenes[-1] = replace(scenes[-1], narration=story.closing_remark or answer.sentence)
     shown = {scene.kind for scene in scenes}
     return Walkthrough(
         key=_key(document, result, len(scenes)),
         title=document.title,
         subtitle=_subtitle(result),
-        drawing=draw(document, view),
+        drawing=drawing,
         answer=answer,
+        analysis=analyse(story, drawing, ranking, list(critical)),
+        opens_on="answer" if result.algorithm in _OWN_SOLVERS else "steps",
         pseudocode=list(story.lines.values()),
         kinds={name: kind for name, kind in story.kinds.items() if name in shown},
         scenes=scenes,

@@ -143,7 +143,7 @@ class MixedCut:
 
 @dataclass(frozen=True)
 class Answer:
-    """The result in words and figures. It stays on show whichever scene is playing."""
+    """The result in words and figures."""
 
     sentence: str
     # (label, text): cut weight, what the failure removes, what is left, bound or proof.
@@ -152,6 +152,74 @@ class Answer:
     # The guarantee, a stand-in, a run cut short, a thinned trace.
     notes: list[str] = field(default_factory=list)
     cuts: list[MixedCut] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class WholeGraph:
+    """Every vertex and edge with exact weights, for the figures that the browser works out.
+
+    Arrays are little-endian bytes in base64: int32 for vertices and edges, float64 for the rest.
+    """
+
+    # None where the drawing has every name in full.
+    names: list[str] | None
+    # The names that a CSV file must quote or escape, by position, as they are written there.
+    csv_names: dict[str, str]
+    tails: str
+    heads: str
+    weights: str | None
+    # The answer: its likeliest cut as in `Marks.side`, and a mix's chance of crossing each edge.
+    side: str
+    chances: str | None
+    # Where a reduced drawing's vertices and edges are in the whole graph.
+    drawn_vertices: str | None
+    drawn_edges: str | None
+
+
+@dataclass(frozen=True)
+class RankedFailure:
+    """Failures that tie have the same rank."""
+
+    rank: int
+    tied: bool
+    vertices: list[int]
+    left: float
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A plain maximum cut under its own worst failure."""
+
+    sentence: str
+    side: str
+    failed: list[int]
+
+
+@dataclass(frozen=True)
+class Proof:
+    """The argument for the upper bound, and the adversary's mixed strategy that it starts from."""
+
+    heading: str
+    kind: str
+    steps: list[str]
+    # Likeliest first.
+    sets: list[list[int]]
+    probabilities: list[float]
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """What the Answer panel explores. Its vertices are positions in the whole graph."""
+
+    k: int
+    graph: WholeGraph
+    failures: list[RankedFailure]
+    ties: str
+    # None where finding them all would take too long.
+    critical: list[int] | None
+    losses: Chart
+    comparison: Comparison | None
+    proof: Proof
 
 
 @dataclass(frozen=True)
@@ -164,6 +232,8 @@ class Walkthrough:
     subtitle: str
     drawing: Drawing
     answer: Answer
+    analysis: Analysis
+    opens_on: Literal["answer", "steps"]
     pseudocode: list[Line]
     kinds: dict[str, Kind]
     scenes: list[Scene]

@@ -45,7 +45,8 @@ def rounded_shares(shares: Sequence[float]) -> list[float]:
 def _field(name: str, value: Any) -> Any:
     if name in ("edge_shares", "vertex_shares") and value is not None:
         return rounded_shares(value)
-    return to_json(value)
+    # Figures are worked out from these, so they keep every digit.
+    return value if name == "probabilities" else to_json(value)
 
 
 def _rounded(value: float) -> float | None:

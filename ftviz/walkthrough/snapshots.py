@@ -116,8 +116,13 @@ class Snapshots:
         return Snapshot(marks, figures, failure.vertices, critical)
 
 
+def can_search_again(graph: ArrayGraph, k: int) -> bool:
+    """Whether the adversary's search is quick enough to repeat for more than one failure."""
+    return k <= _MOST_FAULTS or graph.n <= _FEW_VERTICES
+
+
 def affordable_critical(graph: ArrayGraph, weights: Floats, k: int) -> tuple[int, ...]:
     """The critical vertices, or none where finding them all would cost more than the search."""
-    if k == 0 or not weights.any() or (k > _MOST_FAULTS and graph.n > _FEW_VERTICES):
+    if k == 0 or not weights.any() or not can_search_again(graph, k):
         return ()
     return critical_vertices(graph, weights, k)

@@ -18,7 +18,7 @@ def explore(app, page):
 
 
 def expect_left(page, value):
-    expect(page.locator(".answer")).to_contain_text(re.compile(rf"[Ll]eft\D*{value}(?![\d.])"))
+    expect(page.locator('[data-figure="left"]')).to_have_text(str(value))
 
 
 def test_it_opens_solved_and_fits_a_projector(explore):

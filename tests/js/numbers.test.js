@@ -6,7 +6,7 @@ import { seeded } from "./support.js";
 
 test("whole numbers are written in full, and others to four digits or one decimal", () => {
   const written = [11578, 2 / 3, 3061.257, -0.5, 1e-9, 2e20].map((value) => number(value));
-  assert.deepEqual(written, ["11578", "0.6667", "3061.3", "-0.5", "1e-09", "2e+20"]);
+  assert.deepEqual(written, ["11,578", "0.6667", "3,061.3", "-0.5", "1e-09", "2e+20"]);
 });
 
 test("an exact tie rounds to the even digit", () => {

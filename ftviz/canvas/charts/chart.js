@@ -80,7 +80,9 @@ export class ChartView {
       this.#svg,
       svg("path", { class: "cursor", d: line, ...band }),
       ...axes,
-      clipped(plot, width, [svg("g", { opacity: RULES.charts.future_opacity }, ...layers(data))]),
+      clipped(plot, width, [
+        svg("g", { class: "future", opacity: RULES.charts.future_opacity }, ...layers(data)),
+      ]),
       clipped(plot, reached, layers(data)),
       clipped(plot, width, layers(rules)),
       ...dots,

@@ -31,7 +31,11 @@ export class CutList {
     this.#buttons.forEach((button, index) => {
       button.addEventListener("click", () => position.showCut(index ? index - 1 : undefined));
     });
-    const role = { class: "cuts", role: "group", "aria-label": "Cuts and their probabilities" };
+    const role = {
+      class: "cuts bars",
+      role: "group",
+      "aria-label": "Cuts and their probabilities",
+    };
     this.element = html("div", role, ...this.#buttons.slice(rows.length > 1 ? 0 : 1));
   }
 

@@ -1,28 +1,22 @@
 import { button } from "../shared/controls.js";
 import { fill, html, patch } from "../shared/dom.js";
-import { number, percent } from "../shared/numbers.js";
 import { CutList } from "./cuts.js";
+import { noteList } from "./notes.js";
 import { Pictures } from "./pictures.js";
 import { Pseudocode } from "./pseudocode.js";
 import { Quiz } from "./quiz.js";
 
 /**
- * @import { Figures, Scene } from "../shared/model.js"
+ * @import { Scene } from "../shared/model.js"
  * @import { Explain } from "./glossary.js"
  * @import { Position } from "./position.js"
  */
 
-const INVITATION =
-  "The run ends here, with the answer above. Watch how it got there, or step with the ← and → keys.";
-
-const A_MIX = "One of these is drawn at random. Pick one to see it.";
-const ONE_CUT = "This mix is a single cut, used every time.";
-
-/** The narration, figures, pseudocode and charts of the current step. */
+/** The narration, pseudocode and charts of the current step. */
 export class Panel {
   #heading = html("h2");
   #narration = html("p", { class: "narration" });
-  #figures = html("p", { class: "step-figures" });
+  #notes;
   #variables = html("dl", { class: "variables" });
   #position;
   #explain;
@@ -38,6 +32,7 @@ export class Panel {
     this.#explain = explain;
     this.#watch = button("Watch from the start", () => position.togglePlay(), "play");
     this.#watch.classList.add("primary", "watch");
+    this.#notes = noteList(position.walkthrough.answer.notes);
     this.quiz = new Quiz(position);
     const cuts = new CutList(position);
     this.#parts = { cuts, pseudocode: new Pseudocode(position), pictures: new Pictures(position) };
@@ -54,7 +49,7 @@ export class Panel {
           this.#narration,
           this.quiz.element,
           cuts.element,
-          this.#figures,
+          this.#notes,
           this.#variables,
         ),
         spacer(position.walkthrough.scenes),
@@ -66,23 +61,14 @@ export class Panel {
 
   /** @returns {string} What a screen reader should say. */
   show() {
-    const { step, last, scene, atAnswer, cut, walkthrough } = this.#position;
+    const { step, last, scene, atAnswer, walkthrough } = this.#position;
     const kind = walkthrough.kinds[scene.kind];
-    const mixed = cut === undefined ? undefined : walkthrough.answer.cuts[cut];
     const place = `Step ${step + 1} of ${last + 1}`;
     const tag = html("span", { class: "kind", style: `--tone:var(--${kind?.tone})` }, kind?.label);
     fill(this.#heading, html("span", {}, place), " ", tag);
     this.#watch.hidden = !atAnswer || !last;
-    // The answer's sentence and figures are on show above, and are not given twice.
-    const repeated = atAnswer && scene.narration === walkthrough.answer.sentence;
-    const { length: cuts } = walkthrough.answer.cuts;
-    const closing = cuts > 1 ? A_MIX : cuts ? ONE_CUT : INVITATION;
-    fill(this.#narration, ...(repeated ? [closing] : this.#explain(scene.narration)));
-    this.#narration.hidden = repeated && !last && !cuts;
-    const figures = mixed?.figures ?? (atAnswer ? null : scene.figures);
-    const whose = mixed ? "This cut alone" : "At this step";
-    const sum = figures && figuresLine(figures, !!scene.marks.failed?.length);
-    fill(this.#figures, html("span", {}, whose), " ", ...(sum || [])).hidden = !figures;
+    fill(this.#narration, ...this.#explain(scene.narration));
+    this.#notes.hidden = !atAnswer || !walkthrough.answer.notes.length;
     const variables = scene.variables.map(([name, value]) =>
       html("div", {}, html("dt", {}, name), html("dd", {}, value)),
     );
@@ -92,16 +78,10 @@ export class Panel {
     this.#parts.cuts.show();
     this.#parts.pictures.show();
     this.#parts.pseudocode.show();
-    if (mixed) return `Probability ${percent(mixed.probability)}. ${this.#figures.textContent}`;
     return `${place}. ${kind?.label}. ${scene.narration}`;
   }
 
-  revealLine() {
-    this.#parts.pseudocode.reveal();
-  }
-
   destroy() {
-    this.#parts.pseudocode.destroy();
     this.#parts.pictures.destroy();
   }
 }
@@ -119,20 +99,8 @@ function spacer(scenes) {
   return html("div", {
     class: "spacer",
     "data-narration": longText(({ narration }) => narration),
-    "data-figures": steps.some(({ figures }) => figures) ? "" : null,
     "data-variables": longText(({ variables }) =>
       variables.map((pair) => pair.join("  ")).join("      "),
     ),
   });
-}
-
-/**
- * @param {Figures} figures
- * @param {boolean} fails Without a failure there is nothing to subtract.
- */
-function figuresLine(figures, fails) {
-  const figure = (/** @type {keyof Figures} */ name) =>
-    html("b", { "data-figure": name }, number(figures[name]));
-  if (!fails && !figures.removed) return [figure("cut"), " cut"];
-  return [figure("cut"), " cut − ", figure("removed"), " lost = ", figure("left"), " left"];
 }

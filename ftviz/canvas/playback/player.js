@@ -1,33 +1,38 @@
+import { Exploration } from "../answer/exploration.js";
+import { Finder } from "../answer/finder.js";
 import { GraphView } from "../graph/view.js";
 import { fill, html, set } from "../shared/dom.js";
-import { answerBand } from "./answer.js";
+import { recall } from "../shared/memory.js";
+import { percent } from "../shared/numbers.js";
 import { Glossary } from "./glossary.js";
-import { Panel } from "./panel.js";
 import { Position } from "./position.js";
 import { Presentation } from "./presentation.js";
 import { listenToShortcuts } from "./shortcuts.js";
+import { Side } from "./side.js";
 import { Transport } from "./transport.js";
 
 /**
+ * @import { Shown } from "../answer/exploration.js"
  * @typedef {object} Data What ftviz/canvas/payload.py sends.
  * @property {import("../shared/model.js").Walkthrough} walkthrough
  * @property {import("./glossary.js").Term[]} glossary
  * @property {string} name Tells the players of a page apart.
  * @property {number | null} step
- * @property {boolean} compact
+ * @property {boolean} answerPanel
  */
 
 export class Player {
-  compact = false;
+  /** @type {Shown | undefined} What is on show in place of the step's own scene. */
+  shown;
   glossary = new Glossary([]);
   /** @type {Position | undefined} */
   position;
   /** Beside the title, which is on show in a presentation and in a file of its own. */
   titleTools = html("div", { class: "extras" });
-  /** @type {{panel: Panel, transport: Transport} | undefined} */
+  /** @type {{side: Side, transport: Transport, exploration: Exploration} | undefined} */
   #parts;
   #title = html("div", { class: "title-text" });
-  #answer = html("div", { class: "slot" });
+  #hasAnswerPanel = true;
   #below = html("div", { class: "slot" });
   #liveRegion = html("p", {
     class: "unseen announcer",
@@ -48,7 +53,7 @@ export class Player {
     this.view = new GraphView({
       switches: true,
       explain: (text, term) => this.glossary.explain(text, term),
-      onClick: ({ vertex }) => vertex !== undefined && this.#parts?.panel.quiz.guess(vertex),
+      onClick: ({ vertex }) => this.#onClick(vertex),
       onMove: onChange,
       onRestore: onChange,
     });
@@ -57,7 +62,7 @@ export class Player {
       () => (this.view.wheelZooms = this.presentation.active),
     );
     const title = html("div", { class: "title" }, this.#title, this.titleTools);
-    const parts = [title, this.#answer, this.view.element, this.#below, this.#liveRegion];
+    const parts = [title, this.view.element, this.#below, this.#liveRegion];
     this.#layout = root.appendChild(html("div", { class: "player" }, ...parts));
     listenToShortcuts(this, this.#listening.signal);
   }
@@ -67,9 +72,8 @@ export class Player {
   }
 
   /** @param {Data} data */
-  update({ walkthrough, glossary, name, step, compact }) {
-    this.compact = compact;
-    this.#layout.classList.toggle("compact", compact);
+  update({ walkthrough, glossary, name, step, answerPanel }) {
+    this.#hasAnswerPanel = answerPanel;
     if (!this.position) {
       this.glossary = new Glossary(glossary);
       this.#layout.append(this.glossary.card);
@@ -78,15 +82,12 @@ export class Player {
     if (
       this.position &&
       before?.key === walkthrough.key &&
-      before.scenes.length === walkthrough.scenes.length
+      JSON.stringify(before.answer.notes) === JSON.stringify(walkthrough.answer.notes)
     ) {
       // The same run: its marks or positions may differ, but play and the focus carry on.
       this.position.walkthrough = walkthrough;
     } else this.position = this.#open(walkthrough, name);
     fill(this.#title, html("h1", {}, walkthrough.title), html("p", {}, walkthrough.subtitle));
-    if (JSON.stringify(before?.answer) !== JSON.stringify(walkthrough.answer)) {
-      fill(this.#answer, answerBand(walkthrough.answer, this.glossary.explain));
-    }
     this.position.request(step);
     this.#show();
   }
@@ -107,34 +108,132 @@ export class Player {
       this.#show();
       this.#onChange();
     });
-    const [panel, transport] = [
-      new Panel(position, this.glossary.explain),
-      new Transport(position),
-    ];
-    this.#parts = { panel, transport };
-    fill(this.#below, transport.element, panel.element);
-    fill(this.view.controls.extras, panel.quiz.toggle, this.presentation.button);
+    // The questions asked of an answer outlive a change of page, as its step does.
+    const kept = recall(`exploration ${name}`, () => ({
+      key: "",
+      exploration: /** @type {Exploration | undefined} */ (undefined),
+    }));
+    const exploration =
+      (kept.key === walkthrough.key && kept.exploration) || new Exploration(walkthrough);
+    Object.assign(kept, { key: walkthrough.key, exploration });
+    exploration.onChange = ({ frame, zoom } = {}) => {
+      position.showCut(undefined);
+      if (frame) this.#bringIntoView(exploration, frame, zoom);
+    };
+    const side = new Side(position, exploration, this.glossary.explain, this.#hasAnswerPanel);
+    const transport = new Transport(position);
+    const finder = new Finder(exploration.graph, (vertex) => this.#onFind(vertex));
+    this.#parts = { side, transport, exploration };
+    fill(this.#below, transport.element, side.element);
+    const { toggle } = side.steps.quiz;
+    fill(
+      this.view.controls.extras,
+      this.#hasAnswerPanel && finder.element,
+      toggle,
+      this.presentation.button,
+    );
     return position;
   }
 
   #close() {
     this.position?.stop();
-    this.#parts?.panel.destroy();
+    this.#parts?.side.destroy();
     this.#parts?.transport.destroy();
+    if (this.#parts) this.#parts.exploration.onChange = () => {};
+  }
+
+  get #answering() {
+    return this.#hasAnswerPanel && this.position?.panel === "answer";
+  }
+
+  /** @param {number | undefined} place A vertex of the drawing. */
+  #onClick(place) {
+    if (!this.position || !this.#parts) return;
+    const { side, exploration } = this.#parts;
+    const vertex = place === undefined ? undefined : exploration.subgraph.vertexAt(place);
+    if (this.#answering) exploration.pick(vertex);
+    else if (this.position.question) place !== undefined && side.steps.quiz.guess(place);
+    else if (vertex === undefined) exploration.pick(undefined);
+    else if (this.position.atAnswer && this.#hasAnswerPanel) {
+      this.position.showPanel("answer");
+      exploration.focus(vertex, false);
+    } else if (place !== undefined) this.#isolateInStep(place);
+  }
+
+  /** @param {number} vertex Of the whole graph. */
+  #onFind(vertex) {
+    if (!this.position || !this.#parts) return;
+    const { exploration } = this.#parts;
+    // A step has marks for the drawn vertices only.
+    if (this.position.atAnswer || exploration.subgraph.reduced) this.position.showPanel("answer");
+    exploration.focus(vertex, true);
+    if (!this.#answering) this.view.focusVertex(vertex);
+  }
+
+  /** @param {number} place */
+  #isolateInStep(place) {
+    const exploration = this.#parts?.exploration;
+    if (!exploration || exploration.subgraph.reduced) return;
+    const again = exploration.selected === place;
+    [exploration.selected, exploration.isolating] = [again ? undefined : place, !again];
+    this.#show();
+  }
+
+  /**
+   * @param {Exploration} exploration
+   * @param {number[]} vertices
+   * @param {boolean | undefined} zoom
+   */
+  #bringIntoView({ graph, subgraph }, vertices, zoom) {
+    if (!zoom) return this.view.reveal(subgraph.placesOf(vertices));
+    const around = vertices.flatMap((v) =>
+      Array.from(graph.edgesAt(v), (e) => graph.otherEnd(e, v)),
+    );
+    this.view.zoomTo(subgraph.placesOf([...vertices, ...around]));
+  }
+
+  /**
+   * @param {Position} position
+   * @param {Exploration} exploration
+   * @returns {Shown}
+   */
+  #picture({ walkthrough, scene, cut }, exploration) {
+    if (cut !== undefined) {
+      const { marks, figures, probability } = walkthrough.answer.cuts[cut];
+      return {
+        marks,
+        figures,
+        caption: `Cut ${cut + 1} alone, drawn with chance ${percent(probability)}`,
+      };
+    }
+    if (!this.#answering) return { marks: scene.marks, figures: scene.figures, caption: "" };
+    const { shown, onMainDrawing } = exploration;
+    const { heavy, super_heavy } = onMainDrawing ? scene.marks : {};
+    return { ...shown, marks: { heavy, super_heavy, ...shown.marks } };
   }
 
   #show() {
     if (!this.position || !this.#parts) return;
-    const { walkthrough, scene, cut, playing, speed, question } = this.position;
+    const { walkthrough, playing, speed, question, cut } = this.position;
+    const { side, transport, exploration } = this.#parts;
     const hadFocus = this.root.matches(":focus-within");
-    const { marks } = cut === undefined ? scene : walkthrough.answer.cuts[cut];
+    // Steps and the cuts of a mix have marks for the main drawing only.
+    if (!exploration.onMainDrawing && (!this.#answering || cut !== undefined))
+      exploration.isolating = false;
+    const { subgraph, selected, isolating, onMainDrawing } = exploration;
+    const picture = this.#picture(this.position, exploration);
+    const places = subgraph.placesOf(selected === undefined || question ? [] : [selected]);
+    const marks = { ...picture.marks, selected: places };
+    this.shown =
+      onMainDrawing && (picture.caption || places.length) ? { ...picture, marks } : undefined;
     this.glossary.close();
-    const words = this.#parts.panel.show();
-    this.#parts.transport.show();
+    this.#layout.classList.toggle("predicting", this.position.predicting);
+    const words = side.show(picture, this.#answering);
+    transport.show();
     this.view.tooltips = !question;
-    this.view.show(walkthrough.drawing, marks);
-    // Last, since it makes the browser lay everything out.
-    this.#parts.panel.revealLine();
+    this.view.show(onMainDrawing ? walkthrough.drawing : subgraph.drawing, marks);
+    const isolated = isolating && onMainDrawing ? places[0] : undefined;
+    if (this.view.isolated !== isolated) this.view.isolate(isolated);
     // Quick play would bury a screen reader; it hears the step where play stops.
     if (!(playing && speed > 1) && this.#liveRegion.textContent !== words)
       this.#liveRegion.textContent = words;

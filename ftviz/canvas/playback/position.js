@@ -28,12 +28,13 @@ export class Position {
       step: 0,
       speed: 1,
       predicting: false,
+      panel: walkthrough.opens_on,
       cut: /** @type {number | undefined} */ (undefined),
       requested: /** @type {number | null} */ (null),
     }));
     if (this.#state.key !== walkthrough.key || this.#state.step > this.last) {
-      const { key } = walkthrough;
-      Object.assign(this.#state, { key, step: this.last, cut: undefined, requested: null });
+      const { key, opens_on: panel } = walkthrough;
+      Object.assign(this.#state, { key, panel, step: this.last, cut: undefined, requested: null });
     }
   }
 
@@ -47,6 +48,11 @@ export class Position {
 
   get predicting() {
     return this.#state.predicting;
+  }
+
+  /** The Answer panel goes with the last step only. */
+  get panel() {
+    return this.atAnswer ? this.#state.panel : "steps";
   }
 
   /** The one cut of a mixed answer that is on show, if any. */
@@ -93,6 +99,14 @@ export class Position {
     if (step >= 0) this.goTo(step);
   }
 
+  /** @param {"answer" | "steps"} panel */
+  showPanel(panel) {
+    this.stop();
+    if (panel === "answer") this.#place(this.last);
+    this.#state.panel = panel;
+    this.#onChange();
+  }
+
   /** @param {number | undefined} cut */
   showCut(cut) {
     this.#state.cut = cut;
@@ -126,6 +140,7 @@ export class Position {
   #place(step) {
     this.#state.step = clamp(step, 0, this.last);
     this.#state.cut = undefined;
+    if (!this.atAnswer) this.#state.panel = "steps";
   }
 
   /** @param {number} step */

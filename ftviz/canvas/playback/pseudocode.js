@@ -6,7 +6,6 @@ import { html, set } from "../shared/dom.js";
 export class Pseudocode {
   #position;
   #lines;
-  #observer = new ResizeObserver(() => this.reveal());
 
   /** @param {Position} position */
   constructor(position) {
@@ -25,8 +24,6 @@ export class Pseudocode {
       return html("li", { style }, line);
     });
     this.element = html("ol", { class: "pseudocode", "aria-label": "Pseudocode" }, ...this.#lines);
-    this.element.addEventListener("scroll", () => this.#fadeEnds());
-    this.#observer.observe(this.element);
   }
 
   show() {
@@ -34,25 +31,5 @@ export class Pseudocode {
     this.#lines.forEach((line, index) =>
       set(line, { "aria-current": index === lit ? "step" : null }),
     );
-  }
-
-  destroy() {
-    this.#observer.disconnect();
-  }
-
-  /** `scrollIntoView` would move the page as well. */
-  reveal() {
-    const [list, line] = [this.element, this.#lines[this.#position.scene.line]];
-    if (!line) return;
-    const [top, room] = [line.offsetTop - list.scrollTop, list.clientHeight - line.offsetHeight];
-    const margin = Math.min(line.offsetHeight, room / 2);
-    if (top < margin || top > room - margin) list.scrollTop = line.offsetTop - room / 2;
-    this.#fadeEnds();
-  }
-
-  #fadeEnds() {
-    const { style, scrollTop, scrollHeight, clientHeight } = this.element;
-    style.setProperty("--above", scrollTop > 4 ? "1.3em" : "0px");
-    style.setProperty("--below", scrollHeight - clientHeight - scrollTop > 4 ? "1.3em" : "0px");
   }
 }

@@ -24,7 +24,7 @@ export function listenToShortcuts(player, signal) {
       target.matches("body, main, section") &&
       !document.querySelector("[role=dialog]");
     const arrow = event.key === "ArrowLeft" || event.key === "ArrowRight";
-    if (unclaimed && (player.ownsWindow || (arrow && !player.compact))) onKey(event);
+    if (unclaimed && (player.ownsWindow || arrow)) onKey(event);
   };
   player.root.addEventListener("keydown", onKey, { signal });
   document.addEventListener("keydown", onStrayKey, { signal });

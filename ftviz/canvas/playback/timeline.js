@@ -23,6 +23,8 @@ export class Timeline {
   #observer = new ResizeObserver(() => this.#drawMarks());
   #position;
   #kinds;
+  /** The last step whose kind may be shown. */
+  #known = Infinity;
 
   /** @param {Position} position */
   constructor(position) {
@@ -32,17 +34,20 @@ export class Timeline {
     const limits = { "aria-valuemin": 1, "aria-valuemax": scenes.length };
     const role = { class: "timeline", role: "slider", tabindex: 0, "aria-label": "Step" };
     this.slider = html("div", { ...role, ...limits }, this.#marks, this.#thumb);
-    const entries = this.#kinds.map((kind) => {
-      const marker = svg(
-        "svg",
-        { viewBox: "-6 -6 12 12", "aria-hidden": true },
-        this.#marker(kind),
-      );
-      const hint = { type: "button", title: "Go to the next step of this kind" };
-      const entry = html("button", hint, marker, kinds[kind].label);
-      entry.addEventListener("click", () => position.goToNext((scene) => scene.kind === kind));
-      return entry;
-    });
+    // The answer has a button of its own, and a panel.
+    const entries = this.#kinds
+      .filter((kind) => kind !== "answer")
+      .map((kind) => {
+        const marker = svg(
+          "svg",
+          { viewBox: "-6 -6 12 12", "aria-hidden": true },
+          this.#marker(kind),
+        );
+        const hint = { type: "button", title: "Go to the next step of this kind" };
+        const entry = html("button", hint, marker, kinds[kind].label);
+        entry.addEventListener("click", () => position.goToNext((scene) => scene.kind === kind));
+        return entry;
+      });
     const label = { class: "timeline-key", role: "group", "aria-label": "Kinds of step" };
     this.key = html("div", label, ...entries);
     this.#listen();
@@ -51,6 +56,13 @@ export class Timeline {
 
   show() {
     const { step, scene, walkthrough } = this.#position;
+    // In Predict the kinds of the steps to come would give the moves away.
+    const known = this.#position.predicting ? step : Infinity;
+    if (known !== this.#known) {
+      this.#known = known;
+      this.#drawMarks();
+    }
+    this.key.style.visibility = this.#position.predicting ? "hidden" : "";
     const text = `Step ${step + 1}: ${walkthrough.kinds[scene.kind]?.label}`;
     set(this.slider, { "aria-valuenow": step + 1, "aria-valuetext": text });
     this.#thumb.style.left = `calc(${MARGIN}em + (100% - ${2 * MARGIN}em) * ${this.#share(step)})`;
@@ -98,7 +110,8 @@ export class Timeline {
     });
     slider.addEventListener("pointermove", (event) => {
       const [step, { kinds, scenes }] = [stepAt(event), position.walkthrough];
-      slider.title = `Step ${step + 1}: ${kinds[scenes[step].kind]?.label}`;
+      const kind = step > this.#known ? "" : `: ${kinds[scenes[step].kind]?.label}`;
+      slider.title = `Step ${step + 1}${kind}`;
     });
   }
 
@@ -120,7 +133,7 @@ export class Timeline {
     const track = svg("path", { class: "track", d: `M${margin} ${height / 2}h${length}` });
     if (gap >= fontSize * 0.55) {
       const size = Math.min(fontSize / 14, gap / 11);
-      const markers = scenes.map(({ kind }, step) => {
+      const markers = scenes.slice(0, this.#known + 1).map(({ kind }, step) => {
         const transform = `translate(${x(step)} ${height / 2}) scale(${size})`;
         return set(this.#marker(kind), { transform, "data-step": step });
       });
@@ -135,7 +148,9 @@ export class Timeline {
         `M${x(step) - width / 2} ${(height - tall) / 2}h${width}v${tall}h${-width}z`;
       return this.#marker(
         kind,
-        scenes.map((scene, step) => (scene.kind === kind ? bar(step) : "")).join(""),
+        scenes
+          .map((scene, step) => (scene.kind === kind && step <= this.#known ? bar(step) : ""))
+          .join(""),
       );
     });
     fill(this.#marks, ...bars);

@@ -87,12 +87,48 @@
  */
 
 /**
+ * @typedef {object} WholeGraph
+ * @property {string[] | null} names
+ * @property {Record<string, string>} csv_names
+ * @property {string} tails
+ * @property {string} heads
+ * @property {string | null} weights
+ * @property {string} side
+ * @property {string | null} chances
+ * @property {string | null} drawn_vertices
+ * @property {string | null} drawn_edges
+ */
+
+/**
+ * @typedef {object} Proof
+ * @property {string} heading
+ * @property {string} kind
+ * @property {string[]} steps
+ * @property {number[][]} sets
+ * @property {number[]} probabilities
+ */
+
+/**
+ * @typedef {object} Analysis
+ * @property {number} k
+ * @property {WholeGraph} graph
+ * @property {{rank: number, tied: boolean, vertices: number[], left: number}[]} failures
+ * @property {string} ties
+ * @property {number[] | null} critical
+ * @property {Chart} losses
+ * @property {{sentence: string, side: string, failed: number[]} | null} comparison
+ * @property {Proof} proof
+ */
+
+/**
  * @typedef {object} Walkthrough
  * @property {string} key
  * @property {string} title
  * @property {string} subtitle
  * @property {Drawing} drawing
  * @property {Answer} answer
+ * @property {Analysis} analysis
+ * @property {"answer" | "steps"} opens_on
  * @property {Line[]} pseudocode
  * @property {Record<string, Kind>} kinds
  * @property {Scene[]} scenes

@@ -4,12 +4,26 @@
  */
 export function number(value, digits = 4) {
   const size = Math.abs(value);
-  if (Number.isInteger(value) && size < 1e15) return String(value);
+  if (Number.isInteger(value) && size < 1e15) return grouped(value);
   const plain = size >= 1 && size < 1e15;
   const precision = plain ? Math.max(digits, Math.floor(Math.log10(size)) + 2) : digits;
   const rounded = Number(roundHalfToEven(value, precision));
-  if (Math.abs(rounded) >= 1e-4 && size < 1e15) return String(rounded);
+  if (Math.abs(rounded) >= 1e-4 && size < 1e15) return grouped(rounded);
   return rounded.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
+}
+
+/** @param {number} value */
+function grouped(value) {
+  return String(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/**
+ * As in "1 vertex" and "1,200 vertices".
+ * @param {number} amount
+ * @param {string} singular
+ */
+export function count(amount, singular, plural = `${singular}s`) {
+  return `${number(amount)} ${amount === 1 ? singular : plural}`;
 }
 
 /**

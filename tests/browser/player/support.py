@@ -85,8 +85,8 @@ def read(page):
             vertices: all("[data-vertex]").map((it) => ({ ...it.dataset })),
             edges: all("[data-tail]").map((it) => ({ ...it.dataset })),
             figures: Object.fromEntries(
-                shown("[data-figure]").map((it) => [it.dataset.figure, Number(it.textContent)])),
-            answer: texts(".answer dd"),
+                shown(".figures:not(.empty) [data-figure]").map(
+                    (it) => [it.dataset.figure, Number(it.textContent.replaceAll(",", ""))])),
             narration: texts(".narration").join(""),
             lit: texts(".pseudocode [aria-current]"),
             variables: texts(".variables :is(dt, dd)"),

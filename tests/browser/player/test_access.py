@@ -28,7 +28,6 @@ def test_axe_finds_nothing_serious(new_page, theme):
     play(page, sample("four-moves"), step=2)
     button(page, "Predict").click()
     page.mouse.click(*place(page, "hub"))
-    page.locator(".notes summary").click()
     assert serious_findings(page) == []
 
 
@@ -79,7 +78,8 @@ def test_nothing_overflows(new_page, size):
     page = new_page(viewport=dict(zip(("width", "height"), size, strict=True)))
     play(page, sample("two-hubs"), step=5)
     assert page.evaluate("document.documentElement.scrollWidth") == size[0]
-    assert page.locator(".panel").evaluate("panel => panel.scrollHeight - panel.clientHeight") <= 1
+    assert page.locator(".stage").bounding_box()["height"] >= 380
+    for part in ".figures", ".stage", ".transport", ".narration":
+        expect(page.locator(part)).to_be_in_viewport(ratio=0.98)
     if size[0] > 700:
-        for part in ".answer", ".stage", ".transport", ".narration", "[aria-current]":
-            expect(page.locator(part)).to_be_in_viewport(ratio=0.98)
+        expect(page.locator(".pseudocode")).to_be_in_viewport(ratio=0.98)

@@ -47,11 +47,9 @@ def check_picture(shown, graph):
 def check_words(shown, walkthrough, scene):
     names = walkthrough.drawing.names
     assert scene.narration in shown["spoken"]
-    assert shown["narration"]
-    assert scene.narration in (shown["narration"], walkthrough.answer.sentence)
+    assert shown["narration"] == scene.narration
     assert shown["lit"] == [walkthrough.pseudocode[scene.line].text]
     assert shown["variables"] == [text for pair in scene.variables for text in pair]
-    assert shown["answer"] == [text for _, text in walkthrough.answer.figures]
     titles = [walkthrough.charts[picture.chart].title for picture in scene.pictures]
     assert shown["charts"][:1] == titles[:1]
     assert not shown["broken"]
@@ -61,11 +59,10 @@ def check_words(shown, walkthrough, scene):
 
 def step_through(page, walkthrough, graph):
     play(page, walkthrough, step=0)
-    for step, scene in enumerate(walkthrough.scenes):
+    for scene in walkthrough.scenes:
         shown = read(page)
         check_words(shown, walkthrough, scene)
-        if step < len(walkthrough.scenes) - 1:
-            assert bool(shown["figures"]) == (scene.figures is not None)
+        assert bool(shown["figures"]) == (scene.figures is not None)
         drawn = check_picture(shown, graph)
         page.keyboard.press("ArrowRight")
     return shown, drawn
@@ -78,17 +75,17 @@ def test_picture_words_and_figures_agree(page, algorithm, adversary):
     shown, drawn = step_through(page, walkthrough, graph)
     if len(walkthrough.answer.cuts) < 2:
         side, true = drawn
-        assert [float(text) for text in shown["answer"][:3]] == list(true.values())
+        assert shown["figures"] == true
         assert true["left"] == adaptive_value(graph, side, 1)
         return
     # The answer's expected figures are the average of the cuts that can be put on show.
     expected_left = 0
-    for row in page.locator(".cuts button").all()[1:13]:
+    for row in page.locator(".cuts:visible button").all()[1:13]:
         row.click()
         _, true = check_picture(read(page), graph)
         expected_left += true["left"] * float(row.inner_text().split("%")[0].strip("<")) / 100
     if len(walkthrough.answer.cuts) <= 12:
-        assert expected_left == pytest.approx(float(shown["answer"][2]), rel=0.01)
+        assert expected_left == pytest.approx(shown["figures"]["left"], rel=0.01)
 
 
 def test_super_heavy_vertices_are_lifted_out_and_put_back(page):
@@ -110,4 +107,4 @@ def test_a_mix_shades_each_edge_by_its_chance_of_crossing(page):
     button(page, "Before failure").click()
     assert {edge["state"] for edge in read(page)["edges"]} == {"shaded"}
     assert page.locator(".labels .weight").all_text_contents() == ["66.7%"] * 3
-    assert page.locator(".cuts b").all_text_contents() == ["33.3%"] * 3
+    assert page.locator(".cuts:visible b").all_text_contents() == ["33.3%"] * 3

@@ -68,12 +68,13 @@ def test_python_hears_once_where_the_person_stopped(page, moves):
     assert state.positions["hub"][1] == pytest.approx(moves.drawing.y[hub], abs=1e-4)
 
 
-def test_a_compact_player_keeps_the_narration_within_its_height(page, moves):
-    render(page, payload(moves, "player", 2, compact=True), height="480px")
-    expect(page.locator(".narration")).to_have_text(moves.scenes[2].narration)
-    expect(page.locator(".pseudocode")).to_be_hidden()
-    transport = page.locator(".transport").bounding_box()
-    assert transport["y"] + transport["height"] <= page.locator(".player").bounding_box()["y"] + 481
+def test_a_player_without_the_answer_panel_has_only_steps(page):
+    load(page, "playback/in-app.js")
+    render(page, payload(sample("triangle"), "player", None, answer_panel=False))
+    page.mouse.click(*place(page, "a"))
+    expect(page.locator(".narration")).to_be_visible()
+    expect(page.get_by_role("group", name="Panel")).to_have_count(0)
+    expect(page.locator(".answer")).to_be_hidden()
 
 
 def test_two_pictures_of_one_graph_move_together(page):

@@ -123,6 +123,7 @@ def test_names_stay_text(page):
     play(page, narrate(graph, "</title><img src=x>", algorithm="local-search"))
     assert sorted(page.locator(".labels text").all_text_contents()) == sorted(AWKWARD)
     assert page.title().startswith("</title><img src=x>")
+    button(page, "Answer").click()
     assert "</script>" in page.locator(".sentence").inner_text()
     page.mouse.move(*place(page, AWKWARD[2]))
     expect(page.get_by_role("tooltip")).to_contain_text(AWKWARD[2])

@@ -31,7 +31,7 @@ def test_step_zoom_and_positions_survive_themes_pages_and_reruns(app, page):
 
     enter(page, "Failures, k", 2)
     expect(page.locator('[data-marks~="failed"]')).to_have_count(2)
-    expect(button(page, "Watch from the start")).to_be_visible()
+    expect(page.locator(".answer")).to_be_visible()
     expect(button(page, "Put dragged vertices back")).to_be_visible()
     # Another answer may take another line, and the picture scales to what is left.
     assert on_stage(page, "a") == pytest.approx(moved, rel=0.1)

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -90,6 +92,19 @@ def test_a_guess_gets_its_reply(page, moves):
     expect(quiz).to_be_hidden()
 
 
+def test_predict_shows_nothing_of_the_steps_to_come(page, moves):
+    play(page, moves)
+    button(page, "Predict").click()
+    button(page, "Next step").click()
+    page.mouse.click(*place(page, "hub"))
+    expect(page.locator("[data-step]")).to_have_count(2)
+    for spoiler in ".timeline-key", ".notes", ".answer", ".future":
+        expect(page.locator(f"{spoiler}:visible")).to_have_count(0)
+    slider(page).hover()
+    assert re.fullmatch(r"Step \d", slider(page).get_attribute("title"))
+    assert read(page)["figures"]["cut"] == moves.scenes[1].figures.cut
+
+
 def test_a_presentation_is_large_and_follows_a_clicker(page, moves):
     play(page, moves, step=0)
     size = "element => parseFloat(getComputedStyle(element).fontSize)"
@@ -127,6 +142,7 @@ def test_every_chart_and_note_can_be_reached(new_page, moves):
     assert read(page)["charts"] == [second.title]
     drawn = page.locator(".chart-room .series").evaluate_all("all => all.map(g => g.dataset.label)")
     assert set(drawn) == {series.label for series in second.series}
+    page.keyboard.press("End")
     page.locator(".notes summary").click()
     expect(page.locator(".notes li")).to_have_text(moves.answer.notes)
     expect(page.locator(".notes li").last).to_be_visible()

@@ -60,7 +60,7 @@ def test_step_theme_and_slide_choose_the_picture(export, tmp_path):
     [
         (["-o", "out.docx"], ".html .pdf .gif for the walkthrough"),
         (["-o", "missing/out.svg"], "there is no folder missing"),
-        (["-o", "graph.csv"], "is the graph being read"),
+        (["-o", "graph.csv"], "is being read"),
         (["-o", "out.svg", "--step", "99"], "There is no step 99"),
         (["-o", "out.svg", "--step", "0"], "There is no step 0"),
         (["-o", "out.gif", "--step", "1"], "--step is for pictures of one step"),

@@ -1,0 +1,33 @@
+"""What a result's upper bound rests on: a certificate that anyone can check, or a search."""
+
+import math
+
+from solvers import Result
+from solvers.internal import (
+    ADAPTIVE,
+    Certificate,
+    Mixture,
+    common_unit,
+    every_edge_certificate,
+    worst_failure,
+)
+
+
+def root_certificate(result: Result) -> Certificate:
+    """The run's certificate, or the total weight left by the worst failure if that is lower."""
+    graph, own = result.record.problem.graph, result.record.certificate
+    heaviest = worst_failure(graph, graph.weights, result.k)
+    if own is not None and own.bound < heaviest.left:
+        return own
+    return every_edge_certificate(graph, Mixture.certain(heaviest.vertices))
+
+
+def follows_from(result: Result, certificate: Certificate) -> bool:
+    """Whether the result's bound is no lower than the certificate's, rounded down if it may be."""
+    graph, root = result.record.problem.graph, certificate.bound
+    if result.adversary == ADAPTIVE or result.k == 0:
+        if unit := common_unit(graph):
+            root = math.floor(root / unit) * unit
+        elif root < graph.weights.min(initial=math.inf) * (1 - 1e-8):
+            root = 0.0
+    return result.upper_bound >= root * (1 - 5e-10)
