@@ -5,7 +5,7 @@ from importlib import import_module
 from ftviz.labs.model import Lab
 
 # In the order of the course. Each is a module of this package, with "_" for "-".
-NAMES = ("angles", "game-table", "ellipsoid")
+NAMES = ("stuck", "angles", "heavy", "coins", "game-table", "ellipsoid", "gadget")
 LABS: dict[str, Lab] = {
     name: import_module("." + name.replace("-", "_"), __package__).LAB for name in NAMES
 }

@@ -1,0 +1,5 @@
+import { lab } from "../frame/lab.js";
+import { lightPart, sizePart } from "./network.js";
+import { shallowPart } from "./shallow.js";
+
+export default lab([sizePart, lightPart, shallowPart]);

@@ -1,0 +1,103 @@
+// Part 3: Lemma 3.6, as a sum over the excesses.
+
+import { button } from "../../shared/controls.js";
+import { fill, html, patch, svg } from "../../shared/dom.js";
+import { Cut } from "../cuts/cut.js";
+import { prose, signed, steps, typeset } from "../cuts/text.js";
+import { CutEditor, columns, lifecycle, stack } from "../cuts/views.js";
+import { row, status, task } from "../frame/panel.js";
+import { table } from "./figures.js";
+import { excessSum, lemmaApplies, target } from "./logic.js";
+
+/** @param {import("./figures.js").Data} data */
+export function excessPart({ drawing, side }) {
+  const [start, { names }, m] = [new Cut(drawing, side), drawing, drawing.tails.length];
+  const [body, sums, verdict] = [html("tbody"), html("div", { class: "stuck-sums" }), status()];
+  const listed = (/** @type {number[]} */ some) => some.map((v) => names[v]).join(", ");
+
+  /** @param {Cut} cut */
+  const show = (cut) => {
+    const { u, own, others, neutral } = excessSum(cut);
+    const rows = cut.vertices.map((v) => {
+      const texts = [names[v], cut.crossing[v], cut.degrees[v] / 2, signed(cut.excess(v))];
+      return html("tr", { "aria-current": v === u }, ...texts.map((t) => html("td", {}, `${t}`)));
+    });
+    patch(body, ...rows);
+    const [w, degree] = [names[u], cut.degrees[u]];
+    const term = (/** @type {number} */ value) => (value < 0 ? `(${value})` : value);
+    fill(
+      sums,
+      prose(`Each of the $m$ edges has two ends. With $R$ for all the excess except ${w}'s:`),
+      prose(
+        `$C_S = {m + x(${w}) + R}/{2}$ ` +
+          `$= {${m} + ${term(own)} + ${term(others)}}/{2} = ${cut.size}$`,
+      ),
+      prose(`The failure of ${w} removes $d_S(${w}) = d(${w})/2 + x(${w})$ of them:`),
+      prose(
+        `$φ = {m − d(${w})}/{2} + {R − x(${w})}/{2}$ ` +
+          `$= {${m} − ${degree}}/{2} + {${others} − ${term(own)}}/{2} = ${cut.value}$`,
+      ),
+    );
+    const greedy = cut.vertices.filter((v) => cut.excess(v) < 0);
+    const applies = lemmaApplies(cut);
+    const text = applies
+      ? `Here $x(${w}) = ${own}$ exceeds $R = ${others}$. Neutral: ${listed(neutral)}.`
+      : cut.value >= target(cut)
+        ? `$φ = ${cut.value}$ has reached the target, ${target(cut)}. No move is needed.`
+        : `Negative excess at ${listed(greedy)}: there is a greedy move.`;
+    verdict.show(applies ? "accent" : "good", ...typeset(text));
+    return { side: cut.side, critical: cut.size ? cut.critical : [] };
+  };
+
+  /** Each excess goes above or below its vertex, whichever is clear of the edges. */
+  const label = () => {
+    const { cut, view } = editor;
+    const { x, y, radius, height, fontSize } = view.frame;
+    const neutral = lemmaApplies(cut) ? excessSum(cut).neutral : [];
+    const labels = cut.vertices.flatMap((v) => {
+      const [excess, up] = [cut.excess(v), y[v] < height / 2 - radius ? -1 : 1];
+      const at = (/** @type {number} */ ems) => ({
+        x: x[v],
+        y: y[v] + up * (radius + ems * fontSize),
+      });
+      const style = { class: "stuck-excess", "data-sign": Math.sign(excess) };
+      const beside = { ...at(0.9), dx: "0.7em", class: "stuck-neutral" };
+      return [
+        svg("text", { ...at(0.9), ...style }, signed(excess)),
+        neutral.includes(v) && svg("text", beside, "neutral"),
+      ];
+    });
+    patch(view.overlay, ...labels);
+  };
+
+  /** @type {CutEditor} */
+  const editor = new CutEditor("stuck", show, { onPaint: label });
+  editor.start(start);
+  const headings = ["$v$", "Crossing $d_S(v)$", "Half degree $d(v)/2$", "Excess $x(v)$"];
+  const excesses = table("Excess = crossing − half degree", headings, body);
+  const restart = button("Back to the start", () => editor.start(start));
+  return {
+    stage: [
+      columns([editor.view.element, 1.6], [stack(excesses, row(editor.undo, restart)), 1]),
+      sums,
+    ],
+    panel: [
+      task("Move vertices, and check the two sums of their excesses."),
+      verdict.element,
+      steps(
+        "A vertex of negative excess has a greedy move: the size $C_S$ grows. " +
+          "So suppose that there is none.",
+        "The first term of the value $φ$ is at least the target $(m − Δ)/2$, " +
+          "as $Δ$ is the largest " +
+          "degree. So below the target, a critical vertex has more excess than all others " +
+          "together. Only one vertex can.",
+        "Each crossing edge adds ½ to its excess, and each other edge takes ½. If every " +
+          "neighbour across had ½ or more, they would match it. So one has 0: " +
+          "it is neutral (Lemma 3.6).",
+        "Moving that neighbour keeps $C_S$, and takes an edge from the critical vertex. " +
+          "On trust (Theorem 1.4): some neutral move raises $φ$, or opens a greedy move.",
+      ),
+    ],
+    ...lifecycle(editor.view),
+  };
+}
