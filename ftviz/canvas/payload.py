@@ -1,8 +1,10 @@
 """What the player is given, in the app and in a file of its own."""
 
+from dataclasses import asdict
 from typing import Any
 
 from ftviz.glossary import TERMS
+from ftviz.walkthrough.display import Display
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.serialise import to_json
 
@@ -26,12 +28,17 @@ _GLOSSARY = [
 
 
 def payload(
-    walkthrough: Walkthrough, name: str, step: int | None, answer_panel: bool = True
+    walkthrough: Walkthrough,
+    name: str,
+    step: int | None,
+    answer_panel: bool = True,
+    display: Display | None = None,
 ) -> dict[str, Any]:
     return {
         "walkthrough": to_json(walkthrough),
         "glossary": _GLOSSARY,
         "name": name,
+        "display": display and asdict(display),
         "step": None if step is None else nearest_step(walkthrough, step),
         "answerPanel": answer_panel,
     }

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from ftviz.canvas.component import component
 from ftviz.canvas.payload import SHEETS, nearest_step, payload
+from ftviz.walkthrough.display import DEFAULT_DISPLAY, MAX_COORDINATE, Display, display_from_json
 from ftviz.walkthrough.model import Drawing, Marks, Scene, Walkthrough
 from ftviz.walkthrough.serialise import to_json
+from ftviz.walkthrough.shown import Shown, shown_from_json
+from solvers import InputError
 
 # What is left of the window under the page's header and title.
 FILL_WINDOW = "max(520px, 100dvh - 148px)"
-_MAX_COORDINATE = 1e9
 
 
 @dataclass(frozen=True)
@@ -20,8 +23,11 @@ class PlayerState:
     """What the browser last reported, a moment after the person stopped."""
 
     step: int
-    # Only the dragged vertices, by name, in the units of the drawing.
+    # Only the vertices that were dragged or laid out afresh, by name, in the units of the drawing.
     positions: dict[str, tuple[float, float]]
+    display: Display = DEFAULT_DISPLAY
+    # None while the step's own scene is on show.
+    shown: Shown | None = None
 
 
 def show_player(
@@ -29,20 +35,23 @@ def show_player(
     key: str,
     *,
     step: int | None = None,
+    display: Display | None = None,
     height: int | str = FILL_WINDOW,
     answer_panel: bool = True,
 ) -> PlayerState:
-    """Open on `step` or the answer, and go to `step` again only when it changes.
+    """Open on `step` or the answer, in `display`, and take each on again only when it changes.
 
     Without `answer_panel` there are only the steps.
     """
-    data = payload(walkthrough, key, step, answer_panel) | {"height": _length(height)}
+    data = payload(walkthrough, key, step, answer_panel, display) | {"height": _length(height)}
     mount = component("player", "playback/in-app.js", *SHEETS)
     mounted = mount(key=key, data=data, on_view_change=lambda: None)
-    return read_report(walkthrough, mounted.get("view"), step)
+    return read_report(walkthrough, mounted.get("view"), step, display)
 
 
-def read_report(walkthrough: Walkthrough, report: Any, opening: int | None) -> PlayerState:
+def read_report(
+    walkthrough: Walkthrough, report: Any, opening: int | None, display: Display | None = None
+) -> PlayerState:
     """A report about an earlier result or graph, or a malformed one, is ignored."""
     if not isinstance(report, dict):
         report = {}
@@ -55,9 +64,18 @@ def read_report(walkthrough: Walkthrough, report: Any, opening: int | None) -> P
     for row in rows:
         match row:
             case [str(name), int(x) | float(x), int(y) | float(y)] if name in names:
-                if abs(x) < _MAX_COORDINATE and abs(y) < _MAX_COORDINATE:
+                if abs(x) < MAX_COORDINATE and abs(y) < MAX_COORDINATE:
                     positions[name] = float(x), float(y)
-    return PlayerState(nearest_step(walkthrough, step), positions)
+    shown = None
+    if report.get("drawing") == walkthrough.drawing.key:
+        with suppress(InputError):
+            display = display_from_json(report.get("display"))
+        if report.get("walkthrough") == walkthrough.key:
+            with suppress(InputError):
+                shown = shown_from_json(report.get("shown"), walkthrough.drawing)
+    return PlayerState(
+        nearest_step(walkthrough, step), positions, display or DEFAULT_DISPLAY, shown
+    )
 
 
 def show_drawing(drawing: Drawing, key: str, *, height: int | str = FILL_WINDOW) -> None:

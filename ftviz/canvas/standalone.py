@@ -7,19 +7,22 @@ from collections.abc import Sequence
 from ftviz.canvas.bundle import script
 from ftviz.canvas.payload import SHEETS, payload
 from ftviz.canvas.theme import style_sheet
+from ftviz.walkthrough.display import Display
 from ftviz.walkthrough.model import Walkthrough
 
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'"
 
 
-def standalone_html(walkthrough: Walkthrough, step: int | None = None) -> str:
+def standalone_html(
+    walkthrough: Walkthrough, step: int | None = None, display: Display | None = None
+) -> str:
     """It opens on `step`, counted from 0, or else on the answer."""
     return page_html(
         walkthrough.title,
         f"{walkthrough.answer.sentence} The walkthrough needs JavaScript.",
         script("playback/in-file.js"),
         SHEETS,
-        payload(walkthrough, "file", step),
+        payload(walkthrough, "file", step, display=display),
     )
 
 

@@ -14,8 +14,10 @@ from ftviz.formats.writing import WRITERS, write_graph
 from ftviz.graphs.document import Document
 from ftviz.results.tables import steps_csv
 from ftviz.results.writing import result_to_json
+from ftviz.walkthrough.display import DEFAULT_DISPLAY, Display
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import Theme
+from ftviz.walkthrough.shown import Shown
 from solvers import InputError, Result
 from solvers.internal import ArrayGraph
 
@@ -39,6 +41,9 @@ class Subject:
     # A picture of one step then has the pseudocode and the charts too.
     slide: bool = False
     weights_ignored: bool = False
+    display: Display = DEFAULT_DISPLAY
+    # A picture of one step has this in place of the step's own marks, figures and narration.
+    shown: Shown | None = None
 
 
 @dataclass(frozen=True)
@@ -58,8 +63,10 @@ def _page(subject: Subject) -> Page:
 
     step = subject.step % len(subject.walkthrough.scenes)
     if subject.slide:
-        return Slides(subject.walkthrough, subject.theme).of_step(step)
-    return figure(subject.walkthrough, step, subject.theme)
+        return Slides(subject.walkthrough, subject.theme, subject.display).of_step(
+            step, subject.shown
+        )
+    return figure(subject.walkthrough, step, subject.theme, subject.display, subject.shown)
 
 
 def _svg(subject: Subject) -> bytes:
@@ -83,13 +90,13 @@ def _tikz(subject: Subject) -> bytes:
 def _gif(subject: Subject) -> bytes:
     from ftviz.export.sequences import to_gif
 
-    return to_gif(subject.walkthrough, subject.theme)
+    return to_gif(subject.walkthrough, subject.theme, subject.display)
 
 
 def _pdf(subject: Subject) -> bytes:
     from ftviz.export.sequences import to_slides
 
-    return to_slides(subject.walkthrough, subject.theme)
+    return to_slides(subject.walkthrough, subject.theme, subject.display)
 
 
 def _too_large_for_latex(subject: Subject) -> str | None:
@@ -104,7 +111,10 @@ def _too_large_for_latex(subject: Subject) -> str | None:
 
 
 def _html(subject: Subject) -> bytes:
-    return standalone_html(subject.walkthrough).encode()
+    scenes = len(subject.walkthrough.scenes)
+    # The answer is where a page opens anyway.
+    step = None if subject.step in (-1, scenes - 1) else subject.step % scenes
+    return standalone_html(subject.walkthrough, step, subject.display).encode()
 
 
 def _result(subject: Subject) -> bytes:

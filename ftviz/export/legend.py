@@ -5,8 +5,9 @@ from functools import partial
 from typing import NamedTuple
 
 from ftviz.export.fonts import clipped, text_width
-from ftviz.export.shapes import Lines, Rect, Shape, Text, baseline
-from ftviz.export.style import RULES, Appearance, GraphStyle, LegendEntry, edge_paint
+from ftviz.export.frame import Frame
+from ftviz.export.shapes import Lines, Paint, Rect, Shape, Text, baseline, circles
+from ftviz.export.style import RULES, Appearance, LegendEntry, edge_paint
 from ftviz.export.vertices import pointers, vertex_shapes
 from ftviz.walkthrough.palette import Palette
 
@@ -20,29 +21,40 @@ class Entry(NamedTuple):
     swatch_width: float
 
 
-def graph_entries(style: GraphStyle, palette: Palette) -> list[Entry]:
-    widths = {"side": 18, "mark": 18, "edge": 26, "scale": 26}
-    return [Entry(e.label, partial(_swatch, e, palette), widths[e.kind]) for e in style.legend()]
+def graph_entries(frame: Frame, palette: Palette) -> list[Entry]:
+    widths = {"side": 18, "mark": 22, "edge": 26, "scale": 26}
+    entries = frame.style.legend()
+    return [Entry(e.label, partial(_swatch, e, frame, palette), widths[e.kind]) for e in entries]
 
 
-def _swatch(entry: LegendEntry, palette: Palette, x: float, y: float) -> list[Shape]:
+def swatch_paint(frame: Frame, edge_class: str, palette: Palette) -> Paint:
+    """An edge as it is drawn in the frame, but never too faint to see."""
+    opacity = max(frame.thinning(edge_class), RULES["legend"]["min_edge_opacity"])
+    return edge_paint(edge_class, frame.edge_width, opacity, palette)
+
+
+def _swatch(entry: LegendEntry, frame: Frame, palette: Palette, x: float, y: float) -> list[Shape]:
     rules, (_, kind, value) = RULES["legend"], entry
     if value == "moved":
         return [pointers([(x, y + 5)], 7, palette)]
     if kind == "side":
         return vertex_shapes([(x, y)], Appearance(value), 8, palette)[0]
     if kind == "mark":
-        radius = 8 if value == "lifted" else 5
+        radius = {"lifted": 8, "differs": 4}.get(value, 5)
         return vertex_shapes([(x, y)], Appearance(marks=frozenset([value])), radius, palette)[0]
     if value == "halo":
         return vertex_shapes([(x, y)], Appearance(share=0.4), 4, palette)[0]
+    if value == "size":
+        return [circles([(x + dx, y)], r, Paint(palette["muted"])) for dx, r in ((-8, 2.5), (4, 7))]
     if kind == "edge":
-        paints = [edge_paint(value, rules["edge_width"], 1, palette)]
-    else:
-        paints = [
-            edge_paint("shaded", width, opacity if value == "opacity" else 1, palette)
-            for width, opacity in zip(rules["scale_widths"], rules["scale_opacities"], strict=True)
-        ]
+        paint = swatch_paint(frame, value, palette)
+        # Faded edges are seen in bundles, where they overlap.
+        slopes = rules["bundle_slopes"] if paint.opacity < 1 else [0]
+        return [Lines([[(x - 11, y - dy / 3), (x + 11, y + dy)]], paint) for dy in slopes]
+    paints = [
+        edge_paint("shaded", width, opacity if value == "opacity" else 1, palette)
+        for width, opacity in zip(rules["scale_widths"], rules["scale_opacities"], strict=True)
+    ]
     length = 22 / len(paints)
     return [
         Lines([[(x - 11 + end * length, y) for end in (i, i + 1)]], paint)

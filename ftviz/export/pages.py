@@ -3,13 +3,17 @@
 from ftviz.export import panels
 from ftviz.export.charts import chart_shapes
 from ftviz.export.fonts import clipped, text_width
-from ftviz.export.graph import GraphPicture
+from ftviz.export.frame import Frame
+from ftviz.export.graph import graph_shapes
 from ftviz.export.legend import graph_entries, legend_height, legend_shapes
+from ftviz.export.placing import aspect_ratio
 from ftviz.export.shapes import Page, Rect, Shape, Text
 from ftviz.export.style import GraphStyle
 from ftviz.phrases import number
+from ftviz.walkthrough.display import DEFAULT_DISPLAY, Display
 from ftviz.walkthrough.model import Line, Marks, Scene, Walkthrough
 from ftviz.walkthrough.palette import PALETTES, Palette, Theme
+from ftviz.walkthrough.shown import Shown
 
 # So many of a mix's cuts, the likeliest, get a slide.
 MOST_CUTS = 16
@@ -26,23 +30,26 @@ _TIMELINE = Rect(32, 610, 1056, 6)
 _CHART_HEIGHTS = 175, 300
 
 
-def figure(walkthrough: Walkthrough, step: int, theme: Theme) -> Page:
+def figure(
+    walkthrough: Walkthrough,
+    step: int,
+    theme: Theme,
+    display: Display = DEFAULT_DISPLAY,
+    shown: Shown | None = None,
+) -> Page:
     """The graph with its legend, figures and narration: for a paper or a slide of one's own."""
-    palette, scene, drawing = PALETTES[theme], walkthrough.scenes[step], walkthrough.drawing
-    x_span, y_span = (
-        max(axis, default=0) - min(axis, default=0) for axis in (drawing.x, drawing.y)
-    )
-    height = min(480, 130 + 630 * y_span / (x_span or 1))
-    rest = Rect(16, 8, _FIGURE_WIDTH - 32, height)
-    style = GraphStyle(drawing, scene.marks)
-    shapes = GraphPicture(drawing, rest, palette).shapes(style)
+    palette, scene, drawing = PALETTES[theme], _scene(walkthrough, step, shown), walkthrough.drawing
+    style = GraphStyle(drawing, scene.marks, display)
+    rest = Rect(16, 8, _FIGURE_WIDTH - 32, min(480, 130 + 630 * aspect_ratio(style)))
+    frame = Frame(style, rest)
+    shapes = graph_shapes(frame, palette)
 
     def below(height: float, gap: float) -> Rect:
         nonlocal rest
         rest = rest._replace(top=rest.bottom + gap, height=height)
         return rest
 
-    entries = graph_entries(style, palette)
+    entries = graph_entries(frame, palette)
     legend = below(legend_height(entries, rest.width, _LEGEND_SIZE), 0)
     shapes += legend_shapes(entries, legend, _LEGEND_SIZE, palette)
     if figures := panels.scene_figures(walkthrough, scene):
@@ -59,17 +66,18 @@ def figure(walkthrough: Walkthrough, step: int, theme: Theme) -> Page:
 class Slides:
     """Graph, pseudocode, charts and narration on a 16:9 page, in the same places at every step."""
 
-    def __init__(self, walkthrough: Walkthrough, theme: Theme) -> None:
-        self.walkthrough, self.palette = walkthrough, PALETTES[theme]
+    def __init__(
+        self, walkthrough: Walkthrough, theme: Theme, display: Display = DEFAULT_DISPLAY
+    ) -> None:
+        self.walkthrough, self.palette, self._display = walkthrough, PALETTES[theme], display
         self._note_height = 28 if walkthrough.drawing.note else 0
-        area = _GRAPH._replace(height=_GRAPH.height - self._note_height)
-        self._graph = GraphPicture(walkthrough.drawing, area, self.palette)
+        self._area = _GRAPH._replace(height=_GRAPH.height - self._note_height)
 
-    def of_step(self, step: int) -> Page:
+    def of_step(self, step: int, shown: Shown | None = None) -> Page:
         walkthrough, palette = self.walkthrough, self.palette
-        scene = walkthrough.scenes[step]
+        scene = _scene(walkthrough, step, shown)
         place = f"Step {step + 1} of {len(walkthrough.scenes)}"
-        shapes = self._frame(scene.marks, place, walkthrough.kinds[scene.kind].label)
+        shapes = self._common(scene.marks, place, walkthrough.kinds[scene.kind].label)
         shapes += panels.figure_tiles(panels.scene_figures(walkthrough, scene), _FIGURES, palette)
         shapes += panels.paragraph(scene.narration, 17, _NARRATION, palette["text"])
         shapes += _side_column(walkthrough, scene, palette)
@@ -90,28 +98,33 @@ class Slides:
             Line(f"Cut {rank}: probability {chance}, keeps {left}")
             for rank, (chance, left) in enumerate(listed[:MOST_CUTS], 1)
         ]
-        shapes = self._frame(cut.marks, f"Cut {position + 1} of the mix", "Answer")
+        shapes = self._common(cut.marks, f"Cut {position + 1} of the mix", "Answer")
         shapes += panels.figure_tiles(panels.cut_figures(cut.marks, cut.figures), _FIGURES, palette)
         shapes += panels.paragraph(narration, 17, _NARRATION, palette["text"])
         shapes += panels.pseudocode(lines, position, _SIDE, palette)[0]
         return Page(*_SLIDE, palette["background"], narration, shapes)
 
-    def _frame(self, marks: Marks, place: str, kind: str) -> list[Shape]:
+    def _common(self, marks: Marks, place: str, kind: str) -> list[Shape]:
         walkthrough, palette = self.walkthrough, self.palette
         room = _SIDE.right - 56 - max(text_width(place, 15, bold=True), text_width(kind, 13))
         title = clipped(walkthrough.title, 22, room, bold=True)
-        style = GraphStyle(walkthrough.drawing, marks)
-        entries = graph_entries(style, palette)
+        frame = Frame(GraphStyle(walkthrough.drawing, marks, self._display), self._area)
+        entries = graph_entries(frame, palette)
         note = Rect(32, _GRAPH.bottom - self._note_height, 620, self._note_height)
         return [
             Text(32, 40, title, 22, palette["text"], bold=True),
             Text(32, 61, clipped(walkthrough.subtitle, 13, room), 13, palette["muted"]),
             Text(_SIDE.right, 40, place, 15, palette["text"], "end", bold=True),
             Text(_SIDE.right, 61, kind, 13, palette["muted"], "end"),
-            *self._graph.shapes(style),
+            *graph_shapes(frame, palette),
             *panels.paragraph(walkthrough.drawing.note, 10, note, palette["muted"]),
             *legend_shapes(entries, _LEGEND, _LEGEND_SIZE, palette),
         ]
+
+
+def _scene(walkthrough: Walkthrough, step: int, shown: Shown | None) -> Scene:
+    scene = walkthrough.scenes[step]
+    return shown.in_place_of(scene) if shown else scene
 
 
 def _notes(walkthrough: Walkthrough, scene: Scene) -> list[str]:

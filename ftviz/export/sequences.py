@@ -9,6 +9,7 @@ from PIL import Image
 from ftviz.export.matplotlib_backend import to_image, to_pdf
 from ftviz.export.pages import MOST_CUTS, Slides
 from ftviz.walkthrough.budget import thinned
+from ftviz.walkthrough.display import DEFAULT_DISPLAY, Display
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import PALETTES, Palette, Theme, blend
 
@@ -31,9 +32,9 @@ def _affordable(walkthrough: Walkthrough, most: int) -> int:
     return max(_FEWEST, min(most, _MOST_PARTS // max(1, parts)))
 
 
-def to_slides(walkthrough: Walkthrough, theme: Theme) -> bytes:
+def to_slides(walkthrough: Walkthrough, theme: Theme, display: Display = DEFAULT_DISPLAY) -> bytes:
     """The steps, and then the cuts of the answer if it is a mix."""
-    slides, cuts = Slides(walkthrough, theme), len(walkthrough.answer.cuts)
+    slides, cuts = Slides(walkthrough, theme, display), len(walkthrough.answer.cuts)
     pages = chain(
         map(slides.of_step, steps_shown(walkthrough, MOST_PAGES)),
         map(slides.of_cut, range(_affordable(walkthrough, MOST_CUTS))[: cuts if cuts > 1 else 0]),
@@ -41,8 +42,8 @@ def to_slides(walkthrough: Walkthrough, theme: Theme) -> bytes:
     return to_pdf(pages, walkthrough.title)
 
 
-def to_gif(walkthrough: Walkthrough, theme: Theme) -> bytes:
-    slides, steps = Slides(walkthrough, theme), steps_shown(walkthrough, MOST_FRAMES)
+def to_gif(walkthrough: Walkthrough, theme: Theme, display: Display = DEFAULT_DISPLAY) -> bytes:
+    slides, steps = Slides(walkthrough, theme, display), steps_shown(walkthrough, MOST_FRAMES)
     colours = _colour_table(PALETTES[theme])
     # Drawn large and reduced: at this size font hinting would distort the letters' spacing.
     frames = [_indexed(to_image(slides.of_step(step), 2).reduce(2), colours) for step in steps]

@@ -13,6 +13,11 @@ def vertex_shapes(
 ) -> tuple[list[Shape], float]:
     """Vertices of one appearance, from the bottom layer up, and their outer radius."""
     side, marks, background = appearance.side, appearance.marks, palette["background"]
+    colour = palette[RULES["sides"][side]["colour"]]
+    if appearance.dimmed:
+        return [
+            _body(centres, side, radius, Paint(colour, opacity=RULES["dimmed_opacity"]))
+        ], radius
     if not marks.isdisjoint(("failed", "moved", "selected")):
         radius = max(radius, 6)
     width, gap = max(1.2, radius * 0.15), max(2, radius * 0.25)
@@ -36,7 +41,6 @@ def vertex_shapes(
     if appearance.share:
         halo = outer + (6 + radius) * math.sqrt(appearance.share)
         shapes.insert(0, circles(centres, halo, Paint(palette["halo"], opacity=0.24)))
-    colour = palette[RULES["sides"][side]["colour"]]
     body = [Paint(colour, background if radius > 4 else None, width * 0.6)]
     if appearance.faded:
         outline = palette["muted"] if side == "none" else colour

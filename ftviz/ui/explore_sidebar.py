@@ -14,6 +14,7 @@ from ftviz.walkthrough.changes import with_overlay
 from ftviz.walkthrough.model import Walkthrough
 
 _HEAVY_VERTICES = "heavy-vertices"
+_OVERLAY = "overlay"
 
 
 def render_settings() -> None:
@@ -36,11 +37,17 @@ def render_settings() -> None:
         controls.seed()
 
 
+def shows_heavy_overlay() -> bool:
+    return bool(st.session_state.get(_OVERLAY))
+
+
 def with_extras(solution: Solution) -> Walkthrough:
     """The walkthrough with the heavy vertices, if asked for, and a gadget's original cut."""
     walkthrough, result = solution.walkthrough, solution.result
     offered = result.algorithm != _HEAVY_VERTICES and result.k > 0
-    if offered and st.toggle("Show heavy vertices", key="overlay", persist_state="session"):
+    if state.take_overlay_request():
+        st.session_state[_OVERLAY] = True
+    if offered and st.toggle("Show heavy vertices", key=_OVERLAY, persist_state="session"):
         from ftviz.walkthrough.overlay import heavy_overlay
 
         controls.epsilon()

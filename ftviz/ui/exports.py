@@ -11,8 +11,10 @@ from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Job
 from ftviz.ui import jobs
 from ftviz.ui.text import file_stem
+from ftviz.walkthrough.display import DEFAULT_DISPLAY, Display
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import Theme
+from ftviz.walkthrough.shown import Shown
 from solvers import Result
 
 # Drawing takes seconds, which in the server's own process would slow every visitor down.
@@ -33,6 +35,8 @@ def render_exports(
     result: Result,
     walkthrough: Walkthrough,
     step: int | None,
+    display: Display = DEFAULT_DISPLAY,
+    shown: Shown | None = None,
 ) -> None:
     """`step` is the position of the scene on show; None stands for the answer."""
     scenes = len(walkthrough.scenes)
@@ -44,9 +48,18 @@ def render_exports(
             slide = st.toggle("Step with pseudocode and charts", key="export-slide")
         theme: Theme = "dark" if dark else "light"
         subject = Subject(
-            document, result, walkthrough, step, theme, slide, settings.ignore_weights
+            document,
+            result,
+            walkthrough,
+            step,
+            theme,
+            slide,
+            settings.ignore_weights,
+            display,
+            shown,
         )
-        _group("step", f"**This step**, {step + 1} of {scenes}", subject)
+        which = "**The picture on show**" if shown else f"**This step**, {step + 1} of {scenes}"
+        _group("step", which, subject)
         _group("walkthrough", "**The whole walkthrough**", subject)
         _group("result", "**The result**", subject)
         _group(

@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 
 import streamlit as st
 
-from ftviz.graphs.document import Document, Settings
+from ftviz.graphs.document import Document
 from ftviz.ui import state
 from ftviz.ui.persistence import browser_sync
 from ftviz.ui.text import escape, file_stem
@@ -23,10 +23,9 @@ from solvers import InputError
 LINK_PARAMETER = "w"
 
 
-def render_share(document: Document, settings: Settings, step: int | None) -> None:
+def render_share(workspace: Workspace) -> None:
     """Call it on Explore, to which the link leads."""
-    workspace = Workspace(document, settings, step)
-    st.markdown("**Link** to this graph, its positions, the settings and the step")
+    st.markdown("**Link** to this graph, its positions, the settings, the step and the view")
     try:
         token = to_token(workspace)
     except LinkTooLongError as error:
@@ -40,7 +39,7 @@ def render_share(document: Document, settings: Settings, step: int | None) -> No
     st.download_button(
         "Download the workspace file",
         lambda: write_workspace(workspace),
-        file_name=file_name_for(document),
+        file_name=file_name_for(workspace.document),
         mime="application/json",
         icon=":material/download:",
         on_click="ignore",
@@ -71,7 +70,7 @@ def file_name_for(document: Document) -> str:
 
 def render_open_workspace() -> None:
     upload = st.file_uploader(
-        "A workspace file from Share, with its graph, positions, settings and step",
+        "A workspace file from Share, with its graph, positions, settings, step and view",
         max_upload_size=MAX_BYTES // 10**6,
         key="workspace-upload",
     )
@@ -82,7 +81,8 @@ def render_open_workspace() -> None:
     except InputError as error:
         st.error(escape(str(error)), icon=":material/error:")
         return
-    state.open_in_explore(workspace.document, workspace.settings, workspace.step)
+    view = workspace.display, workspace.heavy_overlay
+    state.open_in_explore(workspace.document, workspace.settings, workspace.step, view)
 
 
 def open_link() -> None:
@@ -97,4 +97,5 @@ def open_link() -> None:
     else:
         browser_sync().linked = workspace.document
         state.load(workspace.document, workspace.settings, workspace.step)
+        state.request_view(workspace.display, workspace.heavy_overlay)
     del st.query_params[LINK_PARAMETER]

@@ -10,6 +10,7 @@ import streamlit as st
 
 from ftviz.graphs.document import Document, Settings
 from ftviz.graphs.gallery import open_sample
+from ftviz.walkthrough.display import DEFAULT_DISPLAY, Display
 from sample_graphs import FIRST_SAMPLE
 from solvers.internal import CATALOGUE
 
@@ -21,6 +22,8 @@ class _Session:
     document: Document
     settings: Settings
     requested_step: int | None = None
+    requested_display: Display | None = None
+    overlay_requested: bool = False
     requested_page: str | None = None
     dialog: str | None = None
     objects: dict[str, Any] = field(default_factory=dict)
@@ -42,7 +45,7 @@ def set_document(new: Document) -> None:
     session = _session()
     if new.fingerprint != session.document.fingerprint:
         session.settings = replace(session.settings, start=None)
-        session.requested_step = None
+        session.requested_step = session.requested_display = None
     session.document = new
 
 
@@ -71,20 +74,42 @@ def load(new_document: Document, new_settings: Settings, step: int | None = None
     """Replace graph and settings together; Explore then opens at `step`. Closes any dialog."""
     session = _session()
     session.document, session.settings, session.requested_step = new_document, new_settings, step
-    session.dialog = None
+    session.dialog = session.requested_display = None
 
 
 def open_in_explore(
-    new_document: Document, new_settings: Settings, step: int | None = None
+    new_document: Document,
+    new_settings: Settings,
+    step: int | None = None,
+    view: tuple[Display, bool] | None = None,
 ) -> None:
     """Load, and go to Explore. Works in a callback too."""
     load(new_document, new_settings, step)
+    if view:
+        request_view(*view)
     _session().requested_page = ""
     st.rerun()
 
 
 def requested_step() -> int | None:
     return _session().requested_step
+
+
+def request_view(display: Display, heavy_overlay: bool) -> None:
+    """After `load`: Explore opens in the view that a link or a workspace file kept."""
+    session = _session()
+    session.requested_display = None if display == DEFAULT_DISPLAY else display
+    session.overlay_requested = heavy_overlay
+
+
+def requested_display() -> Display | None:
+    return _session().requested_display
+
+
+def take_overlay_request() -> bool:
+    session = _session()
+    requested, session.overlay_requested = session.overlay_requested, False
+    return requested
 
 
 def take_requested_page() -> str | None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ftviz.graphs.document import Document
 from ftviz.walkthrough.layout import force_layout
+from ftviz.walkthrough.layout.ordering import linear_ranks
 from ftviz.walkthrough.model import Drawing
 from ftviz.walkthrough.view import View, choose_view
 from solvers.internal import Floats
@@ -39,6 +40,7 @@ def draw(document: Document, view: View | None = None) -> Drawing:
         graph.heads.tolist(),
         None if view.whole.unweighted else graph.weights.tolist(),
         view.note,
+        linear_ranks(graph).tolist(),
     )
 
 

@@ -26,6 +26,8 @@ class Drawing:
     heads: list[int]
     weights: list[float] | None = None
     note: str = ""
+    # Each vertex's place from top to bottom in the two-sides layout. None: as they are listed.
+    ranks: list[int] | None = None
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ import numpy as np
 from ftviz.phrases import count
 from solvers.internal import ArrayGraph, Indices, Mask
 
-MOST_VERTICES = 6_000
-MOST_EDGES = 30_000
+MOST_VERTICES = 25_000
+MOST_EDGES = 125_000
 REDUCED_VERTICES = 300
 REDUCED_EDGES = 1_200
 _FEWEST_CENTRES = 8

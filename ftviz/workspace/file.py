@@ -1,4 +1,4 @@
-"""The workspace file: a graph with its positions, the settings and the step, as JSON."""
+"""The workspace file: a graph with its positions, the settings, the step and the view, as JSON."""
 
 import json
 from dataclasses import dataclass, field
@@ -7,6 +7,7 @@ from typing import Any
 from ftviz import fields
 from ftviz.formats.limits import MAX_EDGES, MAX_VERTICES
 from ftviz.graphs.document import Document, Settings
+from ftviz.walkthrough.display import DEFAULT_DISPLAY, Display, display_from_json, display_to_json
 from ftviz.workspace.graph_json import document_from_json, document_to_json
 from ftviz.workspace.settings_json import settings_from_json, settings_to_json
 from solvers import InputError
@@ -24,6 +25,9 @@ class Workspace:
     settings: Settings = field(default_factory=Settings)
     # Counted from 0; None is the answer, at the end of the walkthrough.
     step: int | None = None
+    display: Display = DEFAULT_DISPLAY
+    # Whether the heavy vertices are marked on every step.
+    heavy_overlay: bool = False
 
 
 def write_workspace(workspace: Workspace) -> bytes:
@@ -34,6 +38,12 @@ def write_workspace(workspace: Workspace) -> bytes:
         "step": workspace.step,
         "graph": document_to_json(workspace.document),
     }
+    view = display_to_json(workspace.display)
+    if workspace.heavy_overlay:
+        view["heavy_overlay"] = True
+    # Without one, a file is as every release can read it.
+    if view:
+        stored["view"] = view
     return json.dumps(stored, ensure_ascii=False, separators=(",", ":")).encode() + b"\n"
 
 
@@ -43,13 +53,19 @@ def read_workspace(content: bytes) -> Workspace:
     if not isinstance(stored, dict) or stored.get("format") != FORMAT:
         raise InputError("This is not an ftviz workspace. Open a graph file as a file instead.")
     check_version(stored.get("version"))
-    fields.record("The workspace", stored, ("format", "version", "graph"), ("settings", "step"))
+    fields.record(
+        "The workspace", stored, ("format", "version", "graph"), ("settings", "step", "view")
+    )
     document = document_from_json(stored["graph"])
     step = stored.get("step")
+    view = fields.mapping("The view", stored.get("view", {}))
+    heavy_overlay = fields.boolean("The view's 'heavy_overlay'", view.pop("heavy_overlay", False))
     return Workspace(
         document,
         settings_from_json(stored.get("settings", {}), document),
         None if step is None else fields.whole("The step", step, MAX_STEP),
+        display_from_json(view),
+        heavy_overlay,
     )
 
 

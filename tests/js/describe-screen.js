@@ -4,20 +4,25 @@ import { readFileSync } from "node:fs";
 import { scale, ticks } from "../../ftviz/canvas/charts/scales.js";
 import { seriesPaths } from "../../ftviz/canvas/charts/series.js";
 import { Frame } from "../../ftviz/canvas/graph/frame.js";
-import { spacing } from "../../ftviz/canvas/graph/layouts.js";
+import { swatchStroke } from "../../ftviz/canvas/graph/legend.js";
+import { spacing, twoSides } from "../../ftviz/canvas/graph/layouts.js";
 import { GraphStyle, vertexRadius } from "../../ftviz/canvas/graph/style.js";
 import { number } from "../../ftviz/canvas/shared/numbers.js";
 
-function graph({ drawing, marks, pixels, fontSize }) {
-  const style = new GraphStyle(drawing, marks);
-  const radius = vertexRadius(drawing, spacing(pixels), fontSize);
-  const frame = new Frame(style, pixels, { width: 600, height: 400, fontSize }, radius, false);
+function graph({ drawing, marks, choices, pixels, stage, scale }) {
+  const style = new GraphStyle(drawing, marks, choices);
+  const places = twoSides(style);
+  const { usual, closest } = spacing(choices.layout === "sides" && style.hasCut ? places : drawing);
+  const radius = vertexRadius(drawing, usual * scale, closest * scale, stage.fontSize);
+  const frame = new Frame(style, pixels, stage, radius, false);
   return {
     radius,
+    twoSides: places,
     edges: style.edges.map((name, e) => ({ name, ...frame.stroke(e) })),
     vertices: style.sides.map((_, v) => frame.shape(v)),
     edgeLabels: style.labelsEdges ? style.edges.map((_, e) => style.edgeLabel(e)) : [],
     legend: style.legend(),
+    swatch: swatchStroke(frame, "crossing"),
   };
 }
 

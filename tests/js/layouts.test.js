@@ -9,9 +9,9 @@ for (const count of [2, 9, 28, 120, 700]) {
   test(`two sides keeps ${count} vertices apart, within its bounds and on their side`, () => {
     const drawing = drawingOf(randomPlaces(count, seeded(count)));
     const side = drawing.names.map((_, v) => "10"[v % 2]).join("");
-    const { x, y, columns } = twoSides(new GraphStyle(drawing, { side }), drawing);
+    const { x, y, columns } = twoSides(new GraphStyle(drawing, { side }));
     const { left, top, width, height } = SIDES_BOUNDS;
-    assert.equal(columns, count <= 28);
+    assert.equal(columns, count <= 80);
     assert.equal(new Set(x.map((at, v) => [at, y[v]].join())).size, count);
     x.forEach((at, v) => {
       assert.equal(at < 0, side[v] === "1");
@@ -22,14 +22,9 @@ for (const count of [2, 9, 28, 120, 700]) {
   });
 }
 
-test("a column keeps the order from top to bottom, and unplaced vertices go between", () => {
-  const drawing = drawingOf([
-    [0, 0.9],
-    [1, 0.1],
-    [0.5, 0.5],
-    [0.2, 0.2],
-  ]);
-  const { x, y } = twoSides(new GraphStyle(drawing, { side: "111-" }), drawing);
+test("a column follows the drawing's ranks, and unplaced vertices go between", () => {
+  const drawing = drawingOf(randomPlaces(4, seeded(1)), [], { ranks: [3, 0, 2, 1] });
+  const { x, y } = twoSides(new GraphStyle(drawing, { side: "111-" }));
   assert.ok(y[1] < y[2] && y[2] < y[0]);
   assert.equal(x[3], 0);
 });
@@ -42,8 +37,8 @@ test("bounds are tight, but never flat", () => {
 
 test("the spacing of a grid is its pitch, whatever outliers and duplicates it has", () => {
   const grid = Array.from({ length: 400 }, (_, i) => [3 * (i % 20), 3 * Math.floor(i / 20)]);
-  assert.equal(spacing(drawingOf([...grid, [0, 0], [900, 900]])), 3);
-  assert.equal(spacing(drawingOf([[0, 0]])), Infinity);
+  assert.equal(spacing(drawingOf([...grid, [0, 0], [900, 900]])).usual, 3);
+  assert.equal(spacing(drawingOf([[0, 0]])).usual, Infinity);
 });
 
 test("a dragged vertex stays put from step to step, in its own layout only", () => {

@@ -1,3 +1,4 @@
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { clamp } from "../shared/numbers.js";
 
 /**
@@ -22,13 +23,22 @@ export function poseFor(home) {
   };
 }
 
+/**
+ * The room round the graph in multiples of the font size, across and down. Names need most of it.
+ * @param {number} vertices
+ */
+export function marginsFor(vertices) {
+  return vertices <= 30 ? [9, 5.5] : vertices <= RULES.labels.max_names ? [5, 3.2] : [2.5, 1.6];
+}
+
 /** Turns the drawing's units into pixels and back. The pose holds for a stage of any size. */
 export class Camera {
   /**
    * @param {Pose} pose
    * @param {Stage} stage
    */
-  constructor(pose, stage) {
+  constructor(pose, stage, margins = marginsFor(0)) {
+    this.margins = margins;
     this.pose = pose;
     this.stage = stage;
   }
@@ -36,9 +46,16 @@ export class Camera {
   get scale() {
     const { width, height, fontSize } = this.stage;
     const { home, zoom } = this.pose;
-    const across = Math.max(width - 9 * fontSize, width / 2) / home.width;
-    const down = Math.max(height - 5.5 * fontSize, height / 2) / home.height;
+    const across = Math.max(width - this.margins[0] * fontSize, width / 2) / home.width;
+    const down = Math.max(height - this.margins[1] * fontSize, height / 2) / home.height;
     return zoom * Math.min(across, down);
+  }
+
+  /** Whether it has been panned or zoomed away from the whole graph. */
+  get moved() {
+    const [{ centre, zoom }, home] = [this.pose, poseFor(this.pose.home).centre];
+    const pixels = Math.hypot(centre.x - home.x, centre.y - home.y) * this.scale;
+    return Math.abs(zoom - 1) > 1e-3 || pixels > 1;
   }
 
   /** @param {{x: number[], y: number[]}} places */
@@ -78,8 +95,8 @@ export class Camera {
    * @param {Bounds} part
    * @param {number} maxZoom
    */
-  frame(part, maxZoom) {
-    const fitting = new Camera(poseFor(part), this.stage).scale;
+  frame(part, maxZoom, margins = marginsFor(0)) {
+    const fitting = new Camera(poseFor(part), this.stage, margins).scale;
     const zoom = Math.min(maxZoom, (this.pose.zoom * fitting) / this.scale);
     Object.assign(this.pose, { centre: poseFor(part).centre, zoom: clamp(zoom, ...ZOOM_LIMITS) });
   }

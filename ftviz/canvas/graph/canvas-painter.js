@@ -56,6 +56,7 @@ export class CanvasPainter {
       context.lineWidth = stroked.length > 150 ? Math.min(1, width) : width;
       context.globalAlpha = opacity;
       context.setLineDash(dash ? [dash] : []);
+      context.lineDashOffset = e % 7;
       context.stroke(new Path2D(frame.edgePath(e)));
     }
     context.globalAlpha = 1;

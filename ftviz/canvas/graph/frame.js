@@ -56,8 +56,11 @@ export class Frame {
 
   /** @param {number} vertex */
   radiusOf(vertex) {
-    const { sizes } = this.style;
-    return sizes ? scaledRadius(sizes[vertex], this.radius, sizes.length) : this.radius;
+    const { sizes, neighbourhood } = this.style;
+    const radius = sizes ? scaledRadius(sizes[vertex], this.radius, sizes.length) : this.radius;
+    // The neighbours of an isolated vertex must be visible however small the rest are.
+    if (!neighbourhood?.has(vertex)) return radius;
+    return Math.max(radius, neighbourhood.size > RULES.labels.max_names ? 1.75 : 3.5);
   }
 
   /**

@@ -30,6 +30,8 @@ export function listenToPointers(view) {
     fingers.set(event.pointerId, start);
     press?.drag?.cancel?.();
     press = fingers.size > 1 ? undefined : { hit: view.hit(start, tolerance(event)), start, event };
+    // A finger cannot hover, so the tooltip shows while it is down.
+    if (event.pointerType === "touch") view.pointAt(press?.hit ?? {}, start);
   });
 
   stage.addEventListener("pointermove", (event) => {
@@ -50,12 +52,13 @@ export function listenToPointers(view) {
     const [ended, point] = [press, view.pointOf(event)];
     fingers.delete(event.pointerId);
     press = undefined;
+    if (event.pointerType === "touch") view.pointAt({});
     if (!ended) return;
     if (ended.drag) return ended.drag.end?.(point);
     const soon = event.timeStamp - lastClick.time < DOUBLE_CLICK_MS;
     const double = soon && distance(lastClick, point) < 2 * tolerance(event);
     lastClick = { ...point, time: double ? -Infinity : event.timeStamp };
-    view.pointAt(ended.hit, point);
+    if (event.pointerType !== "touch") view.pointAt(ended.hit, point);
     options.onClick?.(ended.hit, point, event);
     if (double) options.onDoubleClick?.(ended.hit, point, event);
   });
@@ -64,11 +67,10 @@ export function listenToPointers(view) {
     fingers.delete(event.pointerId);
     press?.drag?.cancel?.();
     press = undefined;
+    view.pointAt({});
   });
 
-  stage.addEventListener("pointerleave", (event) => {
-    if (event.pointerType !== "touch") view.pointAt({});
-  });
+  stage.addEventListener("pointerleave", () => view.pointAt({}));
 
   // One finger on empty space scrolls the page, unless there is something out of sight to pan to.
   const claimTouch = (/** @type {TouchEvent} */ event) => {

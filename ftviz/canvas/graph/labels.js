@@ -2,6 +2,7 @@
 
 import { set } from "../shared/dom.js";
 import RULES from "../shared/drawing-rules.json" with { type: "json" };
+import { range } from "../shared/numbers.js";
 import { resize } from "./svg-painter.js";
 
 /**
@@ -44,7 +45,9 @@ export function shorten(text, longest) {
  */
 export function textWidth(text) {
   let width = 0;
-  for (const letter of text) width += letter > "\u2e7f" ? 1 : /[mwMW]/.test(letter) ? 0.85 : 0.56;
+  for (const letter of text)
+    width +=
+      letter > "\u2e7f" ? 1 : /[mwMW]/.test(letter) ? 0.88 : /[A-Z]/.test(letter) ? 0.68 : 0.56;
   return width;
 }
 
@@ -73,7 +76,7 @@ export function placeLabels(frame) {
 
   /** @type {(text: string, size: number, kind: string) => Label & Box} */
   const measured = (text, size, kind) => {
-    const halfWidth = (textWidth(text) * size) / 2 + 1;
+    const halfWidth = (textWidth(text) * size) / 2 + 2;
     return { text, size, kind, x: 0, y: 0, halfWidth, halfHeight: size * 0.55 };
   };
   const clearOf = (/** @type {Box[]} */ others) => (/** @type {Box} */ box) =>
@@ -81,6 +84,7 @@ export function placeLabels(frame) {
   const put = (/** @type {Label & Box | undefined} */ label) =>
     label && taken.push(label) && labels.push(label);
 
+  const largest = frame.curved ? columnFontSize(frame) : Infinity;
   const directions = clearestDirections(frame);
   for (const v of wanted) {
     const [x, y] = [frame.x[v], frame.y[v]];
@@ -91,7 +95,8 @@ export function placeLabels(frame) {
       continue;
     }
     const away = frame.shape(v).outerRadius + 2;
-    const size = fontSize * (visible.length > 30 && !(crowded && rank(style, v) < 2) ? 0.76 : 0.88);
+    const prominent = visible.length <= 30 || (crowded && rank(style, v) < 2);
+    const size = Math.min(fontSize * (prominent ? 0.88 : 0.76), largest);
     const label = measured(shorten(names[v], visible.length > 16 ? 18 : 30), size, "outside");
     const places = directions(v).map(([dx, dy]) => {
       return {
@@ -102,11 +107,12 @@ export function placeLabels(frame) {
     });
     const free = places.filter(clearOf(taken));
     const own = free.filter((box) => isNearest(box, { x, y }, bodies));
-    // A name that the narration relies on may cover a vertex, and a selected one is always shown.
-    const needed = [free[0] ?? places[0], crowded ? free[0] : own[0]][rank(style, v)];
-    put(own.find(clearOf(bodies)) ?? needed);
+    // These names are always shown: over another vertex, or at the worst over their own.
+    const fallback = own[0] ??
+      (names.length > LIMITS.max_names ? free[0] : undefined) ?? { ...label, x, y };
+    put(own.find(clearOf(bodies)) ?? (rank(style, v) < 2 ? fallback : undefined));
   }
-  for (const e of edgesWanted(frame)) {
+  for (const e of (style.labelsEdges && edgesToLabel(frame)) || []) {
     const label = measured(
       style.edgeLabel(e),
       fontSize * (style.edges.length > 30 ? 0.72 : 0.9),
@@ -116,6 +122,18 @@ export function placeLabels(frame) {
     put(places.filter(clearOf(taken)).find(clearOf(bodies)));
   }
   return labels;
+}
+
+/**
+ * The largest size at which every name of a column has a line to itself, if that is legible.
+ * @param {Frame} frame
+ */
+function columnFontSize({ style: { sides }, y }) {
+  const longest = Math.max(...["a", "b"].map((side) => sides.filter((it) => it === side).length));
+  const [top, bottom] = range(Array.from(y));
+  return longest < 2
+    ? Infinity
+    : Math.max(LIMITS.min_column_size, (bottom - top) / (longest - 1) / 1.11);
 }
 
 /**
@@ -147,16 +165,15 @@ function namesWanted(style, visible, crowded) {
 }
 
 /**
- * The edges to label: none while too many are in sight to tell whose label is whose.
+ * The edges in sight, unless they are too many to tell whose label is whose.
  * @param {Frame} frame
  */
-function edgesWanted({ style, lengths }) {
-  if (!style.labelsEdges) return [];
+export function edgesToLabel({ style, lengths }) {
   const edges = [];
   for (let e = 0; e < lengths.length && edges.length <= RULES.max_opaque_edges; e++) {
     if (lengths[e] && style.edges[e] !== "dimmed") edges.push(e);
   }
-  return edges.length > RULES.max_opaque_edges ? [] : edges;
+  return edges.length > RULES.max_opaque_edges ? undefined : edges;
 }
 
 /**
@@ -182,6 +199,12 @@ function isNearest(box, own, vertices) {
  */
 function clearestDirections(frame) {
   const { tails, heads } = frame.style.drawing;
+  // Beside a column, names go on its outer side.
+  if (frame.curved)
+    return (/** @type {number} */ v) => [
+      DIRECTIONS[frame.style.sides[v] === "b" ? 2 : 3],
+      ...DIRECTIONS,
+    ];
   if (tails.length > 4 * LIMITS.max_names) return () => DIRECTIONS;
   const blocked = frame.style.sides.map(() => DIRECTIONS.map(([dx, dy]) => (dx && dy ? 9 : 0)));
   tails.forEach((tail, e) => {

@@ -1,3 +1,4 @@
+import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { range } from "../shared/numbers.js";
 
 /**
@@ -6,47 +7,37 @@ import { range } from "../shared/numbers.js";
  * @typedef {{left: number, top: number, width: number, height: number}} Bounds
  */
 
-const LONGEST_COLUMN = 14;
-
 /** The two-sides layout is drawn in this box, whatever the cut, so the camera stays still. */
 export const SIDES_BOUNDS = { left: -0.75, top: 0, width: 1.5, height: 1 };
 
 /**
- * S on the left, the rest on the right. A vertex keeps its order from top to bottom.
+ * S on the left and the rest on the right, from top to bottom in the order of the drawing's ranks,
+ * which keeps edges near level. ftviz/export/placing.py does the same for the exports.
  * @param {GraphStyle} style
- * @param {Places} force
  * @returns {Places & {columns: boolean}}
  */
-export function twoSides({ sides }, force) {
+export function twoSides({ sides, structure: { byRank, incident } }) {
   /** @type {Record<Side, number[]>} */
   const members = { a: [], b: [], none: [] };
-  sides.forEach((side, v) => members[side].push(v));
+  for (const v of byRank) members[sides[v]].push(v);
   const direction = { a: -1, b: 1, none: 0 };
-  const [x, y] = [[...force.x], [...force.y]];
-  const columns = Object.values(members).every(({ length }) => length <= LONGEST_COLUMN);
-  const { left, top, width, height } = boundsOf(force);
+  const [x, y] = [sides.map(() => 0), sides.map(() => 0)];
+  const columns = Object.values(members).every(({ length }) => length <= RULES.longest_column);
 
   for (const side of /** @type {Side[]} */ (["a", "b", "none"])) {
     const group = members[side];
-    const band = side === "none" ? 0.2 : 0.5;
-    if (group.length > 150) {
-      for (const v of group) {
-        x[v] = direction[side] * 0.48 + band * ((force.x[v] - left) / width - 0.5);
-        y[v] = (force.y[v] - top) / height;
-      }
-      continue;
-    }
-    group.sort((u, v) => force.y[u] - force.y[v] || force.x[u] - force.x[v]);
-    const across = columns ? 1 : Math.max(1, Math.round(Math.sqrt(group.length * band * 0.8)));
+    const band = side === "none" ? 0.2 : 0.4;
+    const across = columns ? 1 : Math.max(1, Math.floor(Math.sqrt(group.length * band * 0.6)));
     const rows = Math.ceil(group.length / across);
     const rowHeight = Math.min(0.3, 1 / Math.max(1, rows - 1));
     for (let row = 0; row < rows; row++) {
       const inRow = group.slice(row * across, (row + 1) * across);
-      inRow.sort((u, v) => force.x[u] - force.x[v]);
+      // Hubs are nearest the middle, so that most edges pass few other vertices.
+      inRow.sort((u, v) => incident[v].length - incident[u].length);
       inRow.forEach((v, place) => {
         // Staggered and tilted, so that few edges run straight through a third vertex.
         const offset = across > 1 ? (place + (row % 2) / 2 + 0.25) / across - 0.5 : 0;
-        x[v] = direction[side] * (columns ? 0.38 : 0.48) + band * offset;
+        x[v] = direction[side] * (columns ? 0.38 : 0.54) + (direction[side] || 1) * band * offset;
         y[v] = 0.5 + (row - (rows - 1) / 2 + offset * 0.5) * rowHeight;
       });
     }
@@ -68,12 +59,14 @@ export function boundsOf({ x, y }) {
 }
 
 /**
- * The distance within which a quarter of the vertices have another, from an even sample.
+ * The distance within which a quarter of the vertices have another, and the least such distance.
+ * Of a large graph an even sample is measured, and its closest pair is not looked for.
  * @param {Places} places
  */
 export function spacing({ x, y }) {
+  const exact = x.length <= 500;
   const gaps = [];
-  for (let u = 0; u < x.length; u += Math.ceil(x.length / 100)) {
+  for (let u = 0; u < x.length; u += exact ? 1 : Math.ceil(x.length / 50)) {
     let least = Infinity;
     for (let v = 0; v < x.length; v++) {
       const squared = (x[u] - x[v]) ** 2 + (y[u] - y[v]) ** 2;
@@ -81,5 +74,7 @@ export function spacing({ x, y }) {
     }
     gaps.push(Math.sqrt(least));
   }
-  return gaps.sort((a, b) => a - b)[gaps.length >> 2] ?? Infinity;
+  gaps.sort((a, b) => a - b);
+  const usual = gaps[gaps.length >> 2] ?? Infinity;
+  return { usual, closest: (exact && gaps[0]) || Infinity };
 }

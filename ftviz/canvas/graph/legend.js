@@ -1,8 +1,13 @@
 import { fill, html, svg } from "../shared/dom.js";
 import RULES from "../shared/drawing-rules.json" with { type: "json" };
-import { vertexLayers } from "./shapes.js";
+import { circle, vertexLayers } from "./shapes.js";
 import { edgeStroke } from "./style.js";
 import { layerPath, strokeAttributes } from "./svg-painter.js";
+
+/**
+ * @import { Frame } from "./frame.js"
+ * @import { EdgeClass, Entry, GraphStyle, Stroke } from "./style.js"
+ */
 
 /**
  * The glossary's names for entries that do not spell them out.
@@ -17,15 +22,24 @@ const TERMS = {
 export class Legend {
   element = html("ul", { class: "legend", "aria-label": "Legend" });
   #listed = "";
+  /** @type {GraphStyle | undefined} */
+  #style;
+  /** @type {Entry[]} */
+  #entries = [];
 
   /** @param {(text: string, term?: string) => (Node | string)[]} explain May add definitions to a name. */
   constructor(explain) {
     this.explain = explain;
   }
 
-  /** @param {import("./style.js").GraphStyle} style */
-  show(style) {
-    const entries = style.legend();
+  /** @param {Frame} frame */
+  show(frame) {
+    if (frame.style !== this.#style) this.#entries = frame.style.legend();
+    this.#style = frame.style;
+    const entries = this.#entries.map((entry) => ({
+      ...entry,
+      stroke: entry.edge && swatchStroke(frame, entry.edge),
+    }));
     const listed = JSON.stringify(entries);
     if (listed === this.#listed) return;
     this.#listed = listed;
@@ -37,22 +51,44 @@ export class Legend {
   }
 }
 
-/** @param {import("./style.js").Entry} entry */
-function swatch({ side, edge, mark, scale }) {
+/**
+ * An edge as it is drawn now, but never too faint to see.
+ * @param {Frame} frame
+ * @param {EdgeClass} edgeClass
+ */
+export function swatchStroke(frame, edgeClass) {
+  const opacity = Math.max(frame.thinning(edgeClass), RULES.legend.min_edge_opacity);
+  return edgeStroke(edgeClass, Math.round(10 * frame.edgeWidth) / 10, opacity);
+}
+
+/** @param {Entry & {stroke?: Stroke}} entry */
+function swatch({ side, stroke, mark, scale }) {
   if (side) return vertex({ side, marks: [] }, 8);
   if (mark) return vertex({ side: "none", marks: [mark] }, mark === "lifted" ? 8 : 5);
   if (scale === "halo") return vertex({ side: "none", marks: [], share: 0.4 }, 4);
-  const { edge_width, scale_widths, scale_opacities } = RULES.legend;
-  const strokes = edge
-    ? [edgeStroke(edge, edge_width)]
-    : scale_widths.map((width, i) =>
-        edgeStroke("shaded", width, scale === "opacity" ? scale_opacities[i] : 1),
-      );
-  const length = 26 / strokes.length;
-  const paths = strokes.map((stroke, i) =>
-    svg("path", { d: `M${i * length} 10h${length}`, ...strokeAttributes(stroke) }),
+  const wide = (/** @type {SVGElement[]} */ paths) =>
+    svg("svg", { class: "wide", viewBox: "0 0 26 20", "aria-hidden": true }, ...paths);
+  if (scale === "size")
+    return wide(
+      [circle(2.5, 5, 10), circle(7, 17, 10)].map((d) => layerPath({ d, fill: "muted" })),
+    );
+  if (stroke) {
+    // Faded edges are seen in bundles, where they overlap.
+    const slopes = stroke.opacity < 1 ? RULES.legend.bundle_slopes : [0];
+    return wide(
+      slopes.map((dy) =>
+        svg("path", { d: `M0 ${10 - dy / 3}L26 ${10 + dy}`, ...strokeAttributes(stroke) }),
+      ),
+    );
+  }
+  const { scale_widths: widths, scale_opacities: opacities } = RULES.legend;
+  const length = 26 / widths.length;
+  return wide(
+    widths.map((width, i) => {
+      const step = edgeStroke("shaded", width, scale === "opacity" ? opacities[i] : 1);
+      return svg("path", { d: `M${i * length} 10h${length}`, ...strokeAttributes(step) });
+    }),
   );
-  return svg("svg", { class: "wide", viewBox: "0 0 26 20", "aria-hidden": true }, ...paths);
 }
 
 /**

@@ -9,7 +9,7 @@
  * space; points are in pixels of the stage unless said otherwise.
  * @typedef {object} Options
  * @property {string} [scope] Views in one scope share zoom and positions for equal drawing keys.
- * @property {boolean} [switches] Shows the before/after and layout switches.
+ * @property {boolean} [switches] Shows the View menu and its switches.
  * @property {boolean} [editable] The owner keeps the positions (see `onMove`), vertices keep their
  *   size, there is no tooltip, and a finger never scrolls the page.
  * @property {(hit: Hit, point: Point, event: PointerEvent | KeyboardEvent) => void} [onClick]
@@ -18,7 +18,7 @@
  *   over a drag that has just begun, or leaves it to the view.
  * @property {(vertex: number, place: Point) => void} [onMove] A vertex was dropped in the force
  *   layout; `place` is in the drawing's units.
- * @property {() => void} [onRestore] The dragged vertices were put back.
+ * @property {() => void} [onChange] The view's `display` or `dragged` may have changed.
  * @property {(hit: Hit) => void} [onHover]
  * @property {(event: KeyboardEvent) => boolean} [onKey] Sees a key first; true if it used it.
  * @property {() => void} [onPaint] The moment to redraw `overlay`.

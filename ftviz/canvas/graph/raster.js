@@ -40,9 +40,11 @@ export class Raster {
     const limit = (steep ? width : height) - 1;
     const perStep = amount * Math.sqrt(1 + slope * slope);
     const gaps = channel === 3 ? 4 : 0;
+    // Dashes that lined up from one line to the next would form a pattern of their own.
+    const phase = (7 * (x0 + x1) + 13 * (y0 + y1)) | 0;
     let across = side + (first + 0.5 - from) * slope - 0.5;
     for (let along = first; along < end; along++, across += slope) {
-      if (across < 0 || across >= limit || along & gaps) continue;
+      if (across < 0 || across >= limit || (along + phase) & gaps) continue;
       const whole = across | 0;
       const beyond = (across - whole) * perStep;
       const at = along * stride + whole * sideStride + channel;

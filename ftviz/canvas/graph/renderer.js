@@ -2,7 +2,7 @@
 
 import { html, prefersReducedMotion, set, svg } from "../shared/dom.js";
 import RULES from "../shared/drawing-rules.json" with { type: "json" };
-import { Camera } from "./camera.js";
+import { Camera, marginsFor } from "./camera.js";
 import { CanvasPainter } from "./canvas-painter.js";
 import { Frame } from "./frame.js";
 import { KEY_HELP } from "./keys.js";
@@ -26,6 +26,9 @@ export class Renderer {
   #canvas = new CanvasPainter();
   /** @type {{from: Frame, start: number} | undefined} */
   #transition;
+  #measured = false;
+  /** @type {number[] | null} A region to show once the size of the stage is known. */
+  #awaited = null;
   #request = 0;
   #observer = new ResizeObserver(() => this.#measure());
   #options;
@@ -50,7 +53,37 @@ export class Renderer {
   }
 
   get camera() {
-    return new Camera(this.arrangement.pose, this.size);
+    const { pose, style } = this.arrangement;
+    // The editor's picture must not jump as vertices are added.
+    return new Camera(
+      pose,
+      this.size,
+      marginsFor(this.#options.fixedRadius ? 0 : style.sides.length),
+    );
+  }
+
+  /** The middle, width and height of what is in sight; null while that is the whole graph. */
+  get region() {
+    const [{ camera, size }, { x, y, unit }] = [this, this.arrangement.reference];
+    if (this.#awaited || !camera.moved) return this.#awaited;
+    const { centre } = camera.pose;
+    const lengths = [
+      centre.x - x,
+      centre.y - y,
+      size.width / camera.scale,
+      size.height / camera.scale,
+    ];
+    return lengths.map((length) => Math.round((1e5 * length) / unit) / 1e5);
+  }
+
+  set region(region) {
+    this.arrangement.fit();
+    this.#awaited = this.#measured ? null : region;
+    if (!region) return;
+    const { x, y, unit } = this.arrangement.reference;
+    const [across, down, width, height] = region.map((length) => length * unit);
+    const part = { left: x + across - width / 2, top: y + down - height / 2, width, height };
+    this.camera.frame(part, Infinity, [0, 0]);
   }
 
   get #inSvg() {
@@ -112,6 +145,8 @@ export class Renderer {
     const { clientWidth: width, clientHeight: height } = this.stage;
     if (!width || !height) return;
     this.size = { width, height, fontSize: parseFloat(getComputedStyle(this.stage).fontSize) };
+    this.#measured = true;
+    if (this.#awaited) this.region = this.#awaited;
     this.paint();
   }
 
@@ -133,6 +168,7 @@ export class Renderer {
   #radius() {
     const [{ style, spacing }, { fontSize }] = [this.arrangement, this.size];
     if (this.#options.fixedRadius && style.sides.length <= 60) return fontSize;
-    return vertexRadius(style.drawing, spacing * this.camera.scale, fontSize);
+    const { scale } = this.camera;
+    return vertexRadius(style.drawing, spacing.usual * scale, spacing.closest * scale, fontSize);
   }
 }

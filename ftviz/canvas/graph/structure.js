@@ -15,7 +15,7 @@ export function structureOf(drawing) {
 }
 
 /** @param {Drawing} drawing */
-function analyse({ names, tails, heads, weights }) {
+function analyse({ names, tails, heads, weights, ranks }) {
   /** @type {number[][]} The edges at each vertex. */
   const incident = names.map(() => []);
   tails.forEach((tail, e) => {
@@ -26,6 +26,7 @@ function analyse({ names, tails, heads, weights }) {
   return {
     incident,
     byDegree: [...names.keys()].sort((u, v) => incident[v].length - incident[u].length),
+    byRank: [...names.keys()].sort((u, v) => (ranks ? ranks[u] - ranks[v] : 0)),
     longNames: names.filter((name) => /^.{6}/su.test(name)).length > 0.4 * names.length,
     heaviest,
     weightsDiffer: lightest < heaviest,

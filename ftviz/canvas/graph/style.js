@@ -15,7 +15,7 @@ import { structureOf } from "./structure.js";
  */
 
 /**
- * @typedef {object} Display What the viewer has chosen to see of the marks.
+ * @typedef {object} StyleChoices What the viewer has chosen to see of the marks.
  * @property {boolean} [after] The graph after the failure, as by default.
  * @property {"all" | "crossing" | "non_crossing" | "lost"} [edges]
  * @property {"equal" | "degree" | "loss"} [size]
@@ -36,7 +36,7 @@ export class GraphStyle {
   /**
    * @param {Drawing} drawing
    * @param {Marks} marks
-   * @param {Display} display
+   * @param {StyleChoices} display
    */
   constructor(drawing, marks, display = {}) {
     this.drawing = drawing;
@@ -56,6 +56,7 @@ export class GraphStyle {
     this.lifted = new Set(marks.lifted);
     /** Whether the marks say which edges cross, or how likely each is to. */
     this.hasCrossings = this.hasCut || !!marks.edge_shares?.length;
+    this.filter = this.hasCrossings ? (display.edges ?? "all") : "all";
     this.neighbourhood = this.#neighbourhood();
     this.edges = this.#edgeClasses();
     this.sizeBy =
@@ -150,7 +151,8 @@ export class GraphStyle {
       entries.push({ label, scale: hasCut ? "width" : "opacity" });
     } else if (this.structure.weightsDiffer) entries.push({ label: "weight", scale: "width" });
     for (const mark of keys(RULES.vertex_marks)) {
-      if (marks[mark]?.length) entries.push({ label: this.markName(mark), mark });
+      if (marks[mark]?.some((v) => !this.dims(v)))
+        entries.push({ label: this.markName(mark), mark });
     }
     if (marks.vertex_shares?.length)
       entries.push({ label: marks.vertex_shares_label || "share", scale: "halo" });
@@ -168,8 +170,8 @@ export class GraphStyle {
 
   /** @returns {EdgeClass[]} */
   #edgeClasses() {
-    const { drawing, hasCut, hasCrossings, afterFailure } = this;
-    const { isolated, edges: filter = "all" } = this.display;
+    const { drawing, hasCut, hasCrossings, afterFailure, filter } = this;
+    const { isolated } = this.display;
     const [failed, lifted] = [this.marks.failed, this.marks.lifted].map((vertices = []) => {
       const touched = new Uint8Array(drawing.tails.length);
       for (const v of vertices) for (const e of this.structure.incident[v]) touched[e] = 1;
@@ -178,7 +180,7 @@ export class GraphStyle {
     return drawing.tails.map((tail, e) => {
       const crosses = !lifted[e] && this.crossingChance(e) > 0;
       const hit = afterFailure && failed[e];
-      if (filter !== "all" && hasCrossings) {
+      if (filter !== "all") {
         const kept = filter === "lost" ? failed[e] : !hit;
         if (filter === "non_crossing" ? crosses : !(crosses && kept)) return "hidden";
       }
@@ -233,15 +235,20 @@ export function baseEdgeWidth({ names, tails }, radius, fontSize) {
 /**
  * As large as the spacing of the vertices allows. Long names need room beside their vertices.
  * @param {Drawing} drawing
- * @param {number} spacing In pixels.
+ * @param {number} spacing The usual distance to the next vertex, in pixels.
+ * @param {number} closest The least such distance.
  * @param {number} fontSize
  */
-export function vertexRadius(drawing, spacing, fontSize) {
+export function vertexRadius(drawing, spacing, closest, fontSize) {
   const [count, { longNames }] = [drawing.names.length, structureOf(drawing)];
-  const least = count <= 60 ? 0.45 * fontSize : count <= 500 ? 3.5 : 1.8;
-  const [share, most] = longNames ? [0.27, 0.9] : [0.38, count <= 16 ? 1.3 : 1.1];
+  const least = count <= 60 ? 0.45 * fontSize : count <= 500 ? 3.5 : count <= 3000 ? 1.8 : 0.75;
+  const narrow = longNames || count > 40;
+  const [share, most] = narrow ? [0.27, 0.9] : [0.38, count <= 16 ? 1.3 : 1.1];
+  const wanted = clamp(share * spacing, least, most * fontSize);
+  // The corners of two squares must not touch. A few coinciding vertices do not shrink the rest.
+  const radius = clamp(0.4 * closest, wanted / 2, wanted);
   // In quarter pixels, so that a small zoom seldom rebuilds the vertices.
-  return Math.floor(4 * clamp(share * spacing, least, most * fontSize) + 0.5) / 4;
+  return Math.floor(4 * radius + 0.5) / 4;
 }
 
 /**
@@ -253,7 +260,9 @@ export function vertexRadius(drawing, spacing, fontSize) {
  */
 export function scaledRadius(share, radius, count) {
   const small = count <= RULES.labels.max_names;
-  const [least, most] = small ? [0.3 * radius, radius] : [0.55 * radius, Math.max(radius, 11)];
+  const [least, most] = small
+    ? [0.3 * radius, radius]
+    : [0.5 * radius, Math.max(radius, clamp(2.5 * radius, 7, 12))];
   return Math.floor(4 * (least + (most - least) * Math.sqrt(share)) + 0.5) / 4;
 }
 

@@ -5,16 +5,19 @@ import { GraphControls } from "./controls.js";
 import { Tooltip } from "./tooltip.js";
 import { listenToPointers } from "./gestures.js";
 import { listenToKeys } from "./keys.js";
+import { edgesToLabel } from "./labels.js";
 import { Legend } from "./legend.js";
 import { range } from "../shared/numbers.js";
 import { GraphStyle } from "./style.js";
+import { stressLayout } from "./stress.js";
 import { Renderer } from "./renderer.js";
 
 /**
- * @import { Drawing, Marks, Point } from "../shared/model.js"
+ * @import { Display, Drawing, Marks, Point } from "../shared/model.js"
  * @import { Layout } from "./arrangement.js"
  * @import { Hit } from "./frame.js"
- * @import { Display } from "./style.js"
+ * @import { StyleChoices } from "./style.js"
+ * @typedef {StyleChoices & {layout: Layout}} Choices
  */
 
 const EMPTY_DRAWING = { key: "", names: [], x: [], y: [], tails: [], heads: [] };
@@ -45,6 +48,7 @@ export class GraphView {
         above: this.overlay,
         fixedRadius: options.editable ?? false,
         onPaint: () => {
+          this.#legend.show(this.frame);
           this.#showTooltip();
           options.onPaint?.();
         },
@@ -79,9 +83,51 @@ export class GraphView {
     return this.#renderer.arrangement.pose.zoom;
   }
 
-  /** The dragged vertices of the force layout, by name, in the drawing's units. */
+  /** The vertices of the force layout that were dragged or laid out afresh, in the drawing's units. */
   get dragged() {
-    return this.#renderer.arrangement.saved.dragged;
+    return this.#renderer.arrangement.moved;
+  }
+
+  /** @returns {Display} All else that decides the picture, for exports and links. */
+  get display() {
+    const { layout, after, edges, size, edgeLabels, isolated } = this.#choices(this.drawing);
+    const dragged = [...this.#renderer.arrangement.saved.draggedOnSide];
+    return {
+      layout,
+      after: after ?? true,
+      edges: edges ?? "all",
+      size: size ?? "equal",
+      edge_labels: edgeLabels ?? null,
+      isolated: isolated === undefined ? null : this.drawing.names[isolated],
+      region: this.#renderer.region,
+      side_positions: dragged.map(([key, { x, y }]) => {
+        const space = key.indexOf(" ");
+        return [key.slice(0, space), key.slice(space + 1), x, y];
+      }),
+    };
+  }
+
+  /**
+   * Takes on the display of a link or a file, once: asking again leaves later changes alone.
+   * @param {Display | null | undefined} display
+   * @returns {boolean} Whether it was taken on now.
+   */
+  request(display) {
+    const applied = recall(`${this.options.scope} requested display`, () => ({ as: "" }));
+    const [before, as] = [applied.as, JSON.stringify([this.drawing.key, display])];
+    applied.as = as;
+    if (!display || before === as) return false;
+    const { layout, after, edges, size, edge_labels, side_positions } = display;
+    const { saved } = this.#renderer.arrangement;
+    saved.draggedOnSide = new Map(
+      side_positions.map(([side, name, x, y]) => [`${side} ${name}`, { x, y }]),
+    );
+    const found = this.drawing.names.findIndex((name) => name === display.isolated);
+    const isolated = found < 0 ? undefined : found;
+    this.choose({ layout, after, edges, size, edgeLabels: edge_labels ?? undefined, isolated });
+    this.#renderer.region = display.region;
+    this.#renderer.paint();
+    return true;
   }
 
   get isolated() {
@@ -94,30 +140,34 @@ export class GraphView {
       this.focused = undefined;
       this.#tooltip.point({});
     }
-    const { layout, ...display } = this.#choices(drawing);
-    const style = new GraphStyle(drawing, marks, display);
+    const { layout, ...choices } = this.#choices(drawing);
+    const style = new GraphStyle(drawing, marks, choices);
     const arrangement = new Arrangement(style, layout, this.options);
-    this.#legend.show(style);
     this.controls.show(arrangement);
     this.#renderer.show(arrangement);
   };
 
-  /** @param {Layout} layout */
-  setLayout(layout) {
-    this.#choices(this.drawing).layout = layout;
+  /** @param {Partial<Choices>} changes They last for as long as the drawing does. */
+  choose(changes) {
+    Object.assign(this.#choices(this.drawing), changes);
     this.repaint();
+    if (changes.edgeLabels && !edgesToLabel(this.frame)) this.hint("Zoom in to see the labels");
+    this.options.onChange?.();
   }
 
   /** @param {boolean} after */
   setAfterFailure(after) {
-    this.#choices(this.drawing).after = after;
-    this.repaint();
+    this.choose({ after });
   }
 
   /** @param {number | undefined} vertex All but it, its neighbours and its edges are dimmed. */
   isolate(vertex) {
-    this.#choices(this.drawing).isolated = vertex;
-    this.repaint();
+    this.choose({ isolated: vertex });
+  }
+
+  layOutAfresh() {
+    this.#renderer.arrangement.replaceForceLayout(stressLayout(this.drawing));
+    this.choose({ layout: "force" });
   }
 
   /** @param {number[]} vertices They fill the stage, unless that would leave no surroundings. */
@@ -139,7 +189,6 @@ export class GraphView {
     this.repaint();
     this.fit();
     this.stage.focus({ preventScroll: true });
-    this.options.onRestore?.();
   }
 
   repaint() {
@@ -149,18 +198,21 @@ export class GraphView {
   fit() {
     this.#renderer.arrangement.fit();
     this.#renderer.paint();
+    this.options.onChange?.();
   }
 
   /** @type {(factor: number, about?: Point) => void} */
   zoomBy = (factor, about) => {
     this.#renderer.camera.zoom(factor, about);
     this.#renderer.paintSoon();
+    this.options.onChange?.();
   };
 
   /** @type {(dx: number, dy: number) => void} */
   panBy = (dx, dy) => {
     this.#renderer.camera.pan(dx, dy);
     this.#renderer.paintSoon();
+    this.options.onChange?.();
   };
 
   /** @type {(vertex: number, dx: number, dy: number) => void} */
@@ -178,6 +230,7 @@ export class GraphView {
     if (this.options.editable) arrangement.forgetDragging();
     this.controls.show(arrangement);
     if (arrangement.layout === "force") this.options.onMove?.(vertex, place);
+    this.options.onChange?.();
   }
 
   /** @param {number | undefined} vertex */
@@ -226,12 +279,13 @@ export class GraphView {
 
   destroy() {
     this.#renderer.destroy();
+    this.controls.destroy();
   }
 
   /**
    * A view with no switches must not take on what was chosen in one that has them.
    * @param {Drawing} drawing
-   * @returns {Display & {layout: Layout}}
+   * @returns {Choices}
    */
   #choices({ key }) {
     const { scope, switches } = this.options;
@@ -250,6 +304,7 @@ export class GraphView {
     );
     camera.frame({ left, top, width: right - left, height: bottom - top }, maxZoom);
     this.#renderer.paint();
+    this.options.onChange?.();
   }
 
   #showTooltip() {

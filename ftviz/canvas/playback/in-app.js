@@ -12,7 +12,10 @@ export default component(({ root, report }) => {
     update(/** @type {import("./player.js").Data & {height: string}} */ data) {
       root.style.setProperty("--height", data.height);
       player.update(data);
-      reporter.initialStep = data.step ?? data.walkthrough.scenes.length - 1;
+      reporter.initial = {
+        step: data.step ?? data.walkthrough.scenes.length - 1,
+        display: data.display,
+      };
       reporter.schedule();
     },
     destroy() {

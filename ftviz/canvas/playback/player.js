@@ -19,6 +19,7 @@ import { Transport } from "./transport.js";
  * @property {string} name Tells the players of a page apart.
  * @property {number | null} step
  * @property {boolean} answerPanel
+ * @property {import("../shared/model.js").Display | null} display That of a link or an exported page.
  */
 
 export class Player {
@@ -45,7 +46,7 @@ export class Player {
 
   /**
    * @param {HTMLElement} root
-   * @param {() => void} onChange The step or a vertex has moved.
+   * @param {() => void} onChange The step or the view has changed.
    */
   constructor(root, onChange) {
     this.root = set(root, { tabindex: -1 });
@@ -54,8 +55,7 @@ export class Player {
       switches: true,
       explain: (text, term) => this.glossary.explain(text, term),
       onClick: ({ vertex }) => this.#onClick(vertex),
-      onMove: onChange,
-      onRestore: onChange,
+      onChange,
     });
     this.presentation = new Presentation(
       root,
@@ -72,7 +72,7 @@ export class Player {
   }
 
   /** @param {Data} data */
-  update({ walkthrough, glossary, name, step, answerPanel }) {
+  update({ walkthrough, glossary, name, step, answerPanel, display }) {
     this.#hasAnswerPanel = answerPanel;
     if (!this.position) {
       this.glossary = new Glossary(glossary);
@@ -90,6 +90,8 @@ export class Player {
     fill(this.#title, html("h1", {}, walkthrough.title), html("p", {}, walkthrough.subtitle));
     this.position.request(step);
     this.#show();
+    if (this.view.drawing === walkthrough.drawing && this.view.request(display))
+      this.#keepIsolated();
   }
 
   destroy() {
@@ -168,6 +170,14 @@ export class Player {
     if (this.position.atAnswer || exploration.subgraph.reduced) this.position.showPanel("answer");
     exploration.focus(vertex, true);
     if (!this.#answering) this.view.focusVertex(vertex);
+  }
+
+  /** The vertex that a link or an exported page has isolated becomes the selected one. */
+  #keepIsolated() {
+    const [exploration, place] = [this.#parts?.exploration, this.view.isolated];
+    if (!exploration || place === undefined) return;
+    [exploration.selected, exploration.isolating] = [exploration.subgraph.vertexAt(place), true];
+    this.#show();
   }
 
   /** @param {number} place */

@@ -1,18 +1,34 @@
 /**
  * @import { Player } from "./player.js"
+ * @import { Shown } from "../answer/exploration.js"
+ * @import { Display } from "../shared/model.js"
  * @typedef {object} Report What `show_player` reads.
  * @property {string} walkthrough
  * @property {string} drawing
  * @property {number} step
  * @property {[string, number, number][]} positions
+ * @property {Display} display
+ * @property {Shown | null} shown
  */
 
 const DEBOUNCE_MS = 600;
 
-/** Reports the step and the dragged positions to Python, debounced because each costs a rerun. */
+/** @type {Display} */
+const DEFAULT_DISPLAY = {
+  layout: "force",
+  after: true,
+  edges: "all",
+  size: "equal",
+  edge_labels: null,
+  isolated: null,
+  region: null,
+  side_positions: [],
+};
+
+/** Reports what is on show to Python, debounced because each report costs a rerun. */
 export class Reporter {
-  /** The step that Python assumes until the first report. */
-  initialStep = 0;
+  /** @type {{step: number, display: Display | null}} What Python assumes until the first report. */
+  initial = { step: 0, display: null };
   /** @type {Report | undefined} */
   #sent;
   #timer = 0;
@@ -45,17 +61,27 @@ export class Reporter {
   };
 
   #report() {
-    const { position, view } = this.#player;
+    const { position, view, shown = null } = this.#player;
     if (!position || position.playing) return;
     const { key, drawing } = position.walkthrough;
-    /** @type {Report["positions"]} */
-    const positions = [...view.dragged].map(([name, { x, y }]) => [name, x, y]);
+    const { step } = position;
+    const ofResult = this.#sent?.walkthrough === key ? this.#sent : undefined;
+    const ofGraph = this.#sent?.drawing === drawing.key ? this.#sent : undefined;
+    let positions = ofGraph?.positions ?? [];
+    let display = ofGraph?.display ?? this.initial.display ?? DEFAULT_DISPLAY;
     const known = [
-      this.#sent?.walkthrough === key ? this.#sent.step : this.initialStep,
-      this.#sent?.drawing === drawing.key ? this.#sent.positions : [],
+      ofResult?.step ?? this.initial.step,
+      ofResult?.shown ?? null,
+      positions,
+      display,
     ];
-    if (JSON.stringify(known) === JSON.stringify([position.step, positions])) return;
-    this.#sent = { walkthrough: key, drawing: drawing.key, step: position.step, positions };
+    // Python knows only the main drawing, and not a neighbourhood drawn in its place.
+    if (view.drawing.key === drawing.key) {
+      positions = [...view.dragged].map(([name, { x, y }]) => [name, x, y]);
+      display = view.display;
+    }
+    if (JSON.stringify(known) === JSON.stringify([step, shown, positions, display])) return;
+    this.#sent = { walkthrough: key, drawing: drawing.key, step, positions, display, shown };
     this.#send(this.#sent);
   }
 }

@@ -15,6 +15,7 @@
  * @property {number[]} heads
  * @property {number[] | null} [weights]
  * @property {string} [note]
+ * @property {number[] | null} [ranks]
  */
 
 /**
@@ -32,6 +33,18 @@
  * @property {string} [edge_shares_label]
  * @property {number[] | null} [vertex_shares]
  * @property {string} [vertex_shares_label]
+ */
+
+/**
+ * @typedef {object} Display The JSON form of ftviz/walkthrough/display.py.
+ * @property {"force" | "sides"} layout
+ * @property {boolean} after
+ * @property {"all" | "crossing" | "non_crossing" | "lost"} edges
+ * @property {"equal" | "degree" | "loss"} size
+ * @property {boolean | null} edge_labels
+ * @property {string | null} isolated
+ * @property {number[] | null} region
+ * @property {[string, string, number, number][]} side_positions
  */
 
 /**

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import streamlit as st
 
-from ftviz.canvas.player import show_player
+from ftviz.canvas.player import PlayerState, show_player
 from ftviz.graphs.document import Document
 from ftviz.graphs.gallery import sample_settings
 from ftviz.jobs.tasks import Solution
@@ -15,6 +15,7 @@ from ftviz.ui.solution import current_solution, run_again_button
 from ftviz.ui.text import escape
 from ftviz.walkthrough.changes import with_positions
 from ftviz.walkthrough.model import Walkthrough
+from ftviz.workspace import Workspace
 
 _PLAYER_HEIGHT = "max(480px, 100cqh)"
 _PROBLEM = (
@@ -41,15 +42,19 @@ def render() -> None:
             run_again_button()
     with player_area:
         shown = show_player(
-            walkthrough, "player", step=state.requested_step(), height=_PLAYER_HEIGHT
+            walkthrough,
+            "player",
+            step=state.requested_step(),
+            display=state.requested_display(),
+            height=_PLAYER_HEIGHT,
         )
     if shown.positions:
         walkthrough = with_positions(walkthrough, shown.positions)
     with buttons:
         if dialog_button("Export", "download"):
-            _export(solution, walkthrough, shown.step)
+            _export(solution, walkthrough, shown)
         if dialog_button("Share", "link"):
-            _share(_as_drawn(walkthrough) if shown.positions else state.document(), shown.step)
+            _share(_as_drawn(walkthrough) if shown.positions else state.document(), shown)
 
 
 def _note() -> str:
@@ -67,14 +72,23 @@ def _as_drawn(walkthrough: Walkthrough) -> Document:
 
 
 @st.dialog("Export", width="medium", on_dismiss=state.set_dialog)
-def _export(solution: Solution, walkthrough: Walkthrough, step: int) -> None:
+def _export(solution: Solution, walkthrough: Walkthrough, shown: PlayerState) -> None:
     from ftviz.ui.exports import render_exports
 
-    render_exports(state.document(), state.settings(), solution.result, walkthrough, step)
+    render_exports(
+        state.document(),
+        state.settings(),
+        solution.result,
+        walkthrough,
+        shown.step,
+        shown.display,
+        shown.shown,
+    )
 
 
 @st.dialog("Share", width="medium", on_dismiss=state.set_dialog)
-def _share(document: Document, step: int) -> None:
+def _share(document: Document, shown: PlayerState) -> None:
     from ftviz.ui.sharing import render_share
 
-    render_share(document, state.settings(), step)
+    overlay = explore_sidebar.shows_heavy_overlay()
+    render_share(Workspace(document, state.settings(), shown.step, shown.display, overlay))

@@ -3,6 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from solvers.internal import Indices
+
 Points = NDArray[np.complex128]
 
 ASPECT = 1.5
@@ -42,6 +44,14 @@ def packed(parts: list[Points]) -> list[Points]:
         options.append(_shelved(boxes[:, ::-1], limit)[:, ::-1])
     corners = min(options, key=lambda at: ((at + boxes).max(axis=0) / (ASPECT, 1)).max())
     return [part + complex(x, y) for part, (x, y) in zip(parts, corners, strict=True)]
+
+
+def force_sums(pairs: Indices, forces: Points, n: int) -> Points:
+    """Each force acts on the first of its pair, and its opposite on the second."""
+    total = np.zeros(n, dtype=np.complex128)
+    np.add.at(total, pairs[0], forces)
+    np.subtract.at(total, pairs[1], forces)
+    return total
 
 
 def _shelved(boxes: NDArray[np.float64], limit: float) -> NDArray[np.float64]:

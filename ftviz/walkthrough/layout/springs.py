@@ -2,13 +2,11 @@
 
 import numpy as np
 
-from ftviz.walkthrough.layout.geometry import Points
+from ftviz.walkthrough.layout.geometry import Points, force_sums
 from solvers.internal import Floats, Indices
 
 _PIVOTS = 24
 _ROUNDS = 200
-_SEPARATING_ROUNDS = 25
-_ROOM = 0.75
 
 
 def spring_layout(n: int, edges: Indices) -> Points:
@@ -27,14 +25,14 @@ def spring_layout(n: int, edges: Indices) -> Points:
         gaps = points[edges[1]] - points[edges[0]]
         stiffness = strength * (np.abs(gaps) + 0.5)
         inertia = np.bincount(edges.ravel(), np.tile(stiffness, 2), n)
-        pull = _sums(edges, gaps * stiffness, n)
+        pull = force_sums(edges, gaps * stiffness, n)
         # Repulsion is as strong as it must be to keep the drawing at its size.
         push = field.repulsion(points) * (2 * (stiffness * np.abs(gaps) ** 2).sum() / n**2)
         velocity = 0.9 * velocity + 0.5 * (pull + push) / inertia
         velocity *= np.minimum(1, reach / (np.abs(velocity) + 1e-12))
         points += velocity
         points = (points - points.mean()) * (np.sqrt(n) / 2 / points.std())
-    return _separated(points)
+    return points
 
 
 class _Field:
@@ -74,24 +72,3 @@ def _pivot_scaling(n: int, edges: Indices) -> Points:
     centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
     axes = np.linalg.eigh(centred @ centred.T)[1][:, -2:]
     return np.asarray((centred.T @ axes) @ (1j, 1))
-
-
-def _separated(points: Points) -> Points:
-    """Push apart the vertices that are closer than the grid could see."""
-    from scipy.spatial import cKDTree
-
-    for _ in range(_SEPARATING_ROUNDS):
-        tree = cKDTree(np.column_stack([points.real, points.imag]))
-        pairs = tree.query_pairs(_ROOM, output_type="ndarray").T
-        gaps = points[pairs[0]] - points[pairs[1]]
-        pushes = _sums(pairs, gaps * (0.55 * _ROOM / (np.abs(gaps) + 1e-12) - 0.5), len(points))
-        points = points + pushes * np.minimum(1, _ROOM / (np.abs(pushes) + 1e-12))
-    return points
-
-
-def _sums(pairs: Indices, forces: Points, n: int) -> Points:
-    """Each force acts on the first of its pair, and its opposite on the second."""
-    total = np.zeros(n, dtype=np.complex128)
-    np.add.at(total, pairs[0], forces)
-    np.subtract.at(total, pairs[1], forces)
-    return total

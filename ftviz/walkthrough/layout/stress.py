@@ -16,6 +16,8 @@ _MOST_EDGES_TO_POLISH = 160
 # The room a vertex wants from an edge that is not its own, and from another vertex.
 _EDGE_ROOM = 0.24
 _VERTEX_ROOM = 0.55
+# On a larger graph the names stand between the vertices.
+_LABELLED_VERTEX_ROOM = 0.95
 
 
 def stress_layout(n: int, edges: Indices, careful: bool) -> Points:
@@ -28,10 +30,11 @@ def stress_layout(n: int, edges: Indices, careful: bool) -> Points:
     noise = np.random.default_rng(0).normal(size=(starts, 2 * n)).view(np.complex128)
     noise[0] = _classical_scaling(distances) + 0.05 * noise[0]
     drawings = _majorised(noise, distances, 100 if careful else 12)
+    room = _VERTEX_ROOM if n <= _MOST_ON_A_RING else _LABELLED_VERTEX_ROOM
     for _ in range(25 if careful else 4):
         if polish:
             drawings += 0.5 * _pushes_off_edges(drawings, edges)
-        drawings += 0.5 * _pushes_apart(drawings)
+        drawings += 0.5 * _pushes(drawings[:, :, None] - drawings[:, None, :], room).sum(axis=2)
     if not polish:
         return np.asarray(drawings[0])
     drawings = np.vstack([ring, drawings])
@@ -68,11 +71,6 @@ def _majorised(drawings: Points, distances: Floats, rounds: int) -> Points:
         targets = (gaps * (pulls / (np.abs(gaps) + 1e-9))).sum(axis=2)
         drawings = np.einsum("sv,vu->su", targets, solver)
     return drawings
-
-
-def _pushes_apart(drawings: Points) -> Points:
-    gaps = drawings[:, :, None] - drawings[:, None, :]
-    return np.asarray(_pushes(gaps, _VERTEX_ROOM).sum(axis=2))
 
 
 def _pushes_off_edges(drawings: Points, edges: Indices) -> Points:

@@ -78,8 +78,13 @@ def test_fingers_drag_tap_and_pinch(shown):
     touch(shown, ((x, y), (x - 70, y + 30)))
     assert place(shown, "a") == pytest.approx((x - 70, y + 30), abs=1)
     x, y = place(shown, "hub")
-    shown.touchscreen.tap(x, y)
+    session = shown.context.new_cdp_session(shown)
+    session.send(
+        "Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [{"x": x, "y": y}]}
+    )
     expect(shown.get_by_role("tooltip")).to_contain_text("hub")
+    session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    expect(shown.get_by_role("tooltip")).to_be_hidden()
     before = span(shown)
     touch(shown, ((x - 50, y), (x - 100, y)), ((x + 50, y), (x + 100, y)))
     assert span(shown) == pytest.approx(2 * before, rel=0.02)

@@ -11,7 +11,8 @@ from PIL import Image, ImageColor
 
 from ftviz.export import sequences
 from ftviz.export.fonts import drawable, text_width, wrapped
-from ftviz.export.graph import GraphPicture
+from ftviz.export.frame import Frame
+from ftviz.export.graph import graph_shapes
 from ftviz.export.latex import as_latex
 from ftviz.export.matplotlib_backend import to_image, to_png
 from ftviz.export.pages import Slides, figure
@@ -44,13 +45,9 @@ def test_svg_is_well_formed_and_shows_names_as_typed(walkthrough):
 
 
 def test_the_edges_drawn_agree_with_the_figures(walkthrough):
-    picture = GraphPicture(walkthrough.drawing, Rect(0, 0, 600, 400), LIGHT)
     for scene in walkthrough.scenes:
-        lines = [
-            shape
-            for shape in picture.shapes(GraphStyle(walkthrough.drawing, scene.marks))
-            if isinstance(shape, Lines)
-        ]
+        frame = Frame(GraphStyle(walkthrough.drawing, scene.marks), Rect(0, 0, 600, 400))
+        lines = [shape for shape in graph_shapes(frame, LIGHT) if isinstance(shape, Lines)]
         kept, lost = (
             sum(len(shape.lines) for shape in lines if shape.paint.stroke == LIGHT[role])
             for role in ("crossing", "lost")
@@ -61,13 +58,11 @@ def test_the_edges_drawn_agree_with_the_figures(walkthrough):
 @pytest.mark.parametrize("theme", PALETTES)
 def test_png_has_each_vertex_in_the_colour_of_its_side(walkthrough, theme):
     palette, marks = PALETTES[theme], walkthrough.scenes[-1].marks
-    picture = GraphPicture(walkthrough.drawing, Rect(0, 0, 600, 400), palette)
-    page = Page(
-        600, 400, palette["background"], "", picture.shapes(GraphStyle(walkthrough.drawing, marks))
-    )
+    frame = Frame(GraphStyle(walkthrough.drawing, marks), Rect(0, 0, 600, 400))
+    page = Page(600, 400, palette["background"], "", graph_shapes(frame, palette))
     image = Image.open(io.BytesIO(to_png(page)))
     assert image.getpixel((0, 0)) == ImageColor.getrgb(palette["background"])
-    for vertex, (x, y) in enumerate(picture.places):
+    for vertex, (x, y) in enumerate(frame.places):
         colour = ImageColor.getrgb(palette["side_a" if marks.side[vertex] == "1" else "side_b"])
         assert (image.getpixel((2 * x, 2 * y)) == colour) == (vertex not in marks.failed)
 

@@ -22,10 +22,11 @@ def test_the_file_is_named_after_the_graph(title, name):
 def share_a_large_graph():
     import networkx as nx
 
-    from ftviz.graphs.document import Document, Settings
+    from ftviz.graphs.document import Document
     from ftviz.ui.sharing import render_share
+    from ftviz.workspace import Workspace
 
-    render_share(Document.from_networkx(nx.gnm_random_graph(999, 5000, 1), "Big"), Settings(), 0)
+    render_share(Workspace(Document.from_networkx(nx.gnm_random_graph(999, 5000, 1), "Big")))
 
 
 def test_a_large_graph_gets_the_file_and_no_link():
