@@ -79,7 +79,7 @@ def test_the_odds_are_dragged_to_a_corner_of_the_plane(hand, tmp_path):
     page, move = hand
     open_lab(page, tmp_path, "ellipsoid")
     odds = page.get_by_role("slider", name="The adversary's odds")
-    move(middle(odds.locator(".grip")), middle(page.get_by_text("c fails")))
+    move(middle(odds.locator(".grip")), middle(page.get_by_text("c fails", exact=True)))
     expect(odds).to_have_attribute("aria-valuetext", "a 0.00, b 0.00, c 1.00")
     expect(readout(page, "cut-a")).to_have_text("2.000")
 

@@ -36,7 +36,11 @@ export function randomLine() {
     const room = { ...size, top: 0, bottom: size.height - size.em };
     const { at, marks } = axes(room, "Share of spins that split u from v", spins, SHARES);
     const expected = sumOverEdges(circle.arrows, EDGE, splitChance);
-    const points = means.map((mean, i) => at(i + 1, mean));
+    // About one point for each pixel, ending on the latest.
+    const every = Math.ceil(means.length / size.width);
+    const points = means.flatMap((mean, i) =>
+      (means.length - 1 - i) % every ? [] : [at(i + 1, mean)],
+    );
     const [end, last] = [at(high, expected), points.at(-1)];
     patch(
       chart.svg,

@@ -15,7 +15,9 @@ const KEYS = { ArrowRight: [1, 0], ArrowLeft: [-1, 0], ArrowUp: [0, 1], ArrowDow
 
 /** @param {import("../game-table/game.js").Game} game */
 export function planeOfOdds(game) {
-  const { names, table } = game;
+  const { names, edges, table } = game;
+  const weights = edges.map(([u, v, weight]) => `${names[u]}${names[v]} = ${weight}`).join(", ");
+  const example = [1, 2].map((f) => `${table[0][f]} if ${names[f]} fails`).join(" and ");
   let [X, Y] = [[0.6, 0.2, 0.2], 2.3];
   const [handle, bars, odds, verdict, emptiness] = [
     svg("g"),
@@ -82,6 +84,9 @@ export function planeOfOdds(game) {
   return {
     stage: [html("div", { class: "lab-columns" }, picture.figure.element, side)],
     panel: [
+      paragraph(
+        `The graph has the edges ${weights}. The cut {${names[0]}}, for one, keeps ${example}.`,
+      ),
       paragraph(
         ...["The adversary's odds ", math("X"), " give each of three vertices a probability of "],
         "failing. They add up to 1, so they are a point of this triangle. At a corner, one vertex fails for sure.",

@@ -25,7 +25,7 @@ export const oracle = (game, factor) => {
   const picture = new PlanePicture(game, () => ({ Y: search.Y, search }));
   const [bars, odds, reply, bounds, mix] = [cutBars(game), row(), status(), paragraph(), status()];
   const [size, list] = [
-    readout("area", "Area, against the first circle"),
+    readout("area", "Area (first circle: 100%)"),
     readout("list", "The list of cuts"),
   ];
   const cutName = (/** @type {number} */ s) => `{${names[s]}}`;
@@ -94,7 +94,7 @@ export const oracle = (game, factor) => {
     const closing = exact ? "." : `, and ${alphaText()} of it once the two guesses meet.`;
     const verdict =
       known.length === 2 && html("b", {}, ` So the list earns at least ${share}${closing}`);
-    fill(bounds, known.join(" "), verdict);
+    fill(bounds, known.join(" ").replaceAll(" = ", "\u00a0=\u00a0"), verdict);
     list.show(cuts.map(cutName).join(" ") || "empty");
     mixButton.disabled = !cuts.length;
     if (!mixed) return mix.show("good");
@@ -132,20 +132,22 @@ export const oracle = (game, factor) => {
           ...[
             "green region, and asks an ",
             html("b", {}, "oracle"),
-            " for one cut that keeps more than ",
+            " for one cut that keeps more than the guess ",
           ],
-          ...[math("Y"), " against the centre ", math("X"), "."],
+          ...[math("Y"), " against the odds ", math("X"), " at its centre."],
         ),
         paragraph(
-          `Its line slices the ellipse, and the next one has at most ${percent(MOST_AREA_KEPT)} of the area. So few cuts are ever needed.`,
+          `That cut's line slices the ellipse, and the next one has at most ${percent(MOST_AREA_KEPT)} of the area. So few cuts are ever needed.`,
         ),
         task("Be the oracle. Get one Y accepted and one refuted, then mix the list."),
       ]
     : [
         paragraph(
-          `Finding the best cut is Max-Cut, so a fast oracle finds only ${alphaText()} of it. It may `,
+          `Finding the best cut is Max-Cut, so a fast oracle is sure of only ${alphaText()} of it. It may `,
           ...[
-            "overlook a cut that keeps up to ",
+            "overlook a cut that exceeds the guess ",
+            math("Y"),
+            " but not ",
             math(limit),
             " (dotted tick), and so accept a centre ",
           ],

@@ -125,7 +125,7 @@ export class PlanePicture {
       const corner = { x: to.x, y: to.y + (v === 2 ? -1.1 : 1.1) * em };
       return [
         ...TICKS.map((tick) => label(beside(tick, v === 2 ? 1.6 : 1.2), "muted small", `${tick}`)),
-        label(beside(0.5, v === 2 ? 3.5 : 2.6), "muted bold", "X", index),
+        label(beside(v ? 0.75 : 0.5, v === 2 ? 3.7 : 2.6), "muted bold", "X", index),
         label(corner, "text bold", `${name} fails`),
         !!end && label(between(end, other, NAME_PLACES[v]), "text bold", `{${name}}`),
       ];
@@ -137,14 +137,14 @@ export class PlanePicture {
    * @param {Scene} scene
    */
   #enlargement(scene) {
-    const [before, { em }] = [scene.search?.slices.at(-1)?.before, this.figure.size];
-    if (!before) return [];
-    const [{ centre }, side] = [before, 0.72 * this.#radius];
+    const [ellipse, { em }] = [scene.search?.ellipse, this.figure.size];
+    if (!ellipse) return [];
+    const [{ centre }, side] = [ellipse, 0.68 * this.#radius];
     const [, reach] = range(
-      outline(before).map(({ x, y }) => Math.hypot(x - centre.x, y - centre.y)),
+      outline(ellipse).map(({ x, y }) => Math.hypot(x - centre.x, y - centre.y)),
     );
-    const zoom = Math.floor((0.48 * side) / (reach * this.#radius));
-    if (zoom < 3) return [];
+    const zoom = Math.floor((0.45 * side) / (reach * this.#radius));
+    if (zoom < 2) return [];
     /** @type {ToPixels} */
     const pixel = ({ x, y }) => ({
       x: side / 2 + zoom * this.#radius * (x - centre.x),

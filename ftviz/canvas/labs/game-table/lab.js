@@ -135,7 +135,7 @@ function closingTheGap(position) {
 function meeting(position) {
   const chain = {
     floor: readout("floor", "The floor: the worst column", "accent"),
-    average: readout("average", "≤ ◆: an average of columns, or of rows"),
+    average: readout("average", "≤ ◆: the whole table's average"),
     ceiling: readout("ceiling", "≤ the ceiling: the best row", "bad"),
   };
   position.listeners.push(() => {
@@ -167,7 +167,7 @@ function programs(position) {
     ),
     paragraph(
       ...["Its ", term("dual"), " reads the same table by rows, and chooses the probabilities "],
-      ...[math("X"), " of the failures and a bound ", math("Y"), " on every cut."],
+      ...[math("X"), " of the failures and a ceiling ", math("Y"), " on every cut."],
     ),
     task("Drag the bars until all six constraints are tight: both sides equal. ◆ is P against X."),
     ...closingTheGap(position),

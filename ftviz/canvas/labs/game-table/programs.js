@@ -30,11 +30,11 @@ export const linearProgram = (position, player) => {
       element.classList.toggle(bound, tight);
     });
   });
-  const goal = ours ? ["Our LP: maximise the floor"] : ["Its dual: minimise the ceiling Y"];
+  const goal = ours ? "Our LP: maximise the floor" : "Its dual: minimise Y";
   return html(
     "div",
     { class: "program" },
-    html("p", { class: "lab-readout" }, html("strong", {}, ...goal), objective),
+    html("p", { class: "lab-readout" }, html("strong", {}, goal), objective),
     html("ul", {}, ...constraints.map(({ element }) => element)),
     html("p", {}, math(sum(symbols().map((each) => [each])), "= 1"), ", none negative"),
     html("div", { class: "lab-row" }, ...names.map((_, i) => position.slider(player, i))),

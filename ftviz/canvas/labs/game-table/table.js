@@ -78,7 +78,7 @@ export const gameTable = (position, shown) => {
     ),
     ...body,
     line(
-      cell("rowheader", shown.floor && "Column average, by P"),
+      shown.floor ? cell("rowheader", "Column average, by P") : cell(""),
       ...(shown.floor ? columns : columns.map(() => cell(""))),
       shown.ceiling && corner,
     ),
