@@ -16,7 +16,7 @@ def show_lab(
     """Open on `part`, and go to `part` again only when it changes.
 
     `height` is in pixels, or a CSS length; in a narrow column the lab takes what it needs.
-    `alone` adds the lab's title and a Download button.
+    `alone` adds the lab's title, a link to the lessons and a Download button.
     """
     lab = find_lab(name, part)
     data = payload(lab, part) | {

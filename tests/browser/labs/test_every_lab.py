@@ -61,7 +61,7 @@ def test_a_lab_opens_alone_presents_and_downloads(new_page, app, tmp_path):
         page.get_by_role("button", name="Download").click()
     path = tmp_path / download.value.suggested_filename
     download.value.save_as(path)
-    page.get_by_role("link", name="Lessons").first.click()
+    page.get_by_role("link", name="All lessons").click()
     expect(root).to_have_count(0)
     page.goto(path.as_uri())
     expect(page.get_by_role("heading", name=LABS["game-table"].title)).to_be_visible()

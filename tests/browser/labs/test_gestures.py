@@ -28,7 +28,7 @@ def test_arrows_follow_the_hand_and_the_spins_are_counted_again(hand, tmp_path):
     open_lab(page, tmp_path, "angles")
     press(page, "Spin 500")
     x, y = middle(page.get_by_role("group", name="The arrows"))
-    for name, end in ("u", (x + 100, y)), ("v", (x - 100, y)):
+    for name, end in ("u", (x, y + 100)), ("v", (x, y - 100)):
         move(middle(page.get_by_role("slider", name=f"Arrow {name}").locator(".grip")), end)
     expect(readout(page, "chance")).to_have_text("180/180 = 1.000")
     expect(readout(page, "frequency")).to_have_text("500/500 = 1.000")

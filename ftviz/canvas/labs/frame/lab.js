@@ -88,7 +88,9 @@ class Frame {
     });
     const download = file && button("Download", () => save(`ftviz-lab-${name}.html`, file));
     if (download) download.title = "One HTML file that works offline";
-    fill(this.tools, download, presentation.button);
+    // The app's own link to Lessons keeps the address, and so the lab.
+    const course = file && html("a", { href: "?" }, "All lessons");
+    fill(this.tools, course, download, presentation.button);
     const heading = html("h1", { title: idea }, title);
     const tabs = parts.length > 1 && this.#tabs.element;
     const bar = html("div", { class: "lab-bar" }, heading, tabs, this.tools);

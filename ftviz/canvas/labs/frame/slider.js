@@ -53,14 +53,26 @@ export function asSlider(element, { label, min, max }, onDrag) {
   target.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
     target.setPointerCapture(event.pointerId);
+    // A redraw may remove the touched child, whose touch events then no longer bubble up.
+    if (event.target) holdPage(event.target);
     onDrag(event);
   });
   target.addEventListener("pointermove", (event) => {
     if (target.hasPointerCapture(event.pointerId)) onDrag(event);
   });
-  // Not every browser heeds touch-action inside an SVG.
-  target.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
+  holdPage(target);
   return target;
+}
+
+/** @param {Event} event */
+const preventDefault = (event) => event.preventDefault();
+
+/**
+ * Keeps a finger from scrolling: not every browser heeds touch-action inside an SVG.
+ * @param {EventTarget} target
+ */
+function holdPage(target) {
+  target.addEventListener("touchstart", preventDefault, { passive: false });
 }
 
 /**
