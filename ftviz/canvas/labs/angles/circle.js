@@ -1,6 +1,6 @@
 import { button } from "../../shared/controls.js";
 import { patch, prefersReducedMotion, svg } from "../../shared/dom.js";
-import { dot, label, polar, region, sample, stroke, through } from "../frame/drawing.js";
+import { dot, label, polar, region, sample, stroke, through, vertex } from "../frame/drawing.js";
 import { Figure } from "../frame/figure.js";
 import { row } from "../frame/panel.js";
 import { draggable } from "../frame/slider.js";
@@ -181,8 +181,7 @@ export class ArrowCircle {
         stroke([origin, at(arrows[v], radius - (near ? near * 2 : 0.6) * em)], `${side} thick`),
         region(head, side),
         dot(name, 1.2 * em, `${side} grip`),
-        dot(name, 0.8 * em, side),
-        label(name, `on_${side} bare bold`, this.#names[v]),
+        ...vertex(name, 0.8 * em, side === "side_a", this.#names[v]),
       );
       show(arrows[v]);
     });

@@ -16,7 +16,9 @@ const KEYS = { ArrowRight: [1, 0], ArrowLeft: [-1, 0], ArrowUp: [0, 1], ArrowDow
 /** @param {import("../game-table/game.js").Game} game */
 export function planeOfOdds(game) {
   const { names, edges, table } = game;
-  const weights = edges.map(([u, v, weight]) => `${names[u]}${names[v]} = ${weight}`).join(", ");
+  const weights = edges
+    .map(([u, v, weight]) => `${names[u]}${names[v]}\u00a0=\u00a0${weight}`)
+    .join(", ");
   const example = [1, 2].map((f) => `${table[0][f]} if ${names[f]} fails`).join(" and ");
   let [X, Y] = [[0.6, 0.2, 0.2], 2.3];
   const [handle, bars, odds, verdict, emptiness] = [

@@ -81,6 +81,17 @@ export function axes({ width, top, bottom, em }, title, across, up) {
 }
 
 /**
+ * Round inside the cut and square outside it, as in the graph view.
+ * @type {(at: Point, radius: number, inside: boolean, name: string) => SVGElement[]}
+ */
+export const vertex = (at, radius, inside, name) => {
+  const [side, half] = inside ? ["side_a", radius] : ["side_b", 0.9 * radius];
+  const box = { x: at.x - half, y: at.y - half, width: 2 * half, height: 2 * half };
+  const shape = svg("rect", { ...box, rx: inside ? half : half / 4, ...styled("dot", side) });
+  return [shape, label(at, `on_${side} bare bold`, name)];
+};
+
+/**
  * A small graph with a cut, in the colours of the graph view.
  * @param {{names: string[], edges: number[][], places: Point[], radius: number}} graph
  * @param {boolean[]} inside Which vertices are in the cut.
@@ -93,8 +104,7 @@ export function cutPicture({ names, edges, places, radius }, inside, failed) {
   });
   const vertices = places.flatMap((place, v) => {
     if (v === failed) return [dot(place, radius, "failed hollow"), label(place, "failed", "×")];
-    const side = inside[v] ? "side_a" : "side_b";
-    return [dot(place, radius, side), label(place, `on_${side} bare bold`, names[v])];
+    return vertex(place, radius, inside[v], names[v]);
   });
   return [...lines, ...vertices];
 }
