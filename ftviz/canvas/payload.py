@@ -35,7 +35,7 @@ def payload(
     display: Display | None = None,
 ) -> dict[str, Any]:
     return {
-        "walkthrough": to_json(walkthrough),
+        "walkthrough": to_json(walkthrough) | ({} if answer_panel else {"opens_on": "steps"}),
         "glossary": _GLOSSARY,
         "name": name,
         "display": display and asdict(display),

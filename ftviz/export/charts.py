@@ -3,14 +3,17 @@
 import math
 from dataclasses import replace
 from functools import partial
+from typing import Literal, cast
 
 from ftviz.export.axes import FONT_SIZE, Scales, axis_shapes, scales_for
-from ftviz.export.fonts import wrapped
+from ftviz.export.fonts import clipped, text_width, wrapped
 from ftviz.export.legend import Entry, legend_height, legend_shapes
-from ftviz.export.shapes import Boxes, Lines, Paint, Point, Rect, Shape, Text, box
+from ftviz.export.shapes import Boxes, Lines, Paint, Point, Rect, Shape, Text, baseline, box
 from ftviz.export.style import RULES
-from ftviz.walkthrough.model import Chart, Series
+from ftviz.walkthrough.model import Cell, Chart, Series
 from ftviz.walkthrough.palette import Palette, blend
+
+Anchor = Literal["start", "middle", "end"]
 
 _RULES = RULES["charts"]
 _TITLE_SIZE = 13
@@ -23,6 +26,10 @@ def chart_shapes(chart: Chart, cursor: float | None, area: Rect, palette: Palett
         Text(area.left, area.top + 12 + 16 * row, line, _TITLE_SIZE, palette["text"], bold=True)
         for row, line in enumerate(title)
     ]
+    if chart.table:
+        return shapes + _table(
+            chart.table, area._replace(top=area.top + 16 * len(title) + 4), palette
+        )
     labelled = {each.label: each for each in chart.series if each.label and (each.x or each.y)}
     entries = [Entry(name, partial(_swatch, each, palette), 16) for name, each in labelled.items()]
     legend, top = legend_height(entries, area.width, FONT_SIZE), 16 * len(title) + 4
@@ -38,6 +45,8 @@ def chart_shapes(chart: Chart, cursor: float | None, area: Rect, palette: Palett
     for series in chart.series:
         if series.shape == "rule":
             shapes += series_shapes(series, scales, palette)
+    for series in chart.series:
+        shapes += _names(series, scales, palette)
     return shapes + legend_shapes(entries, body._replace(top=body.bottom), FONT_SIZE, palette)
 
 
@@ -81,6 +90,48 @@ def series_shapes(series: Series, scales: Scales, palette: Palette) -> list[Shap
         case "line" if len(points) > 1:
             return [Lines([points], stroke)]
     return [dots]
+
+
+def name_offset(series: Series, place: int) -> tuple[float, float, Anchor]:
+    """Where a point's name goes, in font sizes with y down, as in canvas/charts/series.js."""
+    x, y = (series.x[place], series.y[place]) if series.shape == "rays" else (1, 1)
+    across, up = (each / (math.hypot(x, y) or 1) for each in (x, y))
+    anchor: Anchor = "start" if across > 0.35 else "end" if across < -0.35 else "middle"
+    return 0.6 * across, -0.9 * up, anchor
+
+
+def _names(series: Series, scales: Scales, palette: Palette) -> list[Shape]:
+    texts: list[Shape] = []
+    for place, name in enumerate(series.names):
+        dx, dy, anchor = name_offset(series, place)
+        x, y = (
+            scales.x(series.x[place]) + dx * FONT_SIZE,
+            scales.y(series.y[place]) + dy * FONT_SIZE,
+        )
+        texts.append(Text(x, baseline(y, FONT_SIZE), name, FONT_SIZE, palette["text"], anchor))
+    return texts
+
+
+def _table(rows: list[list[Cell]], area: Rect, palette: Palette) -> list[Shape]:
+    first = min(area.width / 3, 8 + max(text_width(row[0].text, FONT_SIZE, True) for row in rows))
+    width, height = (
+        (area.width - first) / (len(rows[0]) - 1),
+        min(20, (area.height - 20) / len(rows)),
+    )
+    rule = [[(x, area.top + height) for x in (area.left, area.right)]]
+    shapes: list[Shape] = [Lines(rule, Paint(stroke=palette["border"]))]
+    for down, row in enumerate(rows):
+        y = baseline(area.top + (down + 0.5) * height, FONT_SIZE)
+        for across, cell in enumerate(row):
+            colour = palette[cell.tone or ("text" if down and across else "muted")]
+            x, anchor = (
+                (area.left + first + across * width, "end") if across else (area.left, "start")
+            )
+            text = clipped(cell.text, FONT_SIZE, (width if across else first) - 2)
+            shapes.append(
+                Text(x, y, text, FONT_SIZE, colour, cast(Anchor, anchor), bold=bool(cell.tone))
+            )
+    return shapes
 
 
 def _stroke(series: Series, palette: Palette) -> Paint:

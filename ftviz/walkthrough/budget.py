@@ -84,4 +84,6 @@ def _scene_bytes(scene: Scene) -> int:
 
 def _chart_bytes(chart: Chart) -> int:
     numbers = sum(120 + 10 * (len(series.x) + len(series.y)) for series in chart.series)
+    numbers += sum(len(name) + 3 for series in chart.series for name in series.names)
+    numbers += sum(len(cell.text) + 24 for row in chart.table for cell in row)
     return 200 + numbers + sum(len(name) + 4 for name in chart.categories or ())

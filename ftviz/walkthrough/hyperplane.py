@@ -1,36 +1,55 @@
 """Unit vectors and a hyperplane, flattened so that the hyperplane is still a separating line."""
 
+from collections.abc import Sequence
+from typing import Literal
+
 import numpy as np
 
+from ftviz.walkthrough.drawing import shortened
 from ftviz.walkthrough.model import Chart, Series, Tone
-from solvers.internal import Floats
+from solvers.internal import Floats, Mask
 
 _MOST_RAYS = 60
 _MOST_POINTS = 400
+_MOST_NAMED = 20
+_LONGEST_NAME = 12
+# Tips this close share one label.
+_NEAR = 0.17
 _NEGLIGIBLE = 1e-4
-_EXTENT = (-1.15, 1.15, -1.15, 1.15)
+_EXTENT = (-1.35, 1.35, -1.25, 1.25)
 
 
-def hyperplane_chart(vectors: Floats, normal: Floats) -> Chart:
-    """Across: each vector's component along the normal, whose sign is its side."""
-    points = projected(vectors, normal)
-    in_s = vectors @ normal > 0
+def hyperplane_chart(vectors: Floats, normal: Floats, names: Sequence[str]) -> Chart:
+    """Seen along the hyperplane, and turned to match `vectors_chart` as well as can be.
+
+    Vectors that lie in a plane therefore stand still from one hyperplane to the next.
+    """
+    points, upright = projected(vectors, normal), _flattened(vectors)
+    # Orthogonal Procrustes.
+    left, _, right = np.linalg.svd(points.T @ upright)
+    turn = left @ right
+    points, in_s = points @ turn, vectors @ normal > 0
+    x, y = (np.outer(turn[1], [-1.2, 1.2])).tolist()
     series = [
         _unit_circle(),
-        Series("line", "hyperplane", [0.0, 0.0], [-1.12, 1.12], "bad", dashed=True),
-        _spokes("in S", points[in_s], "side_a", len(points)),
-        _spokes("outside S", points[~in_s], "side_b", len(points)),
+        Series("line", "hyperplane", x, y, "bad", dashed=True),
+        _spokes("in S", points, in_s, names, "side_a"),
+        _spokes("outside S", points, ~in_s, names, "side_b"),
     ]
-    title = "The vectors, with the hyperplane edge-on" + _sampled(len(points))
-    return Chart(title, [each for each in series if each.x], square=True, extent=_EXTENT)
+    title = "The vectors and the hyperplane" + _caveat(points)
+    return Chart(title, [s for s in series if s.x], square=True, extent=_EXTENT, featured=True)
 
 
-def vectors_chart(vectors: Floats) -> Chart:
+def vectors_chart(vectors: Floats, names: Sequence[str]) -> Chart:
     """The vectors in the plane that shows most of their spread, before any cut."""
-    points = projected(vectors, _widest_direction(vectors))
-    series = [_unit_circle(), _spokes("one vector a vertex", points, "accent", len(points))]
-    title = "The vectors, seen in two dimensions" + _sampled(len(points))
-    return Chart(title, series, square=True, extent=_EXTENT)
+    points, every = _flattened(vectors), np.ones(len(vectors), dtype=np.bool_)
+    series = [_unit_circle(), _spokes("one vector a vertex", points, every, names, "accent")]
+    title = "The vectors" + _caveat(points)
+    return Chart(title, series, square=True, extent=_EXTENT, featured=True)
+
+
+def _flattened(vectors: Floats) -> Floats:
+    return projected(vectors, _widest_direction(vectors))
 
 
 def projected(vectors: Floats, normal: Floats) -> Floats:
@@ -56,13 +75,32 @@ def _widest_direction(vectors: Floats) -> Floats:
     return direction if direction[np.abs(direction).argmax()] > 0 else -direction
 
 
-def _spokes(label: str, points: Floats, tone: Tone, total: int) -> Series:
-    x, y = points[:: max(0, total - 1) // _MOST_POINTS + 1].T.tolist()
-    return Series("rays" if total <= _MOST_RAYS else "points", label, x, y, tone)
+def _spokes(label: str, points: Floats, chosen: Mask, names: Sequence[str], tone: Tone) -> Series:
+    total, vertices = len(points), np.flatnonzero(chosen)
+    x, y = points[vertices[:: max(0, total - 1) // _MOST_POINTS + 1]].T.tolist()
+    groups: list[list[str]] = []
+    if total <= _MOST_NAMED and len(names) == total:
+        tips = points[vertices]
+        groups = [[] for _ in vertices]
+        for place, vertex in enumerate(vertices.tolist()):
+            near = (at for at in range(place) if np.linalg.norm(tips[at] - tips[place]) < _NEAR)
+            groups[next((at for at in near if groups[at]), place)].append(names[vertex])
+    shape: Literal["rays", "points"] = "rays" if total <= _MOST_RAYS else "points"
+    return Series(shape, label, x, y, tone, names=list(map(_joined, groups)))
 
 
-def _sampled(total: int) -> str:
-    return " (a sample)" if total > _MOST_POINTS else ""
+def _joined(names: list[str]) -> str:
+    text = ", ".join(names)
+    if len(names) < 2 or len(text) <= _LONGEST_NAME:
+        return shortened(text, _LONGEST_NAME)
+    return f"{shortened(names[0], _LONGEST_NAME - 3)} +{len(names) - 1}"
+
+
+def _caveat(points: Floats) -> str:
+    if len(points) > _MOST_POINTS:
+        return " (a sample, projected)"
+    flat = bool((np.linalg.norm(points, axis=1) > 0.995).all())
+    return "" if flat else " (projected from more dimensions)"
 
 
 def _unit_circle() -> Series:

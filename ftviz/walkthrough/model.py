@@ -64,6 +64,14 @@ class Series:
     y: list[float]
     tone: Tone = "accent"
     dashed: bool = False
+    # Written beside the points, or beyond the tips of rays.
+    names: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    tone: Tone | None = None
 
 
 @dataclass(frozen=True)
@@ -78,6 +86,10 @@ class Chart:
     square: bool = False
     # (x from, x to, y from, y to); None fits the data.
     extent: tuple[float, float, float, float] | None = None
+    # In place of series. The first row and the first column are headings.
+    table: list[list[Cell]] = field(default_factory=list)
+    # It explains the step, so it stands beside the graph where there is room.
+    featured: bool = False
 
 
 @dataclass(frozen=True)
@@ -90,11 +102,15 @@ class Picture:
 
 @dataclass(frozen=True)
 class Prediction:
-    """The question "which vertex moves next?", with a reply for every vertex."""
+    """A question about the next step. Its answers are the vertices, if any, and then `options`.
+
+    `allowed` and `replies` go by position among those answers.
+    """
 
     question: str
     allowed: list[int]
     replies: list[str]
+    options: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
 from typing import TypeVar
 
 from ftviz.phrases import join_names
@@ -72,6 +74,11 @@ class Story:
             )
         )
 
+    def ask(self, prediction: Prediction) -> None:
+        """Put a question on the latest scene, if the very next step is sure to be shown."""
+        if self.small and len(self.steps) == self.result.record.steps_taken:
+            self.scenes[-1] = replace(self.scenes[-1], prediction=prediction)
+
     def recorded(self, kind: type[_Step]) -> list[_Step]:
         """All the run's steps of one class, even those that get no scene."""
         return [step for step in self.result.record.steps if isinstance(step, kind)]
@@ -90,6 +97,11 @@ class Story:
 
     def name(self, vertex: int) -> str:
         return shortened(str(self.graph.labels[vertex]), _LONGEST_NAME)
+
+    @cached_property
+    def all_names(self) -> list[str]:
+        """Of a small graph; a large one's charts have no room for names."""
+        return [self.name(vertex) for vertex in range(self.graph.n * self.small)]
 
     def names(self, vertices: Sequence[int], most: int = 6) -> str:
         """As in "a, b and 3 more"."""

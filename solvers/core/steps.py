@@ -274,10 +274,15 @@ class Projection(NamedTuple):
 
 @_frozen
 class SearchState:
-    """The binary search on Y, in the graph's own weights, and the ellipsoid around `x`."""
+    """The binary search on Y, in the graph's own weights, and the ellipsoid around `x`.
+
+    `projection` has the left side of the constraint that was tested across, so that the constraint
+    is an upright line in it, and the probability of the failure set numbered `axis` upwards.
+    """
 
     x: Floats
     projection: Projection
+    axis: int
     log_volume: float
     guess: float
     low: float
@@ -295,9 +300,9 @@ class EllipsoidStep(Step):
 
 @_frozen
 class FirstEllipsoid(EllipsoidStep):
-    """`plane` is the failure sets along which every ellipsoid is projected."""
+    """Nothing has been tested, so the projection has failure set `across` across."""
 
-    plane: list[tuple[int, ...]]
+    across: int
 
 
 @_frozen
@@ -324,6 +329,7 @@ class GuessAccepted(EllipsoidStep):
 class GuessRefuted(EllipsoidStep):
     """`emptied`: the last constraint left nothing, rather than too small a volume."""
 
+    constraint: Constraint
     side: Side | None
     emptied: bool
 

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { scale, ticks } from "../../ftviz/canvas/charts/scales.js";
-import { seriesPaths } from "../../ftviz/canvas/charts/series.js";
+import { nameOffset, seriesPaths } from "../../ftviz/canvas/charts/series.js";
 import { Frame } from "../../ftviz/canvas/graph/frame.js";
 import { swatchStroke } from "../../ftviz/canvas/graph/legend.js";
 import { spacing, twoSides } from "../../ftviz/canvas/graph/layouts.js";
@@ -39,5 +39,6 @@ function chart({ chart: { axes, series }, area: [left, top, width, height], font
 }
 
 const { kind, cases } = JSON.parse(readFileSync(0, "utf8"));
-const describe = { graph, chart, number: ([value, digits]) => number(value, digits) }[kind];
+const name = ([series, place]) => Object.values(nameOffset(series, place));
+const describe = { graph, chart, name, number: ([value, digits]) => number(value, digits) }[kind];
 console.log(JSON.stringify(cases.map(describe)));

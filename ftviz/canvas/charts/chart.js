@@ -3,7 +3,7 @@ import { html, patch, set, svg } from "../shared/dom.js";
 import RULES from "../shared/drawing-rules.json" with { type: "json" };
 import { clamp, number } from "../shared/numbers.js";
 import { layOutAxes } from "./axes.js";
-import { drawSeries } from "./series.js";
+import { drawNames, drawSeries } from "./series.js";
 
 /**
  * @import { Chart, Series } from "../shared/model.js"
@@ -16,7 +16,8 @@ export class ChartView {
   #legend = html("ul", { class: "chart-key" });
   #svg = svg("svg", { role: "img" });
   #area = html("div", { class: "chart-room" }, this.#svg);
-  element = html("figure", { class: "chart" }, this.#title, this.#legend, this.#area);
+  #table = html("div", { class: "chart-table", tabindex: 0 });
+  element = html("figure", { class: "chart" }, this.#title, this.#legend, this.#area, this.#table);
   #size = { width: 0, height: 0, fontSize: 12 };
   /** @type {{chart: Chart, cursor: number | null} | undefined} */
   #shown;
@@ -46,6 +47,9 @@ export class ChartView {
       const value = cursor === null ? undefined : valueAt(series, cursor);
       return value === undefined ? series.label : `${series.label} ${number(value)}`;
     });
+    const rows = chart.table ?? [];
+    [this.#area.hidden, this.#table.hidden] = [rows.length > 0, !rows.length];
+    patch(this.#table, rows.length > 0 && drawTable(rows));
     set(this.#svg, { "aria-label": `${chart.title}: ${readings.join(", ")}` });
     this.#draw();
   }
@@ -61,7 +65,8 @@ export class ChartView {
     const { plot, axes } = layOutAxes(chart, this.#size);
     const layers = (/** @type {Series[]} */ some) => some.map((series) => drawSeries(series, plot));
     if (cursor === null || chart.square) {
-      patch(this.#svg, ...axes, clipped(plot, width, layers(chart.series)));
+      const names = chart.series.flatMap((series) => drawNames(series, plot));
+      patch(this.#svg, ...axes, clipped(plot, width, layers(chart.series)), ...names);
       return;
     }
     const rules = chart.series.filter(({ shape }) => shape === "rule");
@@ -88,6 +93,17 @@ export class ChartView {
       ...dots,
     );
   }
+}
+
+/** @param {NonNullable<Chart["table"]>} rows */
+function drawTable(rows) {
+  const lines = rows.map((row, down) => {
+    const cells = row.map(({ text, tone }, across) =>
+      html(down && across ? "td" : "th", { style: tone && `--tone:var(--${tone})` }, text),
+    );
+    return html("tr", {}, ...cells);
+  });
+  return html("table", {}, ...lines);
 }
 
 /**

@@ -30,6 +30,30 @@ export function drawSeries(series, plot) {
 }
 
 /**
+ * Where a point's name goes, in font sizes: beyond the tip of a ray, or else above and to the right.
+ * @param {Series} series
+ * @param {number} place
+ */
+export function nameOffset({ shape, x, y }, place) {
+  const [right, above] = shape === "rays" ? [x[place], y[place]] : [1, 1];
+  const [across, up] = [right, above].map((each) => each / (Math.hypot(right, above) || 1));
+  const anchor = across > 0.35 ? "start" : across < -0.35 ? "end" : "middle";
+  return { dx: 0.6 * across, dy: -0.9 * up, anchor };
+}
+
+/**
+ * @param {Series} series
+ * @param {Plot} plot
+ */
+export function drawNames(series, { x, y, fontSize }) {
+  return (series.names ?? []).map((name, place) => {
+    const { dx, dy, anchor } = nameOffset(series, place);
+    const at = { x: x(series.x[place]) + dx * fontSize, y: y(series.y[place]) + dy * fontSize };
+    return svg("text", { class: "name", ...at, "text-anchor": anchor }, name);
+  });
+}
+
+/**
  * What is stroked and what is filled, as path data.
  * @param {Series} series
  * @param {Plot} plot

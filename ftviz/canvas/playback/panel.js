@@ -36,6 +36,7 @@ export class Panel {
     this.quiz = new Quiz(position);
     const cuts = new CutList(position);
     this.#parts = { cuts, pseudocode: new Pseudocode(position), pictures: new Pictures(position) };
+    this.pictures = this.#parts.pictures;
     this.element = html(
       "section",
       { class: "panel", "aria-label": "This step", tabindex: 0 },

@@ -123,6 +123,7 @@ export class Player {
       if (frame) this.#bringIntoView(exploration, frame, zoom);
     };
     const side = new Side(position, exploration, this.glossary.explain, this.#hasAnswerPanel);
+    side.steps.pictures.standBeside(this.view.element);
     const transport = new Transport(position);
     const finder = new Finder(exploration.graph, (vertex) => this.#onFind(vertex));
     this.#parts = { side, transport, exploration };
@@ -145,7 +146,7 @@ export class Player {
   }
 
   get #answering() {
-    return this.#hasAnswerPanel && this.position?.panel === "answer";
+    return this.position?.panel === "answer";
   }
 
   /** @param {number | undefined} place A vertex of the drawing. */

@@ -3,9 +3,11 @@ import { fill, html, set } from "../shared/dom.js";
 
 /** @import { Position } from "./position.js" */
 
-/** "Predict the next move": a question about the step to come, and the reply to a guess. */
+/** Predict: a question about the step to come, and the reply to a guess. */
 export class Quiz {
+  #question = html("p");
   #reply = html("p", { role: "status" });
+  #options = html("div", { class: "options" });
   #reveal;
   #asked = "";
   #position;
@@ -14,10 +16,17 @@ export class Quiz {
   constructor(position) {
     this.#position = position;
     this.toggle = button("Predict", () => position.togglePredicting(), "question");
-    this.toggle.title = "Predict the next move";
+    this.toggle.title = "Predict the next step";
     this.toggle.hidden = !position.walkthrough.scenes.some(({ prediction }) => prediction);
-    this.#reveal = button("Show the move", () => position.goTo(position.step + 1));
-    this.element = html("div", { class: "quiz" }, this.#reply, this.#reveal);
+    this.#reveal = button("Show the step", () => position.goTo(position.step + 1));
+    this.element = html(
+      "div",
+      { class: "quiz" },
+      this.#question,
+      this.#options,
+      this.#reply,
+      this.#reveal,
+    );
   }
 
   show() {
@@ -28,18 +37,28 @@ export class Quiz {
     set(this.toggle, { "aria-pressed": predicting });
     set(this.element, { hidden: question ? null : "", "data-guess": null });
     this.#reveal.classList.remove("primary");
+    const { replies = [], options = [] } = question ?? {};
+    const vertices = replies.length - options.length;
+    const prompt = question && html("strong", {}, question.question);
+    fill(this.#question, prompt, vertices > 0 && " Pick it in the graph.");
     fill(
-      this.#reply,
-      question && html("strong", {}, question.question),
-      question && " Pick it in the graph.",
+      this.#options,
+      ...options.map((text, i) => button(text, () => this.#answer(vertices + i))),
     );
+    fill(this.#reply);
   }
 
   /** @param {number} vertex */
   guess(vertex) {
     const { question } = this.#position;
+    if (question && question.replies.length > question.options.length) this.#answer(vertex);
+  }
+
+  /** @param {number} answer A vertex, or after the vertices an option. */
+  #answer(answer) {
+    const { question } = this.#position;
     if (!question) return;
-    const right = question.allowed.includes(vertex);
+    const right = question.allowed.includes(answer);
     const feedback = html(
       "strong",
       {},
@@ -48,6 +67,6 @@ export class Quiz {
     );
     set(this.element, { "data-guess": right ? "right" : "wrong" });
     this.#reveal.classList.toggle("primary", right);
-    fill(this.#reply, feedback, " ", question.replies[vertex]);
+    fill(this.#reply, feedback, " ", question.replies[answer]);
   }
 }

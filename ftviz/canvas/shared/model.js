@@ -55,6 +55,7 @@
  * @property {number[]} y
  * @property {Tone} tone
  * @property {boolean} dashed
+ * @property {string[]} [names]
  */
 
 /**
@@ -65,13 +66,15 @@
  * @property {string} y_label
  * @property {string[] | null} categories
  * @property {boolean} square
+ * @property {{text: string, tone: Tone | null}[][]} [table]
+ * @property {boolean} [featured]
  * @property {{x: Axis, y: Axis, band: number}} axes From ftviz/walkthrough/axes.py.
  */
 
 /**
  * @typedef {{low: number, high: number, integer: boolean}} Axis
  * @typedef {{chart: number, cursor: number | null}} Picture
- * @typedef {{question: string, allowed: number[], replies: string[]}} Prediction
+ * @typedef {{question: string, allowed: number[], replies: string[], options: string[]}} Prediction
  * @typedef {{cut: number, removed: number, left: number}} Figures
  * @typedef {{label: string, tone: Tone}} Kind
  * @typedef {{text: string, indent: number}} Line

@@ -8,9 +8,9 @@ from solvers.internal import steps
 _LINES = {
     "first": FIRST_BOUND,
     "start": Line("S ← the starting cut, or a greedy one"),
-    "repeat": Line("repeat, cooling down:"),
+    "repeat": Line("repeat, lowering the temperature:"),
     "move": Line("move vertices: always if it helps, and", 1),
-    "risk": Line("while it is hot, sometimes if it hurts", 2),
+    "risk": Line("at a high temperature, sometimes if not", 2),
     "keep": Line("if more is left of S than ever before, keep it", 1),
     "relax": Line("bound ← the SDP relaxation, if that is lower"),
     ANSWER: Line("return the best cut"),

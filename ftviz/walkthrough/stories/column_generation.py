@@ -4,17 +4,18 @@ from dataclasses import replace
 
 from ftviz.phrases import count, number, upper_bound
 from ftviz.walkthrough.budget import thinned
-from ftviz.walkthrough.model import Kind, Line
+from ftviz.walkthrough.model import Kind, Line, Picture
 from ftviz.walkthrough.stories.oblivious import phrases, pictures
+from ftviz.walkthrough.stories.oblivious.game_table import GameTable
 from ftviz.walkthrough.story import ANSWER, Story
-from solvers.internal import RELATIVE_TOLERANCE, steps
+from solvers.internal import RELATIVE_TOLERANCE, Side, steps
 
 MOST_SCENES = 60
 _KINDS = {
     "start": Kind("Start", "muted"),
     "bound": Kind("SDP bound", "heavy"),
     "mix": Kind("Mix the cuts", "good"),
-    "dual": Kind("Adversary's mix", "bad"),
+    "dual": Kind("Adversary's odds", "bad"),
     "pricing": Kind("New cut (pricing)", "accent"),
     "simplify": Kind("Simplify", "muted"),
 }
@@ -30,15 +31,15 @@ def narrate(story: Story, *, from_best_cut: bool = False) -> None:
         first_line = opening = "a maximum cut"
     else:
         first_line, opening = "a good cut", "the best single cut that a quick search finds"
-    lines = {"start": Line(f"H ← {first_line}")}
+    lines = {"start": Line(f"start the list of cuts with {first_line}")}
     if story.shown(steps.SdpBound):
         lines["bound"] = Line("bound ← the SDP that allows for failures")
     lines |= {
         "while": Line("while value < bound:"),
-        "mix": Line("value ← the best mix of H, by an LP", 1),
-        "dual": Line("X ← the adversary's best mix against H", 1),
-        "pricing": Line("add to H the heaviest cut of G′, what X leaves", 1),
-        "lower": Line("if proven heaviest, its weight is a bound", 1),
+        "mix": Line("master LP: value ← the best mix P of the list", 1),
+        "dual": Line("its dual: X ← the adversary's best odds", 1),
+        "pricing": Line("pricing: list the cut that does best against X", 1),
+        "lower": Line("if it is proven best, it gives a bound", 1),
         ANSWER: Line("return the mix, simplified if possible"),
     }
     story.begin(lines, _KINDS)
@@ -53,10 +54,21 @@ def _closed(step: steps.MixStep) -> bool:
     return step.state.value >= step.state.bound * (1 - RELATIVE_TOLERANCE)
 
 
+def _known_cuts(story: Story) -> dict[int, Side]:
+    """Those that a step shows. Cuts that are added in batches are known only if they get mixed."""
+    cuts: dict[int, Side] = {}
+    for step in story.recorded(steps.MixStep):
+        cuts.update(zip(step.state.numbers, step.state.sides, strict=True))
+        if isinstance(step, steps.Priced) and step.added:
+            cuts[step.state.columns - 1] = step.side
+    return cuts
+
+
 class _Narrator:
     def __init__(self, story: Story) -> None:
         self._story = story
         self._gap = pictures.Gap(story)
+        self._table = GameTable(story, _known_cuts(story))
         self._explained: set[str] = set()
         self._value = 0.0
 
@@ -72,6 +84,10 @@ class _Narrator:
             case _:
                 self._mix(step)
         self._value = step.state.value
+
+    def _under_our_mix(self, state: steps.MixState) -> list[Picture]:
+        ours = dict(zip(state.numbers, state.probabilities.tolist(), strict=True))
+        return self._table.pictures(state.columns, ours, met=[state.failure])
 
     def _once(self, explanation: str) -> str:
         first = explanation not in self._explained
@@ -95,14 +111,14 @@ class _Narrator:
         else:
             narration += ". Nothing can fail, so mixing cuts will not help."
         variables = pictures.mix_variables(step.state)
-        story.add("start", "start", narration, snapshot, variables, [self._gap.at(step.state)])
+        shown = [*self._under_our_mix(step.state), self._gap.at(step.state)]
+        story.add("start", "start", narration, snapshot, variables, shown)
 
     def _bound(self, step: steps.SdpBound) -> None:
         story, mixture = self._story, step.mixture
         narration = (
             f"Suppose the adversary {phrases.strategy(story, mixture)}. A semidefinite program "
-            "(SDP) "
-            f"proves that no cut then keeps more than {upper_bound(step.state.bound)} on "
+            f"(SDP) proves that no cut then keeps more than {upper_bound(step.state.bound)} on "
             "average, so no mix of cuts does either."
         )
         shown = [*pictures.adversary_pictures(story, mixture), self._gap.at(step.state)]
@@ -135,10 +151,7 @@ class _Narrator:
             narration += " That meets the bound, so no mix does better."
         if len(step.state.numbers) > 1:
             narration += self._once("Edges are shaded by their chance of crossing.")
-        shown = [
-            pictures.mix_picture(story, step.state.numbers, step.state.probabilities),
-            self._gap.at(step.state),
-        ]
+        shown = [*self._under_our_mix(step.state), self._gap.at(step.state)]
         kind, line = ("simplify", ANSWER) if simplified else ("mix", "mix")
         snapshot = pictures.mix_snapshot(story, step.state)
         story.add(kind, line, narration, snapshot, pictures.mix_variables(step.state), shown)
@@ -158,7 +171,7 @@ class _Narrator:
         earlier = replace(
             step.state, columns=step.state.columns - step.added, bound=step.bound_before
         )
-        shown = [*pictures.adversary_pictures(story, step.mixture), self._gap.at(earlier)]
+        shown = [*self._table.pictures(earlier.columns, theirs=step.mixture), self._gap.at(earlier)]
         snapshot = pictures.reweighted_snapshot(story, step.mixture)
         story.add("dual", "dual", narration, snapshot, pictures.mix_variables(earlier), shown)
 
@@ -169,7 +182,7 @@ class _Narrator:
         narration = f"{found} weighs {weight}"
         if step.added:
             narration += (
-                f", more than any we had, so it joins our list H as cut {step.state.columns}."
+                f", more than any we had, so it joins the list as cut {step.state.columns}."
             )
         elif step.exact and _closed(step):
             narration += (
@@ -183,7 +196,11 @@ class _Narrator:
                 f" No mix can do better against this adversary: the bound falls to {bound}."
             )
         variables = [*pictures.mix_variables(step.state), ("weight in G′", weight)]
-        shown = [*pictures.adversary_pictures(story, step.mixture), self._gap.at(step.state)]
+        known = step.state.columns
+        table = self._table.pictures(
+            known, None, step.mixture, (), known - 1 if step.added else None
+        )
+        shown = [*table, self._gap.at(step.state)]
         snapshot = pictures.reweighted_snapshot(story, step.mixture, step.side)
         story.add(
             "pricing", "pricing" if step.added else "lower", narration, snapshot, variables, shown

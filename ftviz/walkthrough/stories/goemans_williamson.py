@@ -39,7 +39,7 @@ def narrate(story: Story) -> None:
             )
         else:
             outcome = "as any cut of this graph does"
-        plane = story.picture(hyperplane_chart(vectors, step.normal))
+        plane = story.picture(hyperplane_chart(vectors, step.normal, story.all_names))
         story.add(
             "kept" if step.heaviest_so_far else "dropped",
             "keep" if step.heaviest_so_far else "draw",
@@ -69,7 +69,7 @@ def _vectors(story: Story, step: steps.Vectors) -> None:
         f"the best directions score: {bound}.",
         snapshot,
         [("bound on the cut weight", bound), ("dimensions", str(vectors.shape[1]))],
-        [story.picture(vectors_chart(vectors))],
+        [story.picture(vectors_chart(vectors, story.all_names))],
     )
 
 

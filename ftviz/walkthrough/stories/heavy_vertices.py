@@ -2,7 +2,7 @@
 
 from ftviz.phrases import count, number
 from ftviz.walkthrough.model import Kind, Line
-from ftviz.walkthrough.stories import heavy_charts
+from ftviz.walkthrough.stories import heavy_charts, heavy_questions
 from ftviz.walkthrough.stories.shallow_case import ShallowNarrator
 from ftviz.walkthrough.story import ANSWER, Story
 from solvers.internal import ALPHA_SMC, steps, worst_failures
@@ -14,12 +14,12 @@ _LINES = {
     "order": Line("H ← the k vertices of largest degree; σ ← 0"),
     "enough": Line("while next degree d > max(3k, 0.878εσ/k):"),
     "heavy": Line("add that vertex to H; σ ← σ + (d − 3k)/4", 1),
-    "simultaneous": Line("S ← a good cut if k of H fail (stand-in)"),
+    "simultaneous": Line("S ← Simultaneous Max-Cut against H (stand-in)"),
     "shallow-test": Line("if the case is shallow:"),
-    "super-heavy": Line("lift out the super-heavy vertices", 1),
+    "super-heavy": Line("remove the super-heavy vertices", 1),
     "exact": Line("if few edges remain: S ← their best cut", 1),
     "goemans-williamson": Line("else: S ← their Goemans-Williamson cut", 1),
-    "put-back": Line("put them back; move any that gains ≥ k", 1),
+    "put-back": Line("put them back, with greedy moves", 1),
     ANSWER: Line("return S"),
 }
 _KINDS = {
@@ -39,14 +39,18 @@ def narrate(story: Story) -> None:
             case steps.HeavySetStarted():
                 _choose(story, heavy, "order", story.k)
             case steps.HeavyVertexAdded():
+                story.ask(heavy_questions.next_heavy(story, heavy, step.size - 1))
                 _choose(story, heavy, "heavy", step.size)
             case steps.HeavySetClosed():
+                story.ask(heavy_questions.next_heavy(story, heavy, step.size))
                 _choose(story, heavy, "enough", step.size)
             case steps.SimultaneousCut():
                 _simultaneous(story, heavy, step)
             case steps.ShallowTest():
+                story.ask(heavy_questions.is_shallow(story, step))
                 _test(story, heavy, step)
             case steps.SuperHeavySet():
+                story.ask(heavy_questions.super_heavy(story, step))
                 ShallowNarrator(story, heavy, step).narrate()
     story.closing_pictures = [story.picture(heavy_charts.degree_chart(story, heavy, heavy.size))]
     story.closing_variables = [

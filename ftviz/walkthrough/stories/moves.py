@@ -88,11 +88,14 @@ class MoveNarrator:
             shown = np.argsort(-cut.degrees, kind="stable")[:_BARS_OF_A_LARGE_GRAPH]
         x, crossing = np.arange(len(shown), dtype=float), cut.crossing[shown].astype(float)
         few = greedy_moves(cut, self.story.k)[shown]
+        # A move must gain k edges, so it is just the bars below this line that have one.
+        spare = max(self.story.k - 1, 0)
+        limit = f"(degree − {spare})/2" if spare else "half the degree"
         series = [
-            Series("bars", "enough", x[~few].tolist(), crossing[~few].tolist()),
-            Series("bars", "too few", x[few].tolist(), crossing[few].tolist(), "bad"),
+            Series("bars", "stays", x[~few].tolist(), crossing[~few].tolist()),
+            Series("bars", "has a greedy move", x[few].tolist(), crossing[few].tolist(), "bad"),
             Series(
-                "ticks", "half the degree", x.tolist(), (cut.degrees[shown] / 2).tolist(), "muted"
+                "ticks", limit, x.tolist(), ((cut.degrees[shown] - spare) / 2).tolist(), "muted"
             ),
         ]
         extent = (-0.5, len(shown) - 0.5, 0.0, float(cut.degrees.max(initial=1)))

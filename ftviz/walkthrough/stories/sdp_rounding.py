@@ -42,7 +42,7 @@ def narrate(story: Story) -> None:
 
 
 def _vectors(story: Story, vectors: Floats, mixture: Mixture, bound: float) -> None:
-    chart = story.picture(vectors_chart(vectors))
+    chart = story.picture(vectors_chart(vectors, story.all_names))
     aim = "what the worst failure leaves" if story.k else "the total"
     narration = (
         "In place of a side, each vertex gets a unit vector. An edge counts in full if its ends "
@@ -80,7 +80,10 @@ def _hyperplane(
     if story.k:
         narration += f" Alone it would keep {number(snapshot.left)}."
     variables = [("hyperplanes", f"{step.draws:,}"), *pictures.mix_variables(step.state)]
-    shown = [story.picture(hyperplane_chart(vectors, step.normal)), gap.at(step.state)]
+    shown = [
+        story.picture(hyperplane_chart(vectors, step.normal, story.all_names)),
+        gap.at(step.state),
+    ]
     line = "hyperplane" if step.draws == 1 else "keep"
     story.add("hyperplane", line, narration, snapshot, variables, shown)
 

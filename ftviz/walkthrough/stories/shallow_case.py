@@ -1,5 +1,7 @@
 """The story of Algorithm 3: super-heavy vertices lifted out, the rest solved, and put back."""
 
+from itertools import compress
+
 from ftviz.phrases import count, number, upper_bound
 from ftviz.walkthrough.hyperplane import hyperplane_chart
 from ftviz.walkthrough.model import Picture
@@ -87,7 +89,10 @@ class ShallowNarrator:
 
     def _round(self, step: steps.RoundedRestCut) -> None:
         snapshot = self._rest_snapshot(step.side)
-        chart = hyperplane_chart(step.vectors, step.normal)
+        graph = self.story.graph
+        in_rest = graph.vertex_sums(graph.weights * ~graph.touching(self.supers)) > 0
+        names = list(compress(self.story.all_names, in_rest))
+        chart = hyperplane_chart(step.vectors, step.normal, names)
         narration = (
             f"Goemans-Williamson cuts {number(snapshot.cut)} of these {self.rest.m_R:,} edges with "
             f"a random hyperplane, and no cut has more than {upper_bound(step.bound)}."

@@ -1,11 +1,13 @@
 import re
 
+import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.player.support import (
     button,
     drag,
+    narrate,
     place,
     play,
     read,
@@ -86,10 +88,32 @@ def test_a_guess_gets_its_reply(page, moves):
         expect(quiz).to_have_attribute("data-guess", verdict)
         expect(quiz).to_contain_text(asked.replies[guess])
     expect(page.locator(".pictures")).to_be_visible()
-    button(page, "Show the move").click()
+    button(page, "Show the step").click()
     assert step_shown(page) == step + 2
     button(page, "Predict").click()
     expect(quiz).to_be_hidden()
+
+
+def test_a_question_with_options_is_answered_by_a_button(page):
+    walkthrough = sample("super-heavy")
+    play(page, walkthrough)
+    button(page, "Predict").click()
+    page.mouse.click(*place(page, "a"))
+    expect(page.locator(".quiz")).to_have_attribute("data-guess", "wrong")
+    button(page, "None: H is complete").click()
+    expect(page.locator(".quiz")).to_have_attribute("data-guess", "right")
+
+
+def test_what_explains_the_step_stands_beside_the_graph_or_in_its_place(page):
+    play(page, narrate(nx.cycle_graph(5), algorithm="goemans-williamson"), step=1)
+    expect(page.locator(".featured .name")).to_have_count(5)
+    graph, chart = (page.locator(part).bounding_box() for part in (".stage", ".featured"))
+    assert min(chart["width"], chart["height"]) > 350
+    assert graph["x"] + graph["width"] <= chart["x"]
+    button(page, "Chart in place of the graph").click()
+    expect(page.locator(".stage")).to_be_hidden()
+    button(page, "Answer").click()
+    expect(page.locator(".stage")).to_be_visible()
 
 
 def test_predict_shows_nothing_of_the_steps_to_come(page, moves):
@@ -113,7 +137,7 @@ def test_a_presentation_is_large_and_follows_a_clicker(page, moves):
     expect(page.locator(".ftviz:fullscreen")).to_be_visible()
     settle(page)
     assert page.locator(".narration").evaluate(size) > 1.15 * usual
-    button(page, "Two sides").click()
+    button(page, "Zoom out").click()
     for key, step in ("Space", 1), ("PageDown", 2), ("ArrowDown", 3), ("PageUp", 2):
         page.keyboard.press(key)
         assert step_shown(page) == step

@@ -13,7 +13,7 @@ import numpy as np
 import pytest
 
 from ftviz.export import axes
-from ftviz.export.charts import series_shapes
+from ftviz.export.charts import name_offset, series_shapes
 from ftviz.export.frame import FONT_SIZE, Frame
 from ftviz.export.graph import edge_shapes
 from ftviz.export.legend import swatch_paint
@@ -237,6 +237,14 @@ def test_the_two_sides_are_laid_out_the_same(scenes):
         points, columns = two_sides(style)
         assert columns == shown["twoSides"]["columns"]
         assert pytest.approx(np.array([shown["twoSides"][axis] for axis in "xy"])) == points.T
+
+
+def test_points_are_named_in_the_same_places(walkthroughs):
+    layers = [series for each in walkthroughs for chart in each.charts for series in chart.series]
+    cases = [(series, place) for series in layers for place in range(len(series.names))]
+    assert {series.shape for series, _ in cases} == {"rays", "points"}
+    for case, shown in zip(cases, on_screen("name", to_json(cases)), strict=True):
+        assert shown == pytest.approx(name_offset(*case), abs=1e-4)
 
 
 def test_charts_have_the_same_ticks_and_geometry(walkthroughs):

@@ -6,13 +6,20 @@ from ftviz.walkthrough.hyperplane import projected
 from tests.ftviz.walkthrough.told import told
 
 
-def test_the_line_separates_exactly_the_two_sides_of_each_cut():
-    walkthrough = told(nx.gnm_random_graph(30, 70, seed=1), algorithm="goemans-williamson")[2]
+def test_vectors_in_a_plane_stand_still_while_the_line_turns():
+    walkthrough = told(nx.cycle_graph(5), algorithm="goemans-williamson")[2]
+    tips, lines = [], set()
     for scene in walkthrough.scenes[1:]:
-        series = {each.label: each for each in walkthrough.charts[scene.pictures[0].chart].series}
-        assert series["hyperplane"].x == [0, 0]
-        assert len(series["in S"].x) == scene.marks.side.count("1")
-        assert max(series["outside S"].x) <= 0 < min(series["in S"].x)
+        chart = walkthrough.charts[scene.pictures[0].chart]
+        _, line, *sides = chart.series
+        assert "projected" not in chart.title
+        lines.add(round(line.x[0], 3))
+        tips.append(sorted(tip for s in sides for tip in zip(s.names, s.x, s.y, strict=True)))
+    assert len(lines) > 3
+    for each in tips:
+        assert np.array(each, dtype=float) == pytest.approx(
+            np.array(tips[0], dtype=float), abs=1e-3
+        )
 
 
 def test_vectors_that_lie_in_a_plane_are_shown_undistorted():

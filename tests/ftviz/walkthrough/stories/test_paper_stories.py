@@ -97,8 +97,8 @@ def test_stabilize_asks_about_every_greedy_move_and_charts_the_crossing_degrees(
         side, bars = side_of(scene), series(walkthrough, scene)
         movable = k_greedy(graph, side, max(k, 1))
         assert set(scene.prediction.allowed if scene.prediction else ()) == movable
-        assert set(bars.get("too few", {})) == movable
-        heights = bars.get("enough", {}) | bars.get("too few", {})
+        assert set(bars.get("has a greedy move", {})) == movable
+        heights = bars.get("stays", {}) | bars.get("has a greedy move", {})
         assert heights == {v: crossing_degree(graph, side, v) for v in graph}
 
 
