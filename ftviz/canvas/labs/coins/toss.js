@@ -38,7 +38,8 @@ export function tossPart(data) {
       const [x, y] = [shown.map((i) => i + 1), shown.map((i) => running[i])];
       const share = percent(exact / example.optimum[adversary]);
       const rule = series("rule", `exact ${exact}: ${share} of optimum`, tone, [exact]);
-      return [series("line", adversary, tone, y, x), rule];
+      // A series with no x has no entry in the key, which would jump at the first toss.
+      return [series("line", adversary, tone, y, last ? x : [0]), rule];
     });
     const top = Math.max(...all.map(({ oblivious }) => oblivious.kept));
     const axes = { top, xLabel: "tosses", integer: false };

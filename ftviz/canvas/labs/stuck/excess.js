@@ -61,9 +61,9 @@ export function excessPart({ drawing, side }) {
         y: y[v] + up * (radius + ems * fontSize),
       });
       const style = { class: "stuck-excess", "data-sign": Math.sign(excess) };
-      const beside = { ...at(0.9), dx: "0.7em", class: "stuck-neutral" };
+      const beside = { ...at(1), dx: "0.7em", class: "stuck-neutral" };
       return [
-        svg("text", { ...at(0.9), ...style }, signed(excess)),
+        svg("text", { ...at(1), ...style }, signed(excess)),
         neutral.includes(v) && svg("text", beside, "neutral"),
       ];
     });
