@@ -1,16 +1,13 @@
 // Part 2: every outcome of the coins, and the exact means.
 
-import { Frame } from "../../graph/frame.js";
-
-import { GraphStyle } from "../../graph/style.js";
-import { SvgPainter } from "../../graph/svg-painter.js";
 import { fill, html, set } from "../../shared/dom.js";
 import { number, percent } from "../../shared/numbers.js";
 import { prose, steps } from "../cuts/text.js";
 import { columns } from "../cuts/views.js";
 import { task } from "../frame/panel.js";
-import { Experiment, LOOKS, sharedLegend } from "./experiment.js";
+import { Experiment, LOOKS } from "./experiment.js";
 import { ADVERSARIES } from "./logic.js";
+import { sharedLegend, thumbnail } from "./thumbnail.js";
 
 /**
  * @import { Adversary, Outcome } from "./logic.js"
@@ -70,27 +67,17 @@ export function everyCutPart(data) {
 }
 
 /**
- * A small picture of the cut, drawn as the graph view would, with what it keeps.
+ * A cut after its failure, with what it keeps.
  * @param {Outcome} outcome
  * @param {Adversary} adversary
  */
 function tile(outcome, adversary) {
   const [{ graph, side }, { failed, kept }] = [outcome.cut, outcome[adversary]];
-  const [x, y] = [graph.x, graph.y].map((axis) => axis.map((at) => 20 + 60 * at));
-  const [painter, size] = [new SvgPainter(), { width: 100, height: 100, fontSize: 20 }];
-  const frame = new Frame(
-    new GraphStyle(graph, { side, failed: [failed] }),
-    { x, y },
-    size,
-    11,
-    false,
-  );
-  painter.paint(frame, { vertices: true, edges: true });
-  set(painter.element, { class: null, viewBox: "0 0 100 100" });
+  const picture = thumbnail(graph, { side, failed: [failed] });
   const members = graph.names.filter((_, v) => side[v] === "1").join(", ");
   const words = `S = {${members}}, ${graph.names[failed]} fails`;
   const texts = [html("b", {}, `${kept}`), html("small"), html("span", { class: "unseen" }, words)];
-  return html("li", { title: words }, painter.element, ...texts);
+  return html("li", { title: words }, picture, ...texts);
 }
 
 /** @param {Experiment} experiment */

@@ -1,5 +1,3 @@
-import { Legend } from "../../graph/legend.js";
-import { GraphStyle } from "../../graph/style.js";
 import { button, switcher } from "../../shared/controls.js";
 import { randomCut } from "../cuts/cut.js";
 import { row } from "../frame/panel.js";
@@ -17,16 +15,6 @@ export const LOOKS = {
   oblivious: { title: "Oblivious", tone: "accent" },
   adaptive: { title: "Adaptive", tone: "bad" },
 };
-
-/**
- * One legend for several pictures, from a cut that has every kind of mark.
- * @param {Data} data
- */
-export function sharedLegend({ graphs: [{ drawing }] }) {
-  const legend = new Legend((text) => [text]);
-  legend.show(new GraphStyle(drawing, { side: "1100", failed: [0] }));
-  return legend.element;
-}
 
 /** The chosen graph and the tosses so far, with the buttons that change them. */
 export class Experiment {

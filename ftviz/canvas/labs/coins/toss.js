@@ -7,8 +7,9 @@ import { chart, series } from "../cuts/charts.js";
 import { prose, typeset } from "../cuts/text.js";
 import { columns, fixedView, lifecycle, stack } from "../cuts/views.js";
 import { readout, row, status, task } from "../frame/panel.js";
-import { Experiment, LOOKS, sharedLegend } from "./experiment.js";
+import { Experiment, LOOKS } from "./experiment.js";
 import { ADVERSARIES, runningMeans } from "./logic.js";
+import { sharedLegend } from "./thumbnail.js";
 
 const MOST_POINTS = 400;
 

@@ -73,7 +73,7 @@ export function excessPart({ drawing, side }) {
   /** @type {CutEditor} */
   const editor = new CutEditor("stuck", show, { onPaint: label });
   editor.start(start);
-  const headings = ["$v$", "Crossing $d_S(v)$", "Half degree $d(v)/2$", "Excess $x(v)$"];
+  const headings = ["Vertex $v$", "Crossing $d_S(v)$", "Half degree $d(v)/2$", "Excess $x(v)$"];
   const excesses = table("Excess = crossing − half degree", headings, body);
   const restart = button("Back to the start", () => editor.start(start));
   return {
