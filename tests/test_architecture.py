@@ -29,7 +29,16 @@ FORBIDDEN = {
     "ftviz.cli": SCREEN,
     **{
         f"ftviz.{package}": (*SCREEN, "ftviz.cli")
-        for package in ("compare", "editing", "export", "jobs", "lessons", "play", "workspace")
+        for package in (
+            "compare",
+            "editing",
+            "exercises",
+            "export",
+            "jobs",
+            "lessons",
+            "play",
+            "workspace",
+        )
     },
 }
 SOLVER_SURFACE = {"solvers", "solvers.internal", "solvers.paper", "solvers.verification"}

@@ -18,20 +18,24 @@ class Course:
 
     lessons: dict[str, Lesson]
     errors: list[str]
+    # The keys of the lessons that come from the lecturer's folder.
+    extra: frozenset[str] = frozenset()
 
 
 def load_course(extra: Path | None = None) -> Course:
     """In the order of the files' names. An extra file replaces one of ours of the same name."""
-    lessons, errors = {}, []
+    lessons, errors, extra_keys = {}, [], set()
     if extra is not None and not extra.is_dir():
         errors.append("The folder of extra lessons does not exist.")
     for folder in filter(None, (BUILT_IN, extra)):
         for path in sorted(folder.glob("[!.]*.toml")):
             try:
                 lessons[path.stem] = _cached(path.stem, _text(path))
+                if folder is extra:
+                    extra_keys.add(path.stem)
             except InputError as error:
                 errors.append(f"{path.name} was left out. {error}")
-    return Course(dict(sorted(lessons.items())), errors)
+    return Course(dict(sorted(lessons.items())), errors, frozenset(extra_keys))
 
 
 def _text(path: Path) -> str:

@@ -1,6 +1,7 @@
 """A lesson's text: paragraphs, lists, **bold**, *italics*, [[terms]] and {placeholders}.
 
-Everything else, and whatever a placeholder yields, is shown as typed.
+Format 2 adds $formulas$ and numbered lists. Everything else, and whatever a placeholder yields,
+is shown as typed.
 """
 
 import html
@@ -12,24 +13,29 @@ from ftviz.glossary import find_term
 from ftviz.lessons.figures import fill_placeholder
 from solvers import InputError, Result
 
-_TOKEN = re.compile(
+_FORMAT_1 = (
     r"(?P<brace>\{\{|\}\})"
     r"|\{(?P<figure>[^{}]*)\}"
     r"|\[\[(?P<term>[^][]+)\]\]"
     r"|\*\*(?P<strong>\S.*?)\*\*"
-    r"|(?<![\w*])\*(?P<em>\w[^*]*)\*",
-    re.DOTALL,
+    r"|(?<![\w*])\*(?P<em>\w[^*]*)\*"
 )
+# As in Pandoc, a formula has no space just inside its dollar signs, so "$5 or $6" is text.
+_FORMULAS = (
+    r"\\(?P<dollar>\$)|\$\$(?P<display>[^$]+)\$\$|\$(?P<formula>(?!\s)[^$]+(?<!\s))\$(?!\d)|"
+)
+_TOKENS = {1: re.compile(_FORMAT_1, re.DOTALL), 2: re.compile(_FORMULAS + _FORMAT_1, re.DOTALL)}
+_ITEMS = {1: re.compile(r"^\s*(-) ", re.MULTILINE), 2: re.compile(r"^\s*(-|\d\.) ", re.MULTILINE)}
 
 
-def tokens(text: str, kind: str) -> list[str]:
-    """The contents of every "figure" or "term" in the text."""
+def tokens(text: str, kind: str, version: int) -> list[str]:
+    """The contents of every "figure", "term", "formula" or "display" in the text."""
     found = []
-    for match in _TOKEN.finditer(text):
+    for match in _TOKENS[version].finditer(text):
         if match.lastgroup == kind:
             found.append(match[kind])
         elif match.lastgroup in ("strong", "em"):
-            found += tokens(match[match.lastgroup], kind)
+            found += tokens(match[match.lastgroup], kind, version)
     return found
 
 
@@ -45,33 +51,43 @@ def definition(term: str, own_terms: Mapping[str, str]) -> tuple[str, str]:
 
 @dataclass(frozen=True)
 class Renderer:
-    """Fills in a lesson's texts from the results of its examples."""
+    """Fills in a lesson's texts from the results of its examples.
+
+    `escape` is applied to all but the formulas, which stay between dollar signs for KaTeX.
+    """
 
     results: Mapping[str, Result]
     own_terms: Mapping[str, str]
+    version: int = 1
 
-    def text(self, text: str) -> str:
-        return self._inline(" ".join(text.split()), as_html=False)
+    def has_formula(self, text: str) -> bool:
+        return any(tokens(text, kind, self.version) for kind in ("formula", "display"))
 
-    def html(self, text: str) -> str:
+    def text(self, text: str, escape: Callable[[str], str] = str) -> str:
+        return self._inline(" ".join(text.split()), escape, as_html=False)
+
+    def html(self, text: str, escape: Callable[[str], str] = html.escape) -> str:
         blocks = []
         for block in re.split(r"\n\s*\n", text.strip()):
-            first, *items = re.split(r"^\s*- ", block, flags=re.MULTILINE)
+            first, *rest = _ITEMS[self.version].split(block)
             if first.strip():
-                blocks.append(f"<p>{self._inline(first.strip(), as_html=True)}</p>")
-            if items:
-                listed = (f"<li>{self._inline(item.strip(), as_html=True)}</li>" for item in items)
-                blocks.append(f"<ul>{''.join(listed)}</ul>")
+                blocks.append(f"<p>{self._inline(first.strip(), escape)}</p>")
+            if rest:
+                tag = "ul" if rest[0] == "-" else "ol"
+                items = (f"<li>{self._inline(item.strip(), escape)}</li>" for item in rest[1::2])
+                blocks.append(f"<{tag}>{''.join(items)}</{tag}>")
         return "".join(blocks)
 
-    def _inline(self, text: str, as_html: bool) -> str:
-        escape: Callable[[str], str] = html.escape if as_html else str
+    def _inline(self, text: str, escape: Callable[[str], str], as_html: bool = True) -> str:
         pieces, done = [], 0
-        for match in _TOKEN.finditer(text):
+        for match in _TOKENS[self.version].finditer(text):
             pieces.append(escape(text[done : match.start()]))
             kind, done = str(match.lastgroup), match.end()
-            if kind == "brace":
-                pieces.append(match[kind][0])
+            if kind in ("brace", "dollar"):
+                pieces.append(escape(match[kind][0]))
+            elif kind in ("formula", "display"):
+                formula = f"${' '.join(match[kind].split())}$"
+                pieces.append(f'<span class="{kind}">{formula}</span>' if as_html else formula)
             elif kind == "figure":
                 pieces.append(escape(fill_placeholder(match[kind], self.results)))
             elif kind == "term":
@@ -79,6 +95,6 @@ class Renderer:
                 tip = f'<dfn tabindex="0">{shown}<span role="tooltip">{means}</span></dfn>'
                 pieces.append(tip if as_html else shown)
             else:
-                inner = self._inline(match[kind], as_html)
+                inner = self._inline(match[kind], escape, as_html)
                 pieces.append(f"<{kind}>{inner}</{kind}>" if as_html else inner)
         return "".join(pieces) + escape(text[done:])

@@ -11,6 +11,9 @@ from ftviz.graphs.document import Document, Settings
 PICTURES = ("graph", "answer")
 GAMES = ("cut", "attack", "mix")
 SHOWS = (*PICTURES, "steps", *GAMES)
+LAB = "lab"
+# What the last part of a lesson with exercises shows. A file does not write that part itself.
+EXERCISES = "exercises"
 # In a placeholder: the displayed example, with the setting that the reader selected.
 THIS = "this"
 
@@ -59,12 +62,15 @@ class Part:
 
     heading: str
     text: str
+    # Empty for the exercises, and for a lab that needs none.
     example: str
     show: str
     task: str = ""
     won: str = ""
     selector: Selector | None = None
     question: Question | None = None
+    lab: str = ""
+    lab_part: int = 1
 
     @property
     def texts(self) -> list[str]:
@@ -84,6 +90,8 @@ class Lesson:
     # Definitions of its own, beside those of the glossary.
     terms: dict[str, str]
     source: str
+    format: int = 1
+    exercises: tuple[str, ...] = ()
 
     def example_for(self, part: Part, selected: int = 0) -> Example:
         """The part's example, with the selector's value at index `selected`."""

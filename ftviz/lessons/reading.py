@@ -4,13 +4,18 @@ import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import Any
 
 from ftviz import fields
+from ftviz.exercises.catalogue import KINDS
+from ftviz.labs.catalogue import find_lab
 from ftviz.lessons import markup
 from ftviz.lessons.examples import checked, read_example
 from ftviz.lessons.figures import FIGURES, references
 from ftviz.lessons.model import (
+    EXERCISES,
     GAMES,
+    LAB,
     SHOWS,
     THIS,
     Answer,
@@ -25,9 +30,12 @@ from ftviz.workspace.settings_json import settings_from_json
 from solvers import InputError
 from solvers.internal import OBLIVIOUS
 
-FORMAT = 1
+FORMATS = 1, 2
 _SELECTABLE = ("k", "epsilon", "seed", "adversary", "algorithm")
 _MAX_ENTRIES = 12
+_STRINGS = "heading", "text", "example", "show", "task", "won", "lab"
+_OPTIONAL = "task", "won", "dial", "question"
+_OPTIONAL_FOR_LAB = "task", "lab_part", "question"
 
 
 def read_lesson(key: str, source: str) -> Lesson:
@@ -35,26 +43,39 @@ def read_lesson(key: str, source: str) -> Lesson:
         stored = tomllib.loads(source)
     except (ValueError, RecursionError) as error:
         raise InputError(f"It is not valid TOML: {error}.") from None
-    if type(version := stored.get("format")) is not int or version != FORMAT:
-        raise InputError(f"A lesson starts with format = {FORMAT}, the only one this ftviz reads.")
-    fields.record("The lesson", stored, ("format", "title", "examples", "parts"), ("terms",))
+    if type(version := stored.get("format")) is not int or version not in FORMATS:
+        raise InputError("A lesson starts with format = 1 or format = 2, which this ftviz reads.")
+    if version == 1:
+        _refuse_in_format_1(stored, "exercises")
+    optional = "terms", "examples", "parts", "exercises"
+    fields.record("The lesson", stored, ("format", "title"), optional)
     title = fields.text("'title'", stored["title"])
     terms = {
         name.casefold(): fields.text(f"The term {name!r}", means)
         for name, means in fields.mapping("'terms'", stored.get("terms", {})).items()
     }
     examples: dict[str, Example] = {}
-    for name, entry in fields.mapping("'examples'", stored["examples"]).items():
+    for name, entry in fields.mapping("'examples'", stored.get("examples", {})).items():
         with _error_context(f"Example {name!r}"):
             if name == THIS:
                 raise InputError("That name stands for the example on show. Choose another.")
             examples[name] = read_example(entry, examples)
-    lesson = Lesson(key, title, examples, (), terms, source)
+    kinds = fields.items("'exercises'", stored.get("exercises", []), _MAX_ENTRIES)
+    exercises = tuple(dict.fromkeys(fields.choice("An exercise", kind, KINDS) for kind in kinds))
+    lesson = Lesson(key, title, examples, (), terms, source, version, exercises)
+    entries = fields.items("'parts'", stored.get("parts", []), _MAX_ENTRIES, 0 if exercises else 1)
     parts = []
-    for number, entry in enumerate(fields.items("'parts'", stored["parts"], _MAX_ENTRIES, 1), 1):
+    for number, entry in enumerate(entries, 1):
         with _error_context(f"Part {number}"):
             parts.append(_part(entry, lesson))
+    if exercises:
+        parts.append(Part("Exercises", "", "", EXERCISES))
     return replace(lesson, parts=tuple(parts))
+
+
+def _refuse_in_format_1(entry: dict[str, Any], field: str) -> None:
+    if field in entry:
+        raise InputError(f"'{field}' needs format = 2.")
 
 
 @contextmanager
@@ -66,21 +87,32 @@ def _error_context(place: str) -> Iterator[None]:
 
 
 def _part(value: object, lesson: Lesson) -> Part:
-    required, optional = ("heading", "text", "example", "show"), ("task", "won")
-    entry = fields.record("It", value, required, (*optional, "dial", "question"))
-    strings = {name: fields.text(f"'{name}'", entry.get(name, "")) for name in required + optional}
-    example = _example(lesson, strings["example"])
-    fields.choice("'show'", strings["show"], SHOWS)
+    entry = fields.mapping("It", value)
+    if lesson.format == 1:
+        _refuse_in_format_1(entry, "lab")
+    if entry.get("show") == LAB:
+        fields.record("It", entry, ("heading", "text", "show", "lab"), _OPTIONAL_FOR_LAB)
+    else:
+        fields.record("It", entry, ("heading", "text", "example", "show"), _OPTIONAL)
+    strings = {name: fields.text(f"'{name}'", entry.get(name, "")) for name in _STRINGS}
+    example = None if "lab" in entry else _example(lesson, strings["example"])
+    fields.choice("'show'", strings["show"], (*SHOWS, LAB))
     part = Part(
         **strings,
-        selector=_selector(entry["dial"], example) if "dial" in entry else None,
+        selector=_selector(entry["dial"], example) if example and "dial" in entry else None,
         question=_question(entry["question"]) if "question" in entry else None,
+        lab_part=fields.integer("'lab_part'", entry.get("lab_part", 1)),
     )
     if part.won and part.show not in GAMES:
         raise InputError(f"'won' goes with a game: {', '.join(GAMES)}.")
+    if part.show == LAB:
+        try:
+            find_lab(part.lab, part.lab_part)
+        except ValueError as error:
+            raise InputError(str(error)) from None
     for selected in range(len(part.selector.values) if part.selector else 1):
-        shown = checked(lesson.example_for(part, selected))
-        if part.show in GAMES:
+        shown = example and checked(lesson.example_for(part, selected))
+        if shown and part.show in GAMES:
             _check_game(part.show, shown)
         for text in part.texts:
             _check_text(text, lesson, shown)
@@ -89,7 +121,8 @@ def _part(value: object, lesson: Lesson) -> Part:
 
 def _example(lesson: Lesson, name: str) -> Example:
     if name not in lesson.examples:
-        raise InputError(f"There is no example {name!r}. There are: {', '.join(lesson.examples)}.")
+        known = ", ".join(lesson.examples) or "none"
+        raise InputError(f"There is no example {name!r}. There are: {known}.")
     return lesson.examples[name]
 
 
@@ -127,19 +160,19 @@ def _check_game(game: str, example: Example) -> None:
         )
 
 
-def _check_text(text: str, lesson: Lesson, shown: Example) -> None:
-    for term in markup.tokens(text, "term"):
+def _check_text(text: str, lesson: Lesson, shown: Example | None) -> None:
+    for term in markup.tokens(text, "term", lesson.format):
         markup.definition(term, lesson.terms)
-    for placeholder in markup.tokens(text, "figure"):
+    for placeholder in markup.tokens(text, "figure", lesson.format):
         for name, figure in references(placeholder):
-            example = shown if name == THIS else _example(lesson, name)
+            example = shown if shown and name == THIS else _example(lesson, name)
             if (needed := FIGURES[figure].algorithm) not in (None, example.settings.algorithm):
                 raise InputError(f"{{{name}.{figure}}} needs an example that runs {needed}.")
 
 
 def examples_needed(lesson: Lesson, part: Part, selected: int = 0) -> dict[str, Example]:
     """What has to be solved to show the part, by the names that its placeholders use."""
-    placeholders = [each for text in part.texts for each in markup.tokens(text, "figure")]
-    names = [name for placeholder in placeholders for name, _ in references(placeholder)]
-    shown = {THIS: lesson.example_for(part, selected)}
+    found = [each for text in part.texts for each in markup.tokens(text, "figure", lesson.format)]
+    names = [name for placeholder in found for name, _ in references(placeholder)]
+    shown = {THIS: lesson.example_for(part, selected)} if part.example else {}
     return shown | {name: lesson.examples[name] for name in names if name != THIS}

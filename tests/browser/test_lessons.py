@@ -4,9 +4,12 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from benchmarks.harness import Server
+from ftviz.exercises.catalogue import generate
+from ftviz.exercises.model import Number
 from ftviz.lessons.course import load_course
 from tests.browser.actions import press, wait_until_idle
 
+LESSONS, SEED = len(load_course().lessons), 12
 ODD_NAMES = "<img src=x onerror=alert(1)>, $x_1$, **a** and {this.k}"
 
 
@@ -24,8 +27,28 @@ def expect_note(page, text):
     wait_until_idle(page)
 
 
+def feedback(page):
+    return page.locator(".exercise .feedback")
+
+
+def pose(page, kind, attempt=0):
+    expect(page.locator(f'[data-exercise="{kind} {SEED} {attempt}"]')).to_be_visible()
+    return generate(kind, SEED, attempt)
+
+
+def solve(page, kind, attempt=0):
+    exercise = pose(page, kind, attempt)
+    if isinstance(exercise.answer, Number):
+        page.get_by_label("Your answer").fill(str(exercise.answer.solution))
+    else:
+        for vertex in exercise.answer.solution:
+            page.locator(f'.exercise [data-vertex="{exercise.document.names[vertex]}"]').click()
+    press(page, "Check")
+    expect(feedback(page)).to_contain_text("Right.")
+
+
 def test_the_first_lesson_from_start_to_finish(app, page):
-    page.goto(f"{app}/lessons")
+    page.goto(f"{app}/lessons?seed={SEED}")
     expect(page.locator(".lesson-text")).to_contain_text("8 of the 9 edges cross")
     expect(page.locator('[data-state="crossing"][data-tail]')).to_have_count(8)
     page.locator(".lesson-text dfn").first.focus()
@@ -48,16 +71,38 @@ def test_the_first_lesson_from_start_to_finish(app, page):
     press(page, "Continue")
     choose(page, "The one with the most edges")
     expect_note(page, "Not quite. Close, but")
-    expect(page.get_by_text("0 of 9 lessons passed")).to_be_visible()
     choose(page, "The one with the most crossing edges")
     expect_note(page, "Here the loss is 3")
-    expect(page.get_by_text("1 of 9 lessons passed")).to_be_visible()
+
+    press(page, "Continue")
+    pose(page, "worst-failure")
+    press(page, "Check")
+    expect(feedback(page)).to_have_text("Pick 1 vertex first.")
+    solve(page, "worst-failure")
+    press(page, "Next exercise")
+    pose(page, "cut-value")
+    page.get_by_label("Your answer").fill("99")
+    page.keyboard.press("Enter")
+    expect(feedback(page)).to_contain_text("Not quite. 99 is too high.")
+    press(page, "Another one")
+    solve(page, "cut-value", attempt=1)
+    expect(page.get_by_text(f"0 of {LESSONS} lessons passed")).to_be_visible()
+    press(page, "Next exercise")
+    solve(page, "best-cut")
+    expect(page.get_by_text(f"1 of {LESSONS} lessons passed")).to_be_visible()
+
+    press(page, "For a class")
+    expect(page.locator("code").first).to_contain_text(f"part=exercises&seed={SEED}")
+    with page.expect_download() as download:
+        press(page, "Handout with solutions")
+    assert generate("best-cut", SEED).solution in download.value.path().read_text(encoding="utf-8")
+    page.keyboard.press("Escape")
 
     press(page, "Next lesson")
     heading(page, "The heaviest cut")
     page.reload()
     heading(page, "The heaviest cut")
-    expect(page.get_by_text("1 of 9 lessons passed")).to_be_visible()
+    expect(page.get_by_text(f"1 of {LESSONS} lessons passed")).to_be_visible()
     press(page, "Start the course again")
     heading(page, "Pick two teams")
     page.wait_for_function("() => localStorage.getItem('ftviz.lessons.1') === '[]'")
@@ -71,9 +116,14 @@ def test_every_screen_shows_its_example(app, page):
             page.locator(".st-key-lesson-next button").click()
         heading(page, part.heading)
         key = f"lesson-{lesson.key}-{lesson.parts.index(part)}-example"
-        vertices = page.locator(f'[class*="st-key-{key}"] [data-vertex]')
-        expect(vertices).to_have_count(lesson.example_for(part).document.graph.n)
-        wait_until_idle(page)
+        if part.example:
+            vertices = page.locator(f'[class*="st-key-{key}"] [data-vertex]')
+            expect(vertices).to_have_count(lesson.example_for(part).document.graph.n)
+        elif part.lab:
+            lab = f'[data-lab="{part.lab}"][data-part="{part.lab_part}"]'
+            expect(page.locator(f'[class*="st-key-{key}"] {lab}')).to_be_visible()
+        else:
+            expect(page.locator(f'[data-exercise^="{lesson.exercises[0]} "]')).to_be_visible()
     expect(page.locator(".st-key-lesson-next button")).to_be_disabled()
 
 
@@ -103,7 +153,7 @@ def test_a_lecturers_folder(page, tmp_path):
         expect(page.locator(".lesson-text")).to_have_text(f"Failed: {ODD_NAMES}.")
         choose(page, ODD_NAMES)
         expect(page.locator(".lesson-note")).to_have_text(f"Right. All of {ODD_NAMES}.")
-        expect(page.get_by_text("1 of 10 lessons passed")).to_be_visible()
+        expect(page.get_by_text(f"1 of {LESSONS + 1} lessons passed")).to_be_visible()
         with page.expect_download() as download:
             press(page, "Copy this lesson's file")
         assert download.value.path().read_bytes() == (tmp_path / "10-wheels.toml").read_bytes()

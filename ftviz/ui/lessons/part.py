@@ -8,18 +8,21 @@ import streamlit as st
 from ftviz.canvas.board import show_match
 from ftviz.canvas.player import show_drawing, show_player, show_scene
 from ftviz.jobs.tasks import Solution
+from ftviz.labs.component import show_lab
 from ftviz.lessons.cache import ExampleCache
 from ftviz.lessons.markup import Renderer
-from ftviz.lessons.model import PICTURES, THIS, Example, Lesson, Part
+from ftviz.lessons.model import EXERCISES, PICTURES, THIS, Example, Lesson, Part
 from ftviz.lessons.reading import examples_needed
 from ftviz.play.match import Match
 from ftviz.play.positions import Game
 from ftviz.ui import jobs
+from ftviz.ui.lessons.exercises import show_exercises
 from ftviz.ui.lessons.progress import Progress
 from ftviz.ui.text import escape
 
 _BESIDE_THE_TEXT = "clamp(340px, 100dvh - 150px, 50vw)"
 _UNDER_THE_TEXT = "max(440px, 100dvh - 262px)"
+_LAB = "max(440px, 100dvh - 190px)"
 _WAIT_SECONDS = 0.5
 
 
@@ -31,34 +34,41 @@ class PartView:
         self.key = f"lesson-{lesson.key}-{progress.part}"
         selector = self.part.selector
         self.selected = self._chosen("selector", len(selector.values) if selector else 0) or 0
-        self.example: Example = lesson.example_for(self.part, self.selected)
+        self.example = lesson.example_for(self.part, self.selected) if self.part.example else None
 
     def render(self) -> None:
+        if self.part.show == EXERCISES:
+            show_exercises(self.lesson, self.progress)
+            return
         solutions = _solved(examples_needed(self.lesson, self.part, self.selected))
         if solutions is None:
             return
-        renderer = Renderer(
-            {name: each.result for name, each in solutions.items()}, self.lesson.terms
-        )
+        results = {name: each.result for name, each in solutions.items()}
+        renderer = Renderer(results, self.lesson.terms, self.lesson.format)
         beside = self.part.show in PICTURES
         text_area, example_area = (
-            st.columns([2, 3], gap="medium") if beside else (st.container(), st.container())
+            st.columns(2, gap="medium") if beside else (st.container(), st.container())
         )
         with example_area:
-            won = self._show(solutions[THIS])
+            won = self._show(solutions)
         with text_area, st.container(gap="small" if beside else "xsmall"):
-            st.html(f'<div class="lesson-text">{renderer.html(self.part.text)}</div>')
+            _write(renderer, self.part.text, '<div class="lesson-text">')
             with st.container(horizontal=not beside, vertical_alignment="center"):
                 if won and self.part.won:
-                    _note("good", "Done.", renderer.html(self.part.won))
+                    _note(renderer, self.part.won, "good", "Done.")
                 elif self.part.task:
-                    _note("task", "Try it.", renderer.html(self.part.task))
+                    _note(renderer, self.part.task, "task", "Try it.")
                 self._selector()
             self._ask(renderer)
 
-    def _show(self, solution: Solution) -> bool:
-        """Show the example, and return whether it is a game that the reader has won."""
-        walkthrough, show, key = solution.walkthrough, self.part.show, f"{self.key}-example"
+    def _show(self, solutions: dict[str, Solution]) -> bool:
+        """Show the lab or the example, and return whether it is a game that the reader has won."""
+        show, key = self.part.show, f"{self.key}-example"
+        if self.example is None:
+            show_lab(self.part.lab, key, part=self.part.lab_part, height=_LAB)
+            return False
+        solution = solutions[THIS]
+        walkthrough = solution.walkthrough
         # A zoom left over from Explore's wider picture would not suit this one.
         drawing = replace(walkthrough.drawing, key=f"lesson {walkthrough.drawing.key}")
         if show == "graph":
@@ -90,17 +100,17 @@ class PartView:
             return
         chosen = self._chosen("answer", len(question.answers))
         st.radio(
-            f"**{escape(renderer.text(question.text))}**",
+            f"**{renderer.text(question.text, _markdown)}**",
             range(len(question.answers)),
             index=None,
-            format_func=lambda place: escape(renderer.text(question.answers[place].text)),
+            format_func=lambda place: renderer.text(question.answers[place].text, _markdown),
             width="stretch",
             **self._persistent("answer", chosen),
         )
         if chosen is not None:
             answer = question.answers[chosen]
             feedback = ("good", "Right.") if answer.right else ("bad", "Not quite.")
-            _note(*feedback, renderer.html(answer.why))
+            _note(renderer, answer.why, *feedback)
             if answer.right:
                 self.progress.complete(self.lesson, self.progress.part)
 
@@ -116,9 +126,24 @@ class PartView:
         return {"key": key, "on_change": lambda: choices.update({key: st.session_state[key]})}
 
 
-def _note(tone: str, label: str, body: str) -> None:
+def _note(renderer: Renderer, text: str, tone: str, label: str) -> None:
     role = "note" if tone == "task" else "status"
-    st.html(f'<div class="lesson-note {tone}" role="{role}"><b>{label}</b> {body}</div>')
+    _write(renderer, text, f'<div class="lesson-note {tone}" role="{role}"><b>{label}</b> ')
+
+
+def _write(renderer: Renderer, text: str, opening: str) -> None:
+    if not renderer.has_formula(text):
+        st.html(f"{opening}{renderer.html(text)}</div>")
+        return
+    # Only Markdown reaches KaTeX, and it reads the text between tags only if the line starts with
+    # an inline tag.
+    body = renderer.html(text, _markdown)
+    st.markdown(f"<span></span>{opening}{body}</div>", unsafe_allow_html=True, width="stretch")
+
+
+def _markdown(piece: str) -> str:
+    """`escape` for a piece of a sentence, which must keep the spaces at its ends."""
+    return escape(f"x{piece}x")[1:-1]
 
 
 @st.cache_resource(show_spinner=False)

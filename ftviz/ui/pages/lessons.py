@@ -6,9 +6,11 @@ from pathlib import Path
 import streamlit as st
 
 from ftviz.environment import LESSONS_VARIABLE
+from ftviz.labs.catalogue import LABS
 from ftviz.lessons.course import Course, load_course
-from ftviz.lessons.model import Lesson
+from ftviz.lessons.model import EXERCISES, Lesson
 from ftviz.ui import state
+from ftviz.ui.lessons.exercises import class_popover
 from ftviz.ui.lessons.lab import render_lab
 from ftviz.ui.lessons.part import PartView
 from ftviz.ui.lessons.progress import Progress, current_progress, sync_passed_lessons
@@ -46,9 +48,12 @@ def _header(course: Course, view: PartView) -> None:
         with st.container(gap=None):
             st.caption(f"{escape(lesson.title)} · {progress.part + 1} of {len(lesson.parts)}")
             st.title(escape(view.part.heading), anchor=False)
-        if st.button("Open in Explore", icon=":material/hub:", type="tertiary"):
+        if view.part.show == EXERCISES:
+            class_popover(lesson, progress)
+        elif view.example and st.button("Open in Explore", icon=":material/hub:", type="tertiary"):
             step = 0 if view.part.show == "steps" else None
             state.open_in_explore(view.example.document, view.example.settings, step)
+        _labs()
         st.button(
             "Back",
             icon=":material/arrow_back:",
@@ -67,6 +72,15 @@ def _header(course: Course, view: PartView) -> None:
             on_click=progress.go,
             args=places[(here + 1) % len(places)],
         )
+
+
+def _labs() -> None:
+    with st.popover("Labs", icon=":material/science:", type="tertiary"):
+        links = (
+            f"[**{escape(lab.title)}**](?lab={lab.name})  \n{escape(lab.idea)}"
+            for lab in LABS.values()
+        )
+        st.markdown("\n\n".join(links), width=520)
 
 
 def _contents(course: Course, progress: Progress) -> None:

@@ -50,7 +50,7 @@ def test_it_has_something_to_do_and_ends_with_a_question_that_has_one_right_answ
     assert any(
         part.task and (part.selector or part.show in (*GAMES, "steps")) for part in lesson.parts
     )
-    answers = lesson.parts[-1].question.answers
+    answers = lesson.parts[-2].question.answers
     assert sum(answer.right for answer in answers) == 1
     assert all(answer.why for answer in answers)
 

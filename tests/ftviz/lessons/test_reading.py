@@ -43,7 +43,7 @@ def test_names_and_stray_markup_stay_text():
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("format = 1", "format = 2", "format = 1"),
+        ("format = 1", "format = 3", "format = 1 or format = 2"),
         ("format = 1", "format = true", "format = 1"),
         ('"Wheels"', '"Wheels', "line 2"),
         ("heading =", "headline =", "Part 1: It has no 'heading'"),
