@@ -33,6 +33,6 @@ from solvers.core.problem import (
     RELATIVE_TOLERANCE,
     Problem,
 )
-from solvers.core.run import Progress, Run, StopSignal
+from solvers.core.run import BestCuts, Progress, Run, StopSignal
 from solvers.core.units import common_unit
 from solvers.exact.maximum_cut import plain_maximum_cut

@@ -19,6 +19,14 @@ class Control:
     report: Callable[[Any], None]
 
 
+@dataclass(frozen=True)
+class Preview:
+    """An update of which only the latest is kept: a `Drawing` and its `Marks`, as JSON text."""
+
+    drawing: str
+    marks: str
+
+
 @dataclass(eq=False)
 class Job(Generic[T]):
     """When `finished` is set there is a `value` or an `error`."""
@@ -32,6 +40,7 @@ class Job(Generic[T]):
     demotable: bool = True
 
     updates: list[Any] = field(default_factory=list)
+    preview: Preview | None = None
     value: T | None = None
     error: str | None = None
     finished: threading.Event = field(default_factory=threading.Event)
@@ -55,9 +64,12 @@ class Job(Generic[T]):
         self.discarded = True
 
     def add_update(self, update: Any) -> None:
+        if isinstance(update, Preview):
+            self.preview = update
+            return
         kept = self.updates if len(self.updates) < MAX_UPDATES else self.updates[::2]
         self.updates = [*kept, update]
 
     def finish(self, value: T | None = None, error: str | None = None) -> None:
-        self.value, self.error, self.arguments = value, error, ()
+        self.value, self.error, self.arguments, self.preview = value, error, (), None
         self.finished.set()

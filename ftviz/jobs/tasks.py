@@ -19,10 +19,14 @@ class Solution:
     walkthrough: Walkthrough
 
 
+def is_large(document: Document) -> bool:
+    return document.graph.n > _QUICK_VERTICES
+
+
 def is_heavy(document: Document, settings: Settings) -> bool:
     """Whether to start in the heavy queue. The scheduler moves a quick job that proves slow."""
     long_search = settings.algorithm == "anneal" and (settings.time_limit or 0) > _QUICK_TIME_LIMIT
-    return document.graph.n > _QUICK_VERTICES or long_search or settings.algorithm == "ellipsoid"
+    return is_large(document) or long_search or settings.algorithm == "ellipsoid"
 
 
 def solve(control: Control, document: Document, settings: Settings) -> Result:
@@ -31,9 +35,12 @@ def solve(control: Control, document: Document, settings: Settings) -> Result:
 
 
 def solve_and_narrate(control: Control, document: Document, settings: Settings) -> Solution:
+    """Solve, sending `Progress` updates and previews, and build the walkthrough."""
+    from ftviz.jobs.preview import Previewer, RunMonitor
     from ftviz.walkthrough.build import build_walkthrough
 
-    result = solve(control, document, settings)
+    with RunMonitor(control, Previewer(control, document, settings)) as monitor:
+        result = settings.solve(document, control.stop, monitor)
     return Solution(result, build_walkthrough(document, result))
 
 

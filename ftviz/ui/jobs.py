@@ -67,9 +67,8 @@ def start(
         return job
     forget(slot)
     if heavy:
-        for name, other in _slots().items():
-            if name.partition("/")[0] != slot.partition("/")[0]:
-                other.job.cancel()
+        for other in running_on_other_pages(slot):
+            other.cancel()
     job = Job(function, arguments, heavy, _session_watcher())
     _slots()[slot] = _Slot(key, job)
     scheduler().submit(job)
@@ -84,13 +83,24 @@ def current(slot: str, key: Hashable) -> Job[Any] | None:
     return held.job if held is not None and held.key == key else None
 
 
+def running_on_other_pages(slot: str) -> list[Job[Any]]:
+    page = slot.partition("/")[0]
+    others = (held.job for name, held in _slots().items() if name.partition("/")[0] != page)
+    return [job for job in others if not job.finished.is_set()]
+
+
 def forget(slot: str) -> None:
     if held := _slots().pop(slot, None):
         held.job.discard()
 
 
+def forget_unfinished(slot: str) -> None:
+    if (held := _slots().get(slot)) and not held.job.finished.is_set():
+        forget(slot)
+
+
 def outcome(
-    job: Job[T], label: str, show_updates: Callable[[list[Any]], None] | None = None
+    job: Job[T], label: str, show_updates: Callable[[Job[T]], None] | None = None
 ) -> T | None:
     """The job's value. Until there is one, this shows its progress or its error, and gives None."""
     if not job.finished.is_set():
@@ -98,14 +108,14 @@ def outcome(
         return None
     if job.capped:
         cap = scheduler().limits.time_cap
-        st.warning(f"This server stops a run after {cap:g} s.", icon=":material/timer:")
+        st.warning(f"This server stops a run after {cap:,g} s.", icon=":material/timer:")
     if job.error is not None:
         st.error(escape(job.error), icon=":material/error:")
     return job.value
 
 
 @st.fragment(run_every=_POLL_INTERVAL)
-def _progress(job: Job[Any], label: str, show_updates: Callable[[list[Any]], None] | None) -> None:
+def _progress(job: Job[Any], label: str, show_updates: Callable[[Job[Any]], None] | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         status = st.empty()
         if st.button(
@@ -125,10 +135,10 @@ def _progress(job: Job[Any], label: str, show_updates: Callable[[list[Any]], Non
     else:
         activity = "Stopping" if job.cancelled else label
         status.markdown(
-            f":material/progress_activity: **{escape(activity)}** · {job.seconds:.0f} s"
+            f":material/progress_activity: **{escape(activity)}** · {job.seconds:,.0f} s"
         )
     if show_updates is not None:
-        show_updates(job.updates)
+        show_updates(job)
 
 
 def _slots() -> dict[str, _Slot]:

@@ -13,7 +13,7 @@ from ftviz.graphs.gallery import open_sample
 from ftviz.jobs import tasks
 from ftviz.jobs.job import Control
 from ftviz.ui import jobs, state
-from ftviz.ui.live_chart import show_progress
+from ftviz.ui.live_run import show_run
 from ftviz.ui.text import escape
 from sample_graphs import FIRST_SAMPLE
 from solvers.internal import CATALOGUE
@@ -33,7 +33,7 @@ def current_solution() -> tasks.Solution | None:
         return opening_solution()
     heavy = tasks.is_heavy(document, settings)
     job = jobs.start(SLOT, key, tasks.solve_and_narrate, document, settings, heavy=heavy)
-    solution = jobs.outcome(job, f"Running {settings.algorithm}", show_progress)
+    solution = jobs.outcome(job, f"Running {settings.algorithm}", show_run)
     if job.error is not None:
         run_again_button()
     return solution

@@ -11,7 +11,7 @@ from solvers.core.arrays import Floats, Side
 from solvers.core.certificate import Certificate
 from solvers.core.mixtures import Mixture
 from solvers.core.problem import RELATIVE_TOLERANCE, Guarantee, Outcome
-from solvers.core.run import Run
+from solvers.core.run import BestCuts, Run
 from solvers.core.steps import MasterSolved, MixState, Priced
 
 
@@ -24,7 +24,7 @@ class MixIncumbent:
         self.bound = master.scale
         self.certificate: Certificate | None = None
         self.bounding_mixture: Mixture | None = None
-        run.report(value=self.mix.value, bound=self.bound)
+        run.report(value=self.mix.value, bound=self.bound, cuts=self._cuts())
 
     @property
     def proven(self) -> bool:
@@ -45,7 +45,7 @@ class MixIncumbent:
         shorter = len(mix.cuts) < len(self.mix.cuts)
         if mix.value > self.mix.value + (-margin if shorter else margin):
             self.mix = mix
-            self.run.report(value=mix.value)
+            self.run.report(value=mix.value, cuts=self._cuts())
 
     def offer_cut(self, side: Side) -> None:
         self.offer(self.master.evaluate([self.master.add_cut(side)], np.ones(1)))
@@ -96,3 +96,7 @@ class MixIncumbent:
             generated | details,
             self.bounding_mixture,
         )
+
+    def _cuts(self) -> BestCuts:
+        sides = [self.master.sides[cut] for cut in self.mix.cuts]
+        return BestCuts(sides, self.mix.failure, self.mix.probabilities.tolist())

@@ -8,7 +8,7 @@ import numpy as np
 from solvers.adversary import Failure, failure_of, worst_failure
 from solvers.core.arrays import Side
 from solvers.core.graph import ArrayGraph
-from solvers.core.run import Run
+from solvers.core.run import BestCuts, Run
 from solvers.core.steps import BetterBound, BetterCut, BoundMethod
 from solvers.core.units import common_unit
 
@@ -57,7 +57,7 @@ class Incumbent:
         if failure.left > self.value:
             self.side, self.value, self.failure = side.copy(), failure.left, failure.vertices
             self.run.record(BetterCut(self.value, self.bound, self.nodes, self.side))
-            self.run.report(value=self.value)
+            self.run.report(value=self.value, cuts=BestCuts([self.side], self.failure))
         return failure
 
     def offer_if_promising(self, side: Side) -> None:

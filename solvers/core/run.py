@@ -5,11 +5,12 @@ from __future__ import annotations
 import copy
 import math
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
+from solvers.core.arrays import Side
 from solvers.core.steps import Step
 from solvers.core.trace import Trace
 
@@ -28,6 +29,22 @@ class Progress:
     phase: str
     value: float | None
     upper_bound: float | None
+
+
+@dataclass(frozen=True)
+class BestCuts:
+    """The cut or mix behind a reported value, and its worst failure. The arrays never change."""
+
+    sides: Sequence[Side]
+    failure: Sequence[int]
+    probabilities: Sequence[float] = (1.0,)
+
+
+@runtime_checkable
+class CutObserver(Protocol):
+    """An `on_progress` callback that has this method also hears of the cuts."""
+
+    def on_better_cuts(self, cuts: BestCuts) -> None: ...
 
 
 @dataclass
@@ -58,6 +75,7 @@ class Run:
         self._ends_at = math.inf if time_limit is None else time_limit
         self._stop = stop
         self._on_progress = on_progress
+        self._observer = on_progress if isinstance(on_progress, CutObserver) else None
         self._shared = _Shared(time.perf_counter())
         self._records = True
         self._reports = True
@@ -112,9 +130,14 @@ class Run:
             self.trace.add(step, self.seconds)
 
     def report(
-        self, phase: str | None = None, *, value: float | None = None, bound: float | None = None
+        self,
+        phase: str | None = None,
+        *,
+        value: float | None = None,
+        bound: float | None = None,
+        cuts: BestCuts | None = None,
     ) -> None:
-        """Announce a phase, an achieved value or a valid bound. Only changes are passed on."""
+        """Announce a phase, a value that `cuts` achieve, or a valid bound, if it is news."""
         if not self._reports:
             return
         shared = self._shared
@@ -122,6 +145,8 @@ class Run:
         shared.phase = phase or shared.phase
         if value is not None and (shared.value is None or value > shared.value):
             shared.value = float(value)
+            if cuts is not None and self._observer is not None:
+                self._observer.on_better_cuts(cuts)
         if not self._reports_bounds:
             bound = None
         if bound is not None and (shared.bound is None or bound < shared.bound):

@@ -4,7 +4,7 @@ from collections import Counter
 
 from solvers.core.arrays import Mask
 from solvers.core.problem import Guarantee, Outcome, Problem
-from solvers.core.run import Run
+from solvers.core.run import BestCuts, Run
 from solvers.core.steps import FirstCut, MoveRule
 from solvers.paper.incremental_cut import IncrementalCut
 from solvers.paper.stabilize_cut import LocalSearch, greedy_moves, moves_of, stabilize_cut
@@ -53,16 +53,21 @@ def _opens_greedy_move(S: IncrementalCut) -> Mask:
     return S.count_neighbours(S.gains >= -1, S.graph.crossing(S.side)) > 0
 
 
+def _report(S: IncrementalCut, run: Run) -> None:
+    cuts = BestCuts([S.side.copy()], [int(S.crossing.argmax())])
+    run.report("moving vertices", value=S.value, cuts=cuts)
+
+
 def solve(problem: Problem, run: Run) -> Outcome:
     S = IncrementalCut(problem.graph, problem.start)
-    run.report("moving vertices", value=S.value)
+    _report(S, run)
     run.record(FirstCut(S.side.copy()))
     made: Counter[str] = Counter()
     for move in moves_of(local_search(S), S, run):
         run.record(move)
         made[move.rule] += 1
         if made.total() % _MOVES_PER_REPORT == 0:
-            run.report(value=S.value)
+            _report(S, run)
     by_kind = dict(made) if S.max_degree > 2 else {}
     details = {"target": target(S), "moves": made.total(), "moves_by_kind": by_kind}
     return Outcome(S.side, guarantee=_guarantee(S), details=details)

@@ -9,7 +9,7 @@ from solvers.core.blas import single_threaded_blas
 from solvers.core.guarantee import measured_guarantee, reaches_ratio
 from solvers.core.kernels import LOADING
 from solvers.core.problem import Outcome, Problem
-from solvers.core.run import Run
+from solvers.core.run import BestCuts, Run
 from solvers.paper.algorithm5_separation_oracle import separate
 from solvers.paper.binary_search import BinarySearch, Decision
 from solvers.paper.ellipsoid_steps import Recorder
@@ -38,10 +38,10 @@ def solve(problem: Problem, run: Run) -> Outcome:
             if not dual.sides:
                 dual.collect(rng.random(G.n) < 0.5)
             H, P = np.array(dual.sides), solve_primal(dual.cut_weights, dual.losses)
-            value = worst_failure(G, G.weights * G.crossing_chances(H, P), problem.k).left
-            run.report("mixing", value=value)
+            F = worst_failure(G, G.weights * G.crossing_chances(H, P), problem.k)
+            run.report("mixing", value=F.left, cuts=BestCuts(list(H), F.vertices, P.tolist()))
             recorder.primal(H, P)
-            if reaches_ratio(value, scaled.certificate.bound):
+            if reaches_ratio(F.left, scaled.certificate.bound):
                 break
     details = {
         "stand_in": _STAND_IN,
@@ -51,7 +51,7 @@ def solve(problem: Problem, run: Run) -> Outcome:
         "cuts_generated": len(dual.sides),
     }
     bound = scaled.certificate.bound
-    return Outcome(H, P, bound, scaled.certificate, measured_guarantee(value, bound), details)
+    return Outcome(H, P, bound, scaled.certificate, measured_guarantee(F.left, bound), details)
 
 
 def _solve_dual(

@@ -1,20 +1,37 @@
-"""The best value and the bound while a run is going."""
+"""A run in progress: the graph with its best cut so far, and the best value and bound."""
 
 from itertools import accumulate
+from typing import Any
 
 import streamlit as st
 
 from ftviz import phrases
+from ftviz.canvas.preview import show_preview
+from ftviz.jobs.job import Job
 from ftviz.ui.charts import colour, show_chart
 from solvers.internal import COMPILING, Progress
 
 # In seconds. A shorter run may end before its chart is drawn.
 _SHORTEST_CHARTED = 0.3
+# The stage, less the row with Cancel.
+_PICTURE_HEIGHT = "clamp(380px, 100cqh - 3.5rem, 130vw)"
 
 
-def show_progress(history: list[Progress]) -> None:
-    if not history:
-        return
+def show_run(job: Job[Any]) -> None:
+    history: list[Progress] = job.updates
+    preview = job.preview
+    picture, figures = st.columns([5, 3])
+    with picture:
+        if preview is not None:
+            show_preview(preview.drawing, preview.marks, _PICTURE_HEIGHT)
+        elif job.started_at is not None:
+            st.caption("Laying out the graph. The time limit waits for it.")
+    if history:
+        with figures:
+            _figures(history)
+
+
+def _figures(history: list[Progress]) -> None:
     latest = history[-1]
     if latest.phase == COMPILING:
         st.caption("Compiling the solver. This happens once, and the time limit waits for it.")
