@@ -2,16 +2,27 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ftviz.compare.common import BatchProgress, Optimum
+from ftviz.compare.difference import aligned
 from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
-from ftviz.phrases import join_names, number
-from ftviz.walkthrough.drawing import draw
+from ftviz.jobs.preview import Previewer
+from ftviz.phrases import count, join_names, number
 from ftviz.walkthrough.model import Drawing, Scene
 from ftviz.walkthrough.snapshots import Snapshots
-from ftviz.walkthrough.view import choose_view
+from ftviz.walkthrough.view import View
 from solvers import Result
-from solvers.internal import CATALOGUE
+from solvers.internal import CATALOGUE, Indices, component_labels
+
+
+@dataclass(frozen=True)
+class Pair:
+    left: Scene
+    right: Scene
+    # The vertices of the whole graph that change sides; None if either answer is a mix.
+    differing: list[int] | None
 
 
 @dataclass(frozen=True)
@@ -22,10 +33,29 @@ class Comparison:
     # One layout for all, and each algorithm's answer on it.
     drawing: Drawing
     scenes: dict[str, Scene]
+    view: View
+    # The connected component of each vertex.
+    components: Indices
 
     @property
     def optimum(self) -> Optimum:
         return Optimum.from_results(self.results.values())
+
+    def pair(self, left: str, right: str) -> Pair:
+        """Two answers, the right cut aligned with the left, and their differences marked."""
+        first, second = self.results[left].record.sides, self.results[right].record.sides
+        if len(first) > 1 or len(second) > 1:
+            return Pair(self.scenes[left], self.scenes[right], None)
+        side = aligned(second[0], first[0], self.components)
+        differing = np.flatnonzero(side != first[0]).tolist()
+        differs = self.view.drawn(differing)
+        letters = "".join(np.where(side[self.view.vertices], "1", "0"))
+        one, other = self.scenes[left], self.scenes[right]
+        return Pair(
+            replace(one, marks=replace(one.marks, differs=differs)),
+            replace(other, marks=replace(other.marks, differs=differs, side=letters)),
+            differing,
+        )
 
 
 def run_all(control: Control, document: Document, settings: Settings) -> Comparison:
@@ -37,16 +67,22 @@ def run_all(control: Control, document: Document, settings: Settings) -> Compari
     }
     skipped = {name: why for name, each in candidates.items() if (why := each.obstacle(document))}
     names = [name for name in candidates if name not in skipped]
+    previewer = Previewer(control, document, settings)
     results: dict[str, Result] = {}
+    scenes: dict[str, Scene] = {}
     for name in names:
         if results and control.stop.is_set():
             skipped[name] = "The comparison was stopped first."
             continue
         control.report(BatchProgress(len(results), len(names), CATALOGUE[name].title))
         results[name] = candidates[name].solve(document, control.stop)
-    looks = Snapshots(choose_view(settings.problem(document).graph), settings.k)
-    scenes = {name: _answer_scene(looks, result) for name, result in results.items()}
-    return Comparison(results, skipped, draw(document, looks.view), scenes)
+        scenes[name] = _answer_scene(previewer.snapshots, results[name])
+        if name == max(results, key=lambda name: results[name].value):
+            previewer.show(scenes[name].marks)
+    graph = document.graph
+    components = component_labels(graph.n, graph.tails, graph.heads)
+    view = previewer.snapshots.view
+    return Comparison(results, skipped, previewer.drawing, scenes, view, components)
 
 
 def _answer_scene(looks: Snapshots, result: Result) -> Scene:
@@ -55,7 +91,7 @@ def _answer_scene(looks: Snapshots, result: Result) -> Scene:
         look, subject = looks.cut(record.sides[0]), "The cut has"
     else:
         look = looks.mix(record.sides, record.probabilities)
-        subject = f"The mix of {len(record.sides)} cuts has expected"
+        subject = f"The mix of {count(len(record.sides), 'cut')} has expected"
     narration = f"{subject} weight {number(look.cut)}."
     if result.k:
         names = join_names([str(record.problem.graph.labels[vertex]) for vertex in look.failed])

@@ -8,7 +8,7 @@ from ftviz.compare.common import BatchProgress, Optimum
 from ftviz.graphs.document import Document, Settings
 from ftviz.graphs.generators import FAMILIES
 from ftviz.jobs.job import Control
-from solvers import InputError
+from solvers import InputError, Result
 from solvers.internal import CATALOGUE
 
 MAX_SIZES = 12
@@ -42,6 +42,8 @@ class Trial:
     value: float
     optimum: Optimum
     seconds: float
+    # The approximation ratio that this run guarantees, if any.
+    promised: float | None
 
     @property
     def ratio(self) -> float:
@@ -61,6 +63,15 @@ class Experiment:
         for trial in sorted(self.trials, key=lambda trial: (trial.ratio, trial.edges)):
             worst.setdefault(trial.algorithm, trial)
         return worst
+
+    def promises(self) -> dict[float, list[str]]:
+        """The algorithms that promise each ratio. One counts only if all its runs earned it."""
+        promises: dict[float, list[str]] = {}
+        for name in self.design.algorithms:
+            ratios = {trial.promised for trial in self.trials if trial.algorithm == name}
+            if len(ratios) == 1 and (ratio := ratios.pop()) is not None:
+                promises.setdefault(ratio, []).append(name)
+        return promises
 
 
 def parse_sizes(text: str) -> tuple[int, ...]:
@@ -84,14 +95,14 @@ def run_experiment(control: Control, design: Design) -> Experiment:
     notices: list[str] = []
     cases = list(product(design.sizes, range(design.seeds)))
     for done, (size, seed) in enumerate(cases):
-        control.report(BatchProgress(done, len(cases), f"size {size}, seed {seed}"))
+        control.report(BatchProgress(done, len(cases), f"size {size:,}, seed {seed}"))
         try:
             found = _trials(control, design, size, seed, notices)
         except InputError as error:
-            notices.append(f"Size {size} is left out. {error}")
+            notices.append(f"Size {size:,} is left out. {error}")
             continue
         if control.stop.is_set():
-            notices.append(f"Stopped after {done} of {len(cases)} graphs.")
+            notices.append(f"Stopped after {done:,} of {len(cases):,} graphs.")
             break
         trials += found
     return Experiment(design, trials, list(dict.fromkeys(notices)))
@@ -105,12 +116,27 @@ def _trials(
     for name in design.algorithms:
         settings = replace(reference, algorithm=name)
         if obstacle := settings.obstacle(document):
-            notices.append(f"{CATALOGUE[name].title} is left out at size {size}. {obstacle}")
+            notices.append(f"{CATALOGUE[name].title} is left out at size {size:,}. {obstacle}")
         elif name not in results and not control.stop.is_set():
             results[name] = settings.solve(document, control.stop)
     optimum, graph = Optimum.from_results(results.values()), document.graph
     return [
-        Trial(size, seed, name, graph.n, graph.m, result.value, optimum, result.seconds)
+        Trial(
+            size,
+            seed,
+            name,
+            graph.n,
+            graph.m,
+            result.value,
+            optimum,
+            result.seconds,
+            _promised(result),
+        )
         for name, result in results.items()
         if name in design.algorithms
     ]
+
+
+def _promised(result: Result) -> float | None:
+    guarantee = result.guarantee
+    return guarantee.ratio if guarantee and guarantee.established and guarantee.ratio > 0 else None

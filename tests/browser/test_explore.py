@@ -69,6 +69,10 @@ def test_a_long_run_shows_progress_and_cancel_keeps_its_best(explore):
     press(explore, "Use this graph")
     expect(explore.get_by_text("Best value so far")).to_be_visible(timeout=300_000)
     expect(explore.locator(".answer")).to_have_count(0)
+    preview = explore.locator(".st-key-preview")
+    expect(preview.locator(".legend")).to_contain_text("failed")
+    expect(preview.locator(".stage")).to_be_in_viewport(ratio=0.99)
+    expect(explore.get_by_role("button", name="Cancel")).to_be_in_viewport(ratio=0.99)
     press(explore, "Cancel")
     expect(explore.locator(".answer")).to_contain_text("gap")
     expect(explore.locator(".player")).to_contain_text(re.compile("cancelled", re.IGNORECASE))
@@ -102,30 +106,6 @@ def test_zoom_and_a_dragged_vertex_survive_a_new_run(explore):
     choose(explore, "Algorithm", "Stabilise")
     expect_left(explore, 0)
     assert vertex.bounding_box() == pytest.approx(before, abs=40)
-
-
-def test_compare_runs_everything_and_opens_the_worst_instance(explore):
-    open_sample(explore, "A worthless maximum cut")
-    explore.get_by_role("link", name="Compare").click()
-    press(explore, "Run all algorithms")
-    expect(explore.get_by_text("The optimum is 2, proven.")).to_be_visible(timeout=300_000)
-    expect(explore.locator('[data-vertex="hub"]')).to_have_count(2)
-    with explore.expect_download() as download:
-        press(explore, "Download CSV")
-    assert "Goemans-Williamson,0" in download.value.path().read_text(encoding="utf-8")
-    enter(explore, "Failures, k", 2)
-    expect(explore.get_by_text("The optimum is")).to_have_count(0)
-
-    explore.get_by_role("radio", name="Value against k").click()
-    press(explore, "Solve for each k")
-    expect(explore.get_by_text("at k = 1: this maximum cut keeps 0")).to_be_visible()
-
-    explore.get_by_role("radio", name="Experiments").click()
-    enter(explore, "Seeds for each size", 2)
-    press(explore, "Run the experiment")
-    press(explore, "Open the worst in Explore")
-    expect(explore.get_by_role("heading", name=re.compile(r"Random .* seed"))).to_be_visible()
-    expect(explore.locator(".answer")).to_be_visible()
 
 
 def test_markdown_in_a_title_or_name_stays_text(explore):

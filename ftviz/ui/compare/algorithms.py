@@ -1,45 +1,58 @@
 """Every algorithm in one table, and any two side by side."""
 
+from functools import partial
+
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from ftviz import phrases
 from ftviz.canvas.player import show_scene
-from ftviz.compare.algorithms import Comparison, run_all
+from ftviz.compare.algorithms import Comparison, Pair, run_all
+from ftviz.compare.common import Optimum
 from ftviz.graphs.document import Settings
+from ftviz.jobs.tasks import is_large
 from ftviz.results.comparisons import algorithm_rows
 from ftviz.ui import state
-from ftviz.ui.compare.running import download_table, run_comparison
+from ftviz.ui.compare.running import WEIGHT_FORMAT, download_table, run_comparison
 from ftviz.ui.text import escape
 from solvers.internal import CATALOGUE
+
+_PICTURE_HEIGHT = "clamp(300px, 100dvh - 20rem, 560px)"
 
 
 def render(settings: Settings) -> None:
     document = state.document()
-    st.markdown(
-        f"Run every algorithm that applies to this graph, against the {settings.adversary} "
-        f"adversary with k = {settings.k}."
+    heading = st.empty()
+    question = (
+        f"Every algorithm that applies to this graph, against the {settings.adversary} adversary "
+        f"with k = {settings.k}."
     )
+    heading.markdown(question)
     key = (document.fingerprint, settings)
+    work = partial(run_all, document=document, settings=settings)
     comparison = run_comparison(
-        "algorithms", key, "Run all algorithms", run_all, document, settings
+        "algorithms", key, "Run all algorithms", work, heavy=is_large(document)
     )
     if comparison is not None:
-        _table(comparison)
+        heading.markdown(f"{question} {_optimum_sentence(comparison.optimum)}")
         _side_by_side(comparison)
+        _table(comparison)
+
+
+def _optimum_sentence(optimum: Optimum) -> str:
+    value, bound = phrases.number(optimum.value), phrases.upper_bound(optimum.bound)
+    if optimum.proven:
+        return f"The optimum is **{value}**, proven."
+    return (
+        f"The optimum lies between **{value}** and **{bound}**. Ratios are to that bound, so "
+        "each true ratio is at least the one shown."
+    )
 
 
 def _table(comparison: Comparison) -> None:
-    optimum, rows = comparison.optimum, algorithm_rows(comparison)
-    value, bound = phrases.number(optimum.value), phrases.upper_bound(optimum.bound)
-    if optimum.proven:
-        st.markdown(f"The optimum is **{value}**, proven.")
-    else:
-        st.markdown(
-            f"The optimum lies between **{value}** and **{bound}**. Ratios are to that bound, so "
-            "each true ratio is at least the one shown."
-        )
+    rows = algorithm_rows(comparison)
     ratio = st.column_config.ProgressColumn(min_value=0, max_value=1, format="%.4f")
-    weight = st.column_config.NumberColumn(format="%.8g")
+    weight = st.column_config.NumberColumn(format=WEIGHT_FORMAT)
     st.dataframe(
         rows,
         hide_index=True,
@@ -50,7 +63,7 @@ def _table(comparison: Comparison) -> None:
             "Ratio to bound": ratio,
             "Value": weight,
             "Cut size": weight,
-            "Seconds": st.column_config.NumberColumn(format="%.2f"),
+            "Seconds": st.column_config.NumberColumn(format="%,.2f"),
             "Promised ratio": st.column_config.TextColumn(
                 help="The approximation ratio, if this run met the conditions of the guarantee"
             ),
@@ -74,10 +87,32 @@ def _note(algorithm: str, text: str) -> None:
 
 def _side_by_side(comparison: Comparison) -> None:
     names = sorted(comparison.results, key=lambda name: -comparison.results[name].value)
-    for column, place, index in zip(
-        st.columns(2), ("Left", "Right"), (0, len(names) - 1), strict=True
-    ):
+    left, right = st.columns(2, gap="small")
+    pair = comparison.pair(_choose(left, "Left", names, 0), _choose(right, "Right", names, -1))
+    for column, place, scene in ((left, "Left", pair.left), (right, "Right", pair.right)):
         with column:
-            name = st.selectbox(place, names, index, format_func=lambda name: CATALOGUE[name].title)
-            st.markdown(escape(comparison.scenes[name].narration))
-            show_scene(comparison.drawing, comparison.scenes[name], f"compare-{place}")
+            show_scene(comparison.drawing, scene, f"compare-{place}", height=_PICTURE_HEIGHT)
+            st.markdown(escape(scene.narration))
+    st.markdown(escape(_difference_sentence(comparison, pair)))
+
+
+def _choose(column: DeltaGenerator, place: str, names: list[str], default: int) -> str:
+    return column.selectbox(
+        place,
+        names,
+        default % len(names),
+        format_func=lambda name: CATALOGUE[name].title,
+        label_visibility="collapsed",
+    )
+
+
+def _difference_sentence(comparison: Comparison, pair: Pair) -> str:
+    if pair.differing is None:
+        return "A mix of cuts has no fixed sides, so no differences are marked."
+    if not pair.differing:
+        return "The two cuts are the same."
+    labels = comparison.view.whole.labels
+    names = phrases.join_names([str(labels[vertex]) for vertex in pair.differing])
+    return (
+        f"The cuts differ at {phrases.count(len(pair.differing), 'vertex', 'vertices')}: {names}."
+    )

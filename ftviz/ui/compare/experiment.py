@@ -1,10 +1,12 @@
 """Experiments: the form, the spread of ratios and the worst instances."""
 
 from dataclasses import replace
+from functools import partial
 from statistics import median
 
 import streamlit as st
 
+from ftviz import phrases
 from ftviz.compare.experiment import MAX_SEEDS, Design, Experiment, parse_sizes, run_experiment
 from ftviz.graphs.document import Settings
 from ftviz.graphs.generators import FAMILIES
@@ -36,7 +38,12 @@ def render(settings: Settings) -> None:
     except InputError as error:
         st.error(escape(str(error)))
         return
-    experiment = run_comparison("experiment", design, "Run the experiment", run_experiment, design)
+    # The opening design runs by itself. A changed one may be large, so it waits for the button.
+    opening = state.get_or_create("opening experiment", lambda: design)
+    work = partial(run_experiment, design=design)
+    experiment = run_comparison(
+        "experiment", design, "Run the experiment", work, heavy=True, automatic=design == opening
+    )
     if experiment is None:
         return
     if experiment.trials:
@@ -96,7 +103,7 @@ def _chart(experiment: Experiment) -> None:
     for name, (role, symbol) in zip(experiment.design.algorithms, _MARKERS, strict=False):
         trials = [trial for trial in experiment.trials if trial.algorithm == name]
         figure.add_box(
-            x=[str(trial.size) for trial in trials],
+            x=[f"{trial.size:,}" for trial in trials],
             y=[trial.ratio for trial in trials],
             text=[f"seed {trial.seed}" for trial in trials],
             name=CATALOGUE[name].title,
@@ -104,6 +111,20 @@ def _chart(experiment: Experiment) -> None:
             boxpoints="all",
             pointpos=0,
             showlegend=True,
+        )
+    roles = dict(zip(experiment.design.algorithms, (role for role, _ in _MARKERS), strict=False))
+    for promised, names in experiment.promises().items():
+        titles = phrases.join_names([CATALOGUE[name].title for name in names])
+        line_colour = colour(roles[names[0]] if len(names) == 1 else "text")
+        figure.add_hline(
+            promised,
+            line={"color": line_colour, "dash": "dash", "width": 2},
+            annotation={
+                "text": f"{promised:.4g} promised by {titles}",
+                "font_color": colour("text"),
+                "font_size": 13,
+            },
+            annotation_position="bottom left",
         )
     figure.update_layout(boxmode="group", xaxis_type="category")
     proven = all(trial.optimum.proven for trial in experiment.trials)
@@ -119,7 +140,7 @@ def _worst_instances(experiment: Experiment) -> None:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown(
                 f"**{CATALOGUE[name].title}**: median {typical:.3f}, worst {worst.ratio:.3f} of "
-                f"the {reference} (size {worst.size}, seed {worst.seed})",
+                f"the {reference} (size {worst.size:,}, seed {worst.seed})",
                 width="stretch",
             )
             if st.button("Open the worst in Explore", key=f"worst-{name}"):

@@ -1,16 +1,18 @@
 """The chart of value against k."""
 
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
 from ftviz import phrases
 from ftviz.compare.faults import Point, sweep
 from ftviz.graphs.document import Settings
+from ftviz.jobs.tasks import is_large
 from ftviz.results.comparisons import point_row
 from ftviz.ui import state
 from ftviz.ui.charts import colour, show_chart
-from ftviz.ui.compare.running import download_table, run_comparison
+from ftviz.ui.compare.running import WEIGHT_FORMAT, download_table, run_comparison
 from ftviz.ui.controls import MOST_FAULTS
 
 
@@ -24,13 +26,22 @@ def render(settings: Settings) -> None:
     max_k = st.number_input("Up to k", 0, limit, min(4, limit), width=160)
     settings = replace(settings, k=0, adversary=Settings.adversary)
     key = (document.fingerprint, settings, max_k)
-    points = run_comparison("faults", key, "Solve for each k", sweep, document, settings, max_k)
+    work = partial(sweep, document=document, settings=settings, max_k=max_k)
+    points = run_comparison("faults", key, "Solve for each k", work, heavy=is_large(document))
     if points is None:
         return
     st.markdown(_summary(points))
     _chart(points)
     rows = [point_row(point) for point in points]
-    st.dataframe(rows, hide_index=True, height="content", alt="Values and bounds for each k")
+    weight = st.column_config.NumberColumn(format=WEIGHT_FORMAT)
+    weights = {name: weight for name, cell in rows[0].items() if isinstance(cell, float)}
+    st.dataframe(
+        rows,
+        hide_index=True,
+        height="content",
+        alt="Values and bounds for each k",
+        column_config=weights,
+    )
     download_table(rows, "value-against-k")
 
 

@@ -5,31 +5,52 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
+from ftviz.canvas.preview import show_preview
 from ftviz.compare.common import BatchProgress
 from ftviz.formats.spreadsheet import safe_csv
+from ftviz.jobs.job import Control, Job
 from ftviz.ui import jobs
 
 T = TypeVar("T")
 
+# Streamlit's printf format, with thousands separators.
+WEIGHT_FORMAT = "%,.8g"
+# These start again by themselves, so they need not hold up the view on screen.
+_RESTARTING_VIEWS = ("algorithms", "faults")
+_PREVIEW_HEIGHT = "max(380px, 100dvh - 19rem)"
+
 
 def run_comparison(
-    view: str, key: Hashable, button: str, function: Callable[..., T], *arguments: Any
+    view: str,
+    key: Hashable,
+    button: str,
+    work: Callable[[Control], T],
+    *,
+    heavy: bool,
+    automatic: bool = True,
 ) -> T | None:
-    """The comparison for `key`, which starts when the button is pressed."""
+    """The comparison for `key`. It starts when the button is pressed, or at once if `automatic`."""
     slot = f"compare/{view}"
-    job = jobs.current(slot, key)
-    running = job is not None and not job.finished.is_set()
+    for other in set(_RESTARTING_VIEWS) - {view}:
+        jobs.forget_unfinished(f"compare/{other}")
+    job: Job[T] | None = jobs.current(slot, key)
     if job is None:
         jobs.forget(slot)
-    with st.container(key=f"start-{view}"):
-        pressed = not running and st.button(
-            button, type="secondary" if job else "primary", icon=":material/play_arrow:"
-        )
-    if pressed:
-        jobs.forget(slot)
-        jobs.start(slot, key, function, *arguments, heavy=True)
-        st.rerun()
-    return None if job is None else jobs.outcome(job, "Comparing", _show_progress)
+        # Merely opening this page must not cut a run on another page short.
+        if automatic and not jobs.running_on_other_pages(slot):
+            job = jobs.start(slot, key, work, heavy=heavy)
+    if job is not None and job.value is not None and not (job.cancelled or job.capped):
+        # In place of the progress, which would otherwise linger while the results are drawn.
+        st.empty()
+        return job.value
+    with st.container(key=f"progress-{view}"):
+        value = None if job is None else jobs.outcome(job, "Comparing", _show_progress)
+        idle = job is None or job.finished.is_set()
+        if idle and st.button(button, type="primary", icon=":material/play_arrow:"):
+            jobs.forget(slot)
+            jobs.start(slot, key, work, heavy=heavy)
+            st.rerun()
+    return value
 
 
 def download_table(rows: Sequence[Mapping[str, Any]], name: str) -> None:
@@ -43,7 +64,11 @@ def download_table(rows: Sequence[Mapping[str, Any]], name: str) -> None:
     )
 
 
-def _show_progress(updates: list[BatchProgress]) -> None:
+def _show_progress(job: Job[Any]) -> None:
+    updates: list[BatchProgress] = job.updates
+    bar = st.empty()
     if updates:
         last = updates[-1]
-        st.progress(last.done / last.total, f"{last.done + 1} of {last.total}: {last.label}")
+        bar.progress(last.done / last.total, f"{last.done + 1:,} of {last.total:,}: {last.label}")
+    if (preview := job.preview) is not None:
+        show_preview(preview.drawing, preview.marks, _PREVIEW_HEIGHT)
