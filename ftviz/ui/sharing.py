@@ -8,6 +8,7 @@ import streamlit as st
 from ftviz.graphs.document import Document
 from ftviz.ui import state
 from ftviz.ui.persistence import browser_sync
+from ftviz.ui.qr_code import MAX_LENGTH, qr_code_svg
 from ftviz.ui.text import escape, file_stem
 from ftviz.workspace import (
     LinkTooLongError,
@@ -25,17 +26,34 @@ LINK_PARAMETER = "w"
 
 def render_share(workspace: Workspace) -> None:
     """Call it on Explore, to which the link leads."""
-    st.markdown("**Link** to this graph, its positions, the settings, the step and the view")
+    address = st.context.url or ""
+    if not urlsplit(address).path:
+        address += "/"
     try:
-        token = to_token(workspace)
+        link = f"{address}?{LINK_PARAMETER}={to_token(workspace)}"
     except LinkTooLongError as error:
         st.info(escape(str(error)), icon=":material/link_off:")
-    else:
-        address = st.context.url or ""
-        if not urlsplit(address).path:
-            address += "/"
-        st.code(f"{address}?{LINK_PARAMETER}={token}", language=None)
+        _download_button(workspace)
+        return
+    code = qr_code_svg(link)
+    text, picture = st.columns(2, gap="medium") if code else (st.container(), st.container())
+    with text:
+        st.markdown("**Link** to this graph, its positions, the settings, the step and the view")
+        st.code(link, language=None)
         st.caption(audience_note(address))
+        _download_button(workspace)
+    with picture, st.container(key="qr-code"):
+        if code:
+            st.image(code, width="stretch", alt="QR code of the link")
+        else:
+            st.info(
+                f"This link has {len(link):,} characters, and a QR code of more than "
+                f"{MAX_LENGTH:,} is too fine to scan. Send the link or the file instead.",
+                icon=":material/qr_code:",
+            )
+
+
+def _download_button(workspace: Workspace) -> None:
     st.download_button(
         "Download the workspace file",
         lambda: write_workspace(workspace),

@@ -3,6 +3,7 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from ftviz.graphs.document import Document
+from ftviz.ui.qr_code import MAX_LENGTH, qr_code_svg
 from ftviz.ui.sharing import audience_note, file_name_for
 
 
@@ -33,3 +34,21 @@ def test_a_large_graph_gets_the_file_and_no_link():
     app = AppTest.from_function(share_a_large_graph, default_timeout=60).run()
     assert "too large for a link" in app.info[0].value
     assert (len(app.code), len(app.get("download_button"))) == (0, 1)
+
+
+def share_les_miserables():
+    from ftviz.graphs.gallery import open_sample
+    from ftviz.ui.sharing import render_share
+
+    render_share(*open_sample("les-miserables"), 0)
+
+
+def test_a_long_link_is_given_without_a_qr_code():
+    app = AppTest.from_function(share_les_miserables, default_timeout=60).run()
+    assert "too fine to scan" in app.info[0].value
+    assert f"{len(app.code[0].value):,} characters" in app.info[0].value
+
+
+def test_the_longest_link_with_a_qr_code_fits_version_25():
+    assert 'viewBox="0 0 125 125"' in qr_code_svg("x" * MAX_LENGTH)
+    assert qr_code_svg("x" * (MAX_LENGTH + 1)) is None
