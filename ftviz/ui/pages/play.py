@@ -14,6 +14,7 @@ from ftviz.play.positions import Game
 from ftviz.play.score import STAR_RATIOS
 from ftviz.ui import controls, jobs, state
 from ftviz.ui.graph_card import render_graph_card
+from ftviz.ui.stars import sync_stars
 from ftviz.ui.text import escape
 from solvers import Result
 from solvers.internal import CATALOGUE, Run, load_adversary
@@ -151,6 +152,7 @@ def _continue_buttons(match: Match, position: dict[str, Any]) -> None:
 
 def _challenges(player: _Player, current: Match | None) -> None:
     with st.container(gap=None, key="challenges"):
+        sync_stars(player.stars)
         st.markdown("**Challenges**")
         for number, challenge in enumerate(CHALLENGES[player.game], 1):
             score_key = challenge.score_key(player.game)

@@ -124,3 +124,19 @@ def test_mixing_takes_the_triangle_from_nothing_to_two_thirds(page, app):
     expect(page.locator(".summary")).to_contain_text("optimum 2.4")
     press(page, "Solution")
     expect(figures(page).last).to_have_text("2.4")
+
+
+def test_stars_survive_a_reload_and_damaged_storage(page, app):
+    page.add_init_script("""localStorage["ftviz.stars.1"] ??= '{"x": "many", "y": 99';""")
+    open_game(page, app, challenge="Square")
+    press(page, "Hint")
+    click(page, page.locator("[data-marks~=moved]").get_attribute("data-vertex"))
+    press(page, "Hint")
+    click(page, page.locator("[data-marks~=moved]").get_attribute("data-vertex"))
+    won = page.get_by_role("button", name="★★★ Square")
+    expect(won).to_be_visible()
+    page.get_by_role("button", name="Bow tie").click()
+    expect(page.get_by_role("heading", name="Bow tie")).to_be_visible()
+    page.reload()
+    expect(won).to_be_visible()
+    expect(page.get_by_role("button", name="☆☆☆ Bow tie")).to_be_visible()
