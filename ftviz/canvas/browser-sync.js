@@ -2,6 +2,7 @@
 
 import { iconButton } from "./shared/controls.js";
 import { html } from "./shared/dom.js";
+import { closeDrawerOnChoice } from "./shared/drawer.js";
 import { recall } from "./shared/memory.js";
 import { component } from "./shared/mount.js";
 import { navigationGuard } from "./shared/navigation.js";
@@ -23,6 +24,8 @@ export default component(({ root, report }) => {
   /** @type {HTMLElement} */
   const banner = html("div", { class: "notice", popover: "manual" }, text, close);
   root.append(banner);
+  const listening = new AbortController();
+  closeDrawerOnChoice(listening.signal);
 
   return {
     update(/** @type {Status & {page: string}} */ status) {
@@ -36,6 +39,9 @@ export default component(({ root, report }) => {
         text.textContent = notice.text;
       } else if (generation !== shown.generation) banner.togglePopover(false);
     },
-    destroy: disconnect,
+    destroy() {
+      listening.abort();
+      disconnect();
+    },
   };
 });

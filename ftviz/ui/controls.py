@@ -1,7 +1,7 @@
 """Widgets for the shared settings. Each shows `state.settings()` and changes it."""
 
 from collections import Counter
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 
@@ -85,13 +85,16 @@ def seed() -> None:
     )
 
 
-def dialog_button(label: str, icon: str, primary: bool = False) -> bool:
+def dialog_button(
+    label: str, icon: str, kind: Literal["primary", "tertiary"], key: str | None = None
+) -> bool:
     """True from the click until the dialog is dismissed."""
     st.button(
         label,
+        key=key,
         icon=f":material/{icon}:",
-        type="primary" if primary else "secondary",
-        width="stretch",
+        type=kind,
+        width="stretch" if kind == "primary" else "content",
         on_click=state.set_dialog,
         args=(label,),
     )

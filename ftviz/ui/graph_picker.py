@@ -17,12 +17,12 @@ from solvers import InputError
 
 
 @st.dialog("Change graph", width="large", on_dismiss=state.set_dialog)
-def choose_graph() -> None:
+def choose_graph(tab: str) -> None:
     from ftviz.ui.importer import render_paste, render_upload
     from ftviz.ui.sharing import render_open_workspace
 
     samples, generate, upload, paste, workspace, gadget = st.tabs(
-        ["Samples", "Generate", "Upload", "Paste", "Workspace", "Hardness gadget"]
+        ["Samples", "Generate", "Upload", "Paste", "Workspace", "Hardness gadget"], default=tab
     )
     with samples:
         _gallery()

@@ -7,10 +7,12 @@ from pathlib import Path
 import streamlit as st
 
 from ftviz.ui import jobs, state
+from ftviz.ui.charts import theme_styles
 from ftviz.ui.glossary import glossary_popover
 from ftviz.ui.persistence import sync_with_browser
-from ftviz.ui.sharing import open_link
+from ftviz.ui.sharing import LINK_PARAMETER, open_link
 from ftviz.ui.solution import opening_solution
+from ftviz.ui.welcome import end_welcome
 
 _FOLDER = Path(__file__).parent
 # Module, route, icon, description.
@@ -33,6 +35,7 @@ def main() -> None:
     )
     st.logo(str(_FOLDER / "logo.svg"), icon_image=icon, size="large")
     st.html(_FOLDER / "shell.css")
+    st.html(theme_styles())
     pages = {
         route: st.Page(
             partial(_render, name),
@@ -47,6 +50,8 @@ def main() -> None:
     page = st.navigation(list(pages.values()), position="top")
     if (route := state.take_requested_page()) is not None:
         st.switch_page(pages[route])
+    if page is not pages[""] or LINK_PARAMETER in st.query_params:
+        end_welcome()
     open_link()
     sync_with_browser(page.title)
     page.run()

@@ -87,8 +87,13 @@ def open_in_explore(
     load(new_document, new_settings, step)
     if view:
         request_view(*view)
-    _session().requested_page = ""
+    request_page("")
     st.rerun()
+
+
+def request_page(route: str) -> None:
+    """The next run switches to it."""
+    _session().requested_page = route
 
 
 def requested_step() -> int | None:

@@ -1,15 +1,25 @@
 /** @import { Player } from "./player.js" */
 
 const CONTROLS = "button, summary, a[href]";
+const FIELDS = "input, textarea, [contenteditable]";
+/** Arrows move between the members of these. */
+const GROUPS = "[role=radiogroup], [role=tablist], [role=toolbar], [role=menu]";
+/** A click on one of these completes a choice, though the focus stays in the widget. */
+const CHOICES = "button, [role=option], label:has([type=checkbox], [type=radio])";
+const OVERLAYS = "[role=dialog], [role=listbox], [role=menu]";
+
+/** @type {{ftvizLastInput?: {clickedChoice: boolean}}} */
+const page = /** @type {object} */ (globalThis);
 
 /**
- * Keys work while the focus is in the player. The main player of a page also takes the arrows
- * while nothing has the focus, so that a lecturer need not click first.
+ * Keys work while the focus is in the player. It also takes the arrows
+ * while nothing else has a use for them, so that a lecturer need not click first.
  * @param {Player} player
  * @param {AbortSignal} signal
  */
 export function listenToShortcuts(player, signal) {
-  const onKey = (/** @type {KeyboardEvent} */ event) => {
+  const lastInput = (page.ftvizLastInput ??= watchInput());
+  const run = (/** @type {KeyboardEvent} */ event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
     const action = actionFor(player, event);
     if (!action) return;
@@ -17,17 +27,45 @@ export function listenToShortcuts(player, signal) {
     event.stopPropagation();
     action();
   };
+  const onKey = (/** @type {KeyboardEvent} */ event) => {
+    if (!(event.target instanceof Element && event.target.matches(FIELDS))) run(event);
+  };
   const onStrayKey = (/** @type {KeyboardEvent} */ event) => {
-    const { target } = event;
-    const unclaimed =
-      target instanceof Element &&
-      target.matches("body, main, section") &&
-      !document.querySelector("[role=dialog]");
-    const arrow = event.key === "ArrowLeft" || event.key === "ArrowRight";
-    if (unclaimed && (player.ownsWindow || arrow)) onKey(event);
+    const path = event.composedPath();
+    const target = path[0];
+    // A component, this one or another, handles its own keys.
+    if (!(target instanceof Element) || path.includes(player.root)) return;
+    if (target.getRootNode() !== document || overlayIsOpen()) return;
+    const unfocused = target.matches("body, main, section");
+    const plainControl = target.matches(CONTROLS) && !target.closest(GROUPS);
+    const idle = unfocused || plainControl || lastInput.clickedChoice;
+    if ((unfocused && player.ownsWindow) || (idle && isArrow(event))) run(event);
   };
   player.root.addEventListener("keydown", onKey, { signal });
-  document.addEventListener("keydown", onStrayKey, { signal });
+  // Captured, or a row of options would first move its own selection.
+  document.addEventListener("keydown", onStrayKey, { signal, capture: true });
+}
+
+/** Once for the tab, because a slow run replaces the player between the click and the key. */
+function watchInput() {
+  const last = { clickedChoice: false };
+  const onPointer = (/** @type {PointerEvent} */ { target }) => {
+    last.clickedChoice = target instanceof Element && target.closest(CHOICES) !== null;
+  };
+  window.addEventListener("pointerdown", onPointer, true);
+  window.addEventListener("keydown", (event) => (last.clickedChoice &&= isArrow(event)), true);
+  // Pasting or dictating is typing too, though it sends no key.
+  window.addEventListener("beforeinput", () => (last.clickedChoice = false), true);
+  return last;
+}
+
+function overlayIsOpen() {
+  return [...document.querySelectorAll(OVERLAYS)].some((overlay) => overlay.checkVisibility());
+}
+
+/** @param {KeyboardEvent} event */
+function isArrow({ key }) {
+  return key === "ArrowLeft" || key === "ArrowRight";
 }
 
 /**

@@ -1,5 +1,6 @@
 """Explore: solve the current graph and watch each step."""
 
+import html
 from dataclasses import replace
 
 import numpy as np
@@ -11,28 +12,32 @@ from ftviz.graphs.gallery import sample_settings
 from ftviz.jobs.tasks import Solution
 from ftviz.ui import explore_sidebar, state
 from ftviz.ui.controls import dialog_button
+from ftviz.ui.graph_card import change_graph_shortcut
 from ftviz.ui.solution import current_solution, run_again_button
-from ftviz.ui.text import escape
+from ftviz.ui.welcome import PROBLEM, render_welcome
 from ftviz.walkthrough.changes import with_positions
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.workspace import Workspace
 
-_PLAYER_HEIGHT = "max(480px, 100cqh)"
-_PROBLEM = (
-    "**Split the vertices in two so that as much edge weight as possible still crosses after an "
-    "adversary removes k vertices.**"
-)
+_PLAYER_HEIGHT = "max(400px, 100cqh)"
 
 
 def render() -> None:
     with st.sidebar:
         explore_sidebar.render_settings()
-        buttons, extras = st.container(horizontal=True), st.container()
-    # shell.css gives the player whatever height the heading leaves.
-    with st.container(key="explore", gap="xsmall"):
-        heading, player_area = st.container(key="heading"), st.container(key="stage")
-    with heading:
-        st.markdown(f"{_PROBLEM} {escape(_note())}")
+        extras = st.container()
+    # shell.css gives the stage whatever height the rest leaves.
+    with st.container(key="explore", gap=None):
+        render_welcome()
+        with st.container(key="heading", horizontal=True, wrap=False, gap="xsmall"):
+            st.html(_note_html())
+            buttons = st.container(
+                key="actions", horizontal=True, wrap=False, width="content", gap="xsmall"
+            )
+        stage = st.container(key="stage", gap="xsmall")
+    with buttons:
+        change_graph_shortcut()
+    with stage:
         solution = current_solution()
     if solution is None:
         return
@@ -40,7 +45,7 @@ def render() -> None:
         walkthrough = explore_sidebar.with_extras(solution)
         if solution.result.stopped == "cancelled":
             run_again_button()
-    with player_area:
+    with stage:
         shown = show_player(
             walkthrough,
             "player",
@@ -51,16 +56,19 @@ def render() -> None:
     if shown.positions:
         walkthrough = with_positions(walkthrough, shown.positions)
     with buttons:
-        if dialog_button("Export", "download"):
+        if dialog_button("Export", "download", "tertiary"):
             _export(solution, walkthrough, shown)
-        if dialog_button("Share", "link"):
+        if dialog_button("Share", "link", "tertiary"):
             _share(_as_drawn(walkthrough) if shown.positions else state.document(), shown)
 
 
-def _note() -> str:
-    """The graph's note. A sample's note is shown only with that sample's settings."""
+def _note_html() -> str:
+    """One line that expands. A sample's note is shown only with that sample's settings."""
     document = state.document()
-    return document.note if sample_settings(document) in (None, state.settings()) else ""
+    note = document.note if sample_settings(document) in (None, state.settings()) else ""
+    summary = f"<b>{html.escape(document.title)}</b> {html.escape(note or PROBLEM)}"
+    problem = f"<p>{PROBLEM}</p>" if note else ""
+    return f'<details class="graph-note"><summary>{summary}</summary>{problem}</details>'
 
 
 def _as_drawn(walkthrough: Walkthrough) -> Document:
@@ -86,7 +94,7 @@ def _export(solution: Solution, walkthrough: Walkthrough, shown: PlayerState) ->
     )
 
 
-@st.dialog("Share", width="medium", on_dismiss=state.set_dialog)
+@st.dialog("Share", width="large", on_dismiss=state.set_dialog)
 def _share(document: Document, shown: PlayerState) -> None:
     from ftviz.ui.sharing import render_share
 
