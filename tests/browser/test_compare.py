@@ -26,11 +26,9 @@ def vertices(page, picture, selector=""):
 
 def test_it_opens_on_two_cuts_with_their_differences_marked(page, app):
     open_compare(page, app)
-    expect(page.get_by_text(re.compile("The optimum is 10,?000, proven"))).to_be_visible(
-        timeout=300_000
-    )
+    expect(page.get_by_text("The optimum is 10,000, proven")).to_be_visible(timeout=300_000)
     choose(page, "Right", "Goemans-Williamson")
-    expect(page.get_by_text(re.compile("weight 40,?000"))).to_be_visible()
+    expect(page.get_by_text("weight 40,000")).to_be_visible()
     expect(page.get_by_text("The cuts differ at 2 vertices")).to_be_visible()
     expect(page.locator("[data-marks~=differs]")).to_have_count(4)
     left, right = vertices(page, "Left"), vertices(page, "Right")

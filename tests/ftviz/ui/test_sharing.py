@@ -39,8 +39,9 @@ def test_a_large_graph_gets_the_file_and_no_link():
 def share_les_miserables():
     from ftviz.graphs.gallery import open_sample
     from ftviz.ui.sharing import render_share
+    from ftviz.workspace import Workspace
 
-    render_share(*open_sample("les-miserables"), 0)
+    render_share(Workspace(*open_sample("les-miserables"), 0))
 
 
 def test_a_long_link_is_given_without_a_qr_code():
