@@ -1,4 +1,4 @@
-"""How long the player takes to show the next step.
+"""How long the player takes to show the next step, and to lay out, pan and zoom the largest graph.
 
     python -m benchmarks.repaint
 
@@ -11,6 +11,7 @@ be idle. Exits with 1 if a 95th percentile misses its target.
 from __future__ import annotations
 
 import sys
+import time
 
 import networkx as nx
 import numpy as np
@@ -20,6 +21,8 @@ from benchmarks.harness import launch_chromium
 from ftviz.canvas.standalone import standalone_html
 from ftviz.graphs.document import Document, Settings
 from ftviz.walkthrough.build import build_walkthrough
+from ftviz.walkthrough.drawing import draw
+from ftviz.walkthrough.view import MOST_EDGES, MOST_VERTICES
 
 # Vertices, edges and the target in milliseconds. Random graphs are the hard case: long edges.
 CASES = (
@@ -30,6 +33,8 @@ CASES = (
     (5_000, 20_000, 100),
 )
 STEPS = 30
+# Targets for the largest graph that is drawn whole, in milliseconds.
+LAYOUT_TARGET, FRAME_TARGET, MARKS_TARGET = 5_000, 50, 100
 
 _TIME_ONE_STEP = """(key) => new Promise((done) => requestAnimationFrame(() => {
     // Pressed at the start of a frame, so that no wait for the display is counted.
@@ -42,6 +47,22 @@ _TIME_ONE_STEP = """(key) => new Promise((done) => requestAnimationFrame(() => {
     };
     port2.postMessage(0);
 }))"""
+
+# The view paints a gesture in the next frame. The clock starts just ahead of it in that frame.
+_TIME_ONE_GESTURE = """(key) => new Promise((done) => {
+    let start;
+    requestAnimationFrame(() => (start = performance.now()));
+    const press = new KeyboardEvent("keydown", { key, shiftKey: key.startsWith("Arrow") });
+    document.querySelector(".stage").dispatchEvent(press);
+    requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => {
+            document.querySelector("canvas").getContext("2d").getImageData(0, 0, 1, 1);
+            done(performance.now() - start);
+        };
+        port2.postMessage(0);
+    });
+})"""
 
 
 def time_steps(page: Page, vertices: int, edges: int) -> list[float]:
@@ -59,6 +80,34 @@ def time_steps(page: Page, vertices: int, edges: int) -> list[float]:
     return times
 
 
+def time_largest(page: Page, graph: nx.Graph[int]) -> dict[str, tuple[list[float], int]]:
+    """Each measure's times and target. Every press follows a finished picture."""
+    document = Document.from_networkx(graph, "Largest graph")
+    start = time.perf_counter()
+    drawing = draw(document)
+    measures = {"first layout": ([1000 * (time.perf_counter() - start)], LAYOUT_TARGET)}
+    assert len(drawing.tails) == len(graph.edges), "a reduced view would flatter the figure"
+    result = Settings(algorithm="random").solve(document)
+    page.set_content(standalone_html(build_walkthrough(document, result)))
+
+    def timed(script: str, key: str) -> float:
+        page.wait_for_selector(".stage:not([aria-busy])")
+        return float(page.evaluate(script, key))
+
+    for name, script, keys, target in (
+        ("pan", _TIME_ONE_GESTURE, ["ArrowLeft", "ArrowRight"], FRAME_TARGET),
+        ("zoom", _TIME_ONE_GESTURE, list("+++---"), FRAME_TARGET),
+        ("new marks", _TIME_ONE_STEP, ["b"], MARKS_TARGET),
+    ):
+        measures[name] = [timed(script, key) for key in keys * (STEPS // len(keys))], target
+    page.get_by_role("button", name="View", exact=True).click()
+    start = time.perf_counter()
+    page.get_by_role("button", name="Lay out afresh").click(timeout=0)
+    page.get_by_role("button", name="Go back to the first layout").wait_for(timeout=0)
+    measures["fresh layout"] = [1000 * (time.perf_counter() - start)], LAYOUT_TARGET
+    return measures
+
+
 def main() -> int:
     missed = False
     print("vertices   edges  median ms  95% ms  target ms")
@@ -70,6 +119,20 @@ def main() -> int:
             page.close()
             print(f"{vertices:8,} {edges:7,} {median:10.1f} {slow:7.1f} {target:10}")
             missed |= bool(slow > target)
+        print(f"\n{MOST_VERTICES:,} vertices, up to {MOST_EDGES:,} edges")
+        print("graph       measure       median ms   95% ms  target ms")
+        for family, graph in {
+            "random": nx.gnm_random_graph(MOST_VERTICES, MOST_EDGES, seed=0),
+            "scale-free": nx.barabasi_albert_graph(
+                MOST_VERTICES, MOST_EDGES // MOST_VERTICES, seed=0
+            ),
+        }.items():
+            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            for name, (times, target) in time_largest(page, graph).items():
+                median, slow = np.percentile(times, [50, 95])
+                print(f"{family:11} {name:12} {median:10.1f} {slow:8.1f} {target:10}")
+                missed |= bool(slow > target)
+            page.close()
     return int(missed)
 
 

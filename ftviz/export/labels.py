@@ -30,7 +30,7 @@ class Labels:
         self._inside = self._inside_sizes()
         self._crowded = not self._inside and len(self._visible) > _LIMITS["max_names"]
         self._named = self._names_wanted() if self._crowded else self._visible
-        self._bodies = [_around(frame.places[v], *[frame.radii[v]] * 2) for v in self._named]
+        self._bodies = [_around(frame.places[v], *[outer_radii[v]] * 2) for v in self._named]
         self._centres = np.reshape([frame.places[v] for v in self._named], (-1, 2))
         self._largest_size = _column_font_size(frame) if frame.curved else np.inf
         self._taken: list[Rect] = []

@@ -202,9 +202,10 @@ def vertex_radius(drawing: Drawing, spacing: float, closest: float, font_size: f
     least = (
         0.45 * font_size if count <= 60 else 3.5 if count <= 500 else 1.8 if count <= 3000 else 0.75
     )
-    long_names = sum(len(name) > 5 for name in drawing.names) > 0.4 * count
-    narrow = long_names or count > 40
-    share, most = (0.27, 0.9) if narrow else (0.38, 1.3 if count <= 16 else 1.1)
+    long_names = sum(len(name) > (3 if count > 40 else 5) for name in drawing.names) > 0.4 * count
+    share, most = 0.38, 1.3 if count <= 16 else 1.1
+    if long_names or count > RULES["labels"]["max_names"]:
+        share, most = 0.19 if 40 < count <= RULES["labels"]["max_names"] else 0.27, 0.9
     wanted = min(max(share * spacing, least), most * font_size)
     return _in_quarters(min(max(0.4 * closest, wanted / 2), wanted))
 

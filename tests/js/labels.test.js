@@ -47,6 +47,28 @@ test("names outside stay on the stage, and cover neither a vertex nor each other
   }
 });
 
+test("a name is never nearer another vertex than its own", () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const places = randomPlaces(120, seeded(seed), 600, 400);
+    for (const { text, x, y } of labelsOf(drawingOf(places), 5, {
+      failed: [0, 1],
+      selected: [2],
+    })) {
+      const distances = places.map(([across, down]) => Math.hypot(across - x, down - y));
+      assert.equal(`v${distances.indexOf(Math.min(...distances))}`, text);
+    }
+  }
+});
+
+test("among thousands, the selected vertices are named and those that differ are not", () => {
+  const crowd = drawingOf(randomPlaces(5000, seeded(2), 600, 400));
+  const marks = { selected: [7, 4999], differs: [...Array(300).keys()] };
+  assert.deepEqual(
+    labelsOf(crowd, 1, marks).map(({ text }) => text),
+    ["v7", "v4999"],
+  );
+});
+
 test("a name goes where it covers none of its vertex's edges", () => {
   const labels = labelsOf(
     drawingOf(

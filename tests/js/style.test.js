@@ -73,6 +73,35 @@ test("a heavier edge is wider, and only a lost edge is dashed", () => {
   );
 });
 
+test("a filter keeps only its edges, and the legend follows", () => {
+  const marks = { side: "1101", failed: [0] };
+  const kept = (choices) =>
+    new GraphStyle(PAW, marks, choices).edges.flatMap((name, e) => (name === "hidden" ? [] : [e]));
+  assert.deepEqual(kept({ edges: "crossing" }), [2, 3]);
+  assert.deepEqual(kept({ edges: "crossing", after: false }), [1, 2, 3]);
+  assert.deepEqual(kept({ edges: "non_crossing" }), [0]);
+  assert.deepEqual(kept({ edges: "lost" }), [1]);
+  assert.deepEqual(kept({ edges: "lost", after: false }), [1]);
+  assert.ok(!labels(new GraphStyle(PAW, marks, { edges: "lost" })).includes("crossing"));
+  assert.ok(!new GraphStyle(PAW, {}, { edges: "lost" }).edges.includes("hidden"));
+});
+
+test("sizes follow the weighted degree, or the expected crossing weight", () => {
+  const sizes = (marks, size) => [...new GraphStyle(PAW, marks, { size }).sizes];
+  assert.deepEqual(sizes({}, "degree"), [5 / 14, 10 / 14, 1, 1 / 14]);
+  assert.deepEqual(sizes({ side: "1101" }, "loss"), [4 / 14, 9 / 14, 1, 1 / 14]);
+  assert.deepEqual(sizes({ edge_shares: [1, 0.5, 0, 0] }, "loss"), [1, 1 / 3, 2 / 3, 0]);
+});
+
+test("isolation dims all but a vertex, its neighbours, its edges and the selection", () => {
+  const style = new GraphStyle(PAW, { side: "1101", selected: [0] }, { isolated: 3 });
+  assert.deepEqual(
+    [0, 1, 2, 3].map((v) => style.dims(v)),
+    [false, true, false, false],
+  );
+  assert.deepEqual(style.edges, ["dimmed", "dimmed", "dimmed", "crossing"]);
+});
+
 test("a tooltip gives the degrees and weights", () => {
   const style = styled({ side: "1101", failed: [0] });
   assert.deepEqual(describeVertex(style, 0), {

@@ -32,7 +32,8 @@ export class CanvasPainter {
   paint(frame, withVertices) {
     const context = this.element.getContext("2d", { willReadFrequently: true });
     if (!context) return true;
-    const density = Math.min(devicePixelRatio, 2);
+    // Time goes with the number of pixels, which the largest graphs cannot afford.
+    const density = Math.min(devicePixelRatio, frame.lengths.length > 30_000 ? 1.5 : 2);
     const palette = (/** @type {string} */ name) => this.#colour(name);
     const sprite = this.#spriteFinder(frame, palette, density);
     const stroked = strokedEdges(frame);

@@ -136,9 +136,12 @@ export class GraphControls {
 
   #fitBar() {
     for (const { element } of this.#inBar) element.hidden = false;
+    // The switches give way before the owner's controls shrink.
+    this.extras.style.flex = "none";
     const overflows = () =>
       this.extras.getBoundingClientRect().right > this.bar.getBoundingClientRect().right + 1;
     for (const { element } of this.#inBar.toReversed()) element.hidden = overflows();
+    this.extras.style.flex = "";
     this.#inBar.forEach(({ element }, i) => (this.#inMenu[i].row.hidden = !element.hidden));
   }
 }

@@ -7,7 +7,7 @@ import { CHANNELS, Raster } from "./raster.js";
 /** @import { Frame } from "./frame.js" */
 
 /** The length of line that one frame draws, in pixels. */
-const BUDGET = 1_200_000;
+const BUDGET = 900_000;
 /** Edges are visited this far apart, so that an unfinished picture is an even sample. */
 const STRIDE = 61;
 

@@ -66,13 +66,15 @@ export function placeLabels(frame) {
   const wanted = namesWanted(style, visible, crowded);
   /** @type {Box[]} */
   const bodies = (crowded ? wanted : visible).map((v) => {
-    const radius = frame.radiusOf(v);
+    const radius = frame.shape(v).outerRadius;
     return { x: frame.x[v], y: frame.y[v], halfWidth: radius, halfHeight: radius };
   });
   /** @type {(Label & Box)[]} */
   const labels = [];
-  /** @type {Box[]} */
-  const taken = [];
+  /** @type {Box[]} At first the corner with the zoom buttons. */
+  const taken = [
+    { x: frame.width, y: frame.height, halfWidth: 1.8 * fontSize, halfHeight: 5.4 * fontSize },
+  ];
 
   /** @type {(text: string, size: number, kind: string) => Label & Box} */
   const measured = (text, size, kind) => {

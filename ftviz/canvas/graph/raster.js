@@ -58,24 +58,28 @@ export class Raster {
    * @param {Colour[]} colours One for each channel.
    * @param {number} gain Scales the coverage.
    */
-  resolve([first, second, third, fourth], gain) {
+  resolve(colours, gain) {
     const { coverage } = this;
-    const pixels = this.image.data.fill(0);
+    // Written a whole pixel at a time, red in the lowest byte.
+    const pixels = new Int32Array(this.image.data.buffer).fill(0);
+    const [r0, g0, b0, r1, g1, b1, r2, g2, b2, r3, g3, b3] = colours.flat();
+    const half = 0.7 / gain;
     for (let at = 0; at < coverage.length; at += 4) {
-      const a = coverage[at];
-      const b = coverage[at + 1];
-      const c = coverage[at + 2];
+      const c0 = coverage[at];
+      const c1 = coverage[at + 1];
+      const c2 = coverage[at + 2];
       // Lost edges count for more, as if they lay on top.
-      const d = 2 * coverage[at + 3];
-      const total = a + b + c + d;
+      const c3 = 2 * coverage[at + 3];
+      const total = c0 + c1 + c2 + c3;
       // Taking a line away again leaves a rounding error.
       if (total < 1e-3) continue;
-      for (let part = 0; part < 3; part++) {
-        const sum = a * first[part] + b * second[part] + c * third[part] + d * fourth[part];
-        pixels[at + part] = (sum / total) | 0;
-      }
+      const share = 0.998 / total;
+      const red = (c0 * r0 + c1 * r1 + c2 * r2 + c3 * r3) * share;
+      const green = (c0 * g0 + c1 * g1 + c2 * g2 + c3 * g3) * share;
+      const blue = (c0 * b0 + c1 * b1 + c2 * b2 + c3 * b3) * share;
       // Ever darker where lines pile up, but never solid.
-      pixels[at + 3] = ((255 * gain * total) / (gain * total + 0.7)) | 0;
+      const alpha = (255 * total) / (total + half);
+      pixels[at >> 2] = red | (green << 8) | (blue << 16) | (alpha << 24);
     }
   }
 

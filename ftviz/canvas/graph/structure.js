@@ -23,11 +23,13 @@ function analyse({ names, tails, heads, weights, ranks }) {
     incident[heads[e]].push(e);
   });
   const [lightest, heaviest] = range(weights ?? [1]);
+  // The more vertices, the smaller each is, and the less fits inside.
+  const tooLong = names.length > 40 ? /^.{4}/su : /^.{6}/su;
   return {
     incident,
     byDegree: [...names.keys()].sort((u, v) => incident[v].length - incident[u].length),
     byRank: [...names.keys()].sort((u, v) => (ranks ? ranks[u] - ranks[v] : 0)),
-    longNames: names.filter((name) => /^.{6}/su.test(name)).length > 0.4 * names.length,
+    longNames: names.filter((name) => tooLong.test(name)).length > 0.4 * names.length,
     heaviest,
     weightsDiffer: lightest < heaviest,
   };

@@ -242,8 +242,9 @@ export function baseEdgeWidth({ names, tails }, radius, fontSize) {
 export function vertexRadius(drawing, spacing, closest, fontSize) {
   const [count, { longNames }] = [drawing.names.length, structureOf(drawing)];
   const least = count <= 60 ? 0.45 * fontSize : count <= 500 ? 3.5 : count <= 3000 ? 1.8 : 0.75;
-  const narrow = longNames || count > 40;
-  const [share, most] = narrow ? [0.27, 0.9] : [0.38, count <= 16 ? 1.3 : 1.1];
+  const share =
+    count > RULES.labels.max_names ? 0.27 : !longNames ? 0.38 : count > 40 ? 0.19 : 0.27;
+  const most = share < 0.38 ? 0.9 : count <= 16 ? 1.3 : 1.1;
   const wanted = clamp(share * spacing, least, most * fontSize);
   // The corners of two squares must not touch. A few coinciding vertices do not shrink the rest.
   const radius = clamp(0.4 * closest, wanted / 2, wanted);

@@ -4,6 +4,7 @@ import pytest
 from scipy.spatial.distance import pdist
 
 from ftviz.walkthrough.layout import force_layout
+from ftviz.walkthrough.layout.ordering import linear_ranks
 from solvers.core.graph import ArrayGraph
 
 GRAPHS = {
@@ -46,3 +47,27 @@ def test_components_do_not_overlap():
     for members in map(list, nx.connected_components(graph)):
         low, high = points[members].min(axis=0), points[members].max(axis=0)
         assert ((low <= points) & (points <= high)).all(axis=1).sum() == len(members)
+
+
+def test_the_body_fills_the_picture_whatever_its_tail_and_isolated_vertices():
+    graph = nx.barabasi_albert_graph(400, 6, seed=0)
+    nx.add_path(graph, [0, *range(400, 425)])
+    graph.add_nodes_from(range(425, 600))
+    points = placed(graph)
+    cells = ((points - points.min(axis=0)) / np.ptp(points, axis=0) * 7.999).astype(int)
+    assert len(np.unique(cells[:400], axis=0)) > 0.6 * 64
+
+
+@pytest.mark.parametrize("graph", [nx.path_graph(40), nx.ladder_graph(20), nx.grid_2d_graph(3, 30)])
+def test_neighbours_are_close_in_the_order_however_the_vertices_are_listed(graph):
+    listed = list(graph)
+    shuffled = nx.empty_graph(
+        [listed[at] for at in np.random.default_rng(0).permutation(len(listed))]
+    )
+    shuffled.add_edges_from(graph.edges)
+    arrays = ArrayGraph.from_networkx(shuffled)
+    ranks = linear_ranks(arrays)
+    assert sorted(ranks) == list(range(len(graph)))
+    assert np.abs(ranks[arrays.tails] - ranks[arrays.heads]).max() <= max(
+        dict(graph.degree).values()
+    )
