@@ -70,7 +70,16 @@ export function listenToPointers(view) {
     view.pointAt({});
   });
 
-  stage.addEventListener("pointerleave", () => view.pointAt({}));
+  // The browser may leave out `pointerleave` after a click, so a move elsewhere counts too.
+  const onLeave = (/** @type {PointerEvent} */ event) => {
+    if (event.type === "pointermove" && event.composedPath().includes(stage)) return;
+    document.removeEventListener("pointermove", onLeave, true);
+    view.pointAt({});
+  };
+  stage.addEventListener("pointerenter", () =>
+    document.addEventListener("pointermove", onLeave, true),
+  );
+  stage.addEventListener("pointerleave", onLeave);
 
   // One finger on empty space scrolls the page, unless there is something out of sight to pan to.
   const claimTouch = (/** @type {TouchEvent} */ event) => {

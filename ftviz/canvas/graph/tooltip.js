@@ -47,7 +47,9 @@ export class Tooltip {
         style.structure.incident[vertex].filter((e) => style.edges[e] !== "hidden"),
       );
       this.highlight.append(svg("circle", { cx: centre.x, cy: centre.y, r }));
-      if (withCard) this.#open(frame, describeVertex(style, vertex), centre, r + 8);
+      // The ring stays with the focus, but the card goes once the pointer has been elsewhere.
+      if (withCard && vertex === this.#hit.vertex)
+        this.#open(frame, describeVertex(style, vertex), centre, r + 8);
     } else if (edge !== undefined && edge < style.edges.length) {
       this.#highlightEdges(frame, [edge]);
       if (withCard)

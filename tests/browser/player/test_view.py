@@ -11,6 +11,10 @@ from playwright.sync_api import expect
 from tests.browser.actions import press
 from tests.browser.player.support import button, drag, narrate, place, play, read, settle, vertex
 
+_SEED_RANDOM = """() => {
+    let state = 1;
+    Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+}"""
 _GEOMETRY = """() => {
     const middle = (box) => [box.x + box.width / 2, box.y + box.height / 2];
     const all = (selector) => [...document.querySelectorAll(selector)];
@@ -28,7 +32,7 @@ _GEOMETRY = """() => {
 
 @pytest.fixture(scope="module")
 def miserables():
-    return narrate(nx.les_miserables_graph(), algorithm="stabilize")
+    return narrate(nx.les_miserables_graph(), algorithm="stabilize", ignore_weights=True)
 
 
 def choose(page, *names):
@@ -56,6 +60,7 @@ def test_every_layout_is_legible_and_a_fresh_one_can_be_undone(new_page, miserab
     page = play(new_page(reduced_motion="reduce"), miserables)
     assert_legible(page)
     first = place(page, "Napoleon")
+    page.evaluate(_SEED_RANDOM)
     choose(page, "Lay out afresh")
     assert place(page, "Napoleon") != first
     assert_legible(page)
@@ -100,15 +105,20 @@ def test_a_click_on_the_canvas_selects_a_vertex(page):
 
 def picture(page):
     """What is drawn, with each place measured from the middle of the stage in units of an edge."""
-    shown, stage = read(page), page.locator(".stage").bounding_box()
+    vertices, edges = (
+        page.locator(selector).evaluate_all("all => all.map((it) => ({ ...it.dataset }))")
+        for selector in ("[data-vertex]", "[data-tail]")
+    )
+    edges.sort(key=lambda edge: (edge["tail"], edge["head"]))
+    stage = page.locator(".stage").bounding_box()
     middle = stage["x"] + stage["width"] / 2, stage["y"] + stage["height"] / 2
     unit = dist(place(page, "a"), place(page, "hub"))
     places = [
         (at - centre) / unit
-        for each in shown["vertices"]
+        for each in vertices
         for at, centre in zip(place(page, each["vertex"]), middle, strict=True)
     ]
-    return shown["vertices"], shown["edges"], shown["legend"], places
+    return vertices, edges, page.locator(".legend li").all_text_contents(), places
 
 
 def assert_shows(page, wanted):
@@ -137,7 +147,7 @@ def test_links_and_exports_keep_the_view(app, new_page):
     wanted = picture(page)
 
     press(page, "Share")
-    link = page.get_by_role("dialog").locator("code").first.inner_text()
+    link = page.get_by_role("dialog").get_by_text("?w=").inner_text()
     other.goto(link)
     expect(vertex(other, "a")).to_be_attached()
     assert_shows(other, wanted)

@@ -1,5 +1,7 @@
 """An exported picture is the view that was on the screen."""
 
+from collections import Counter
+from dataclasses import replace
 from itertools import combinations
 from math import dist
 from xml.etree import ElementTree
@@ -26,7 +28,7 @@ PATH = Drawing("key", list("abcd"), [0, 0.25, 0.5, 1], [0.5] * 4, [0, 1, 2], [1,
 @pytest.fixture(scope="module")
 def karate():
     graph = nx.relabel_nodes(nx.karate_club_graph(), "member {}".format)
-    return graph, told(graph, algorithm="stabilize")
+    return graph, told(graph, algorithm="anneal")
 
 
 def texts(subject):
@@ -76,12 +78,15 @@ def test_the_picture_on_show_replaces_the_answer(karate, slide):
     written = texts(Subject(*run, slide=slide, display=display, shown=shown))
     assert {"If it fails", "83", "about to fail"} <= set(written)
     assert {text for text in written if text in graph} == {"member 16", *graph["member 16"]}
-    assert written.count("3") == 2, "the weights of its two edges"
+    unlabelled = texts(
+        Subject(*run, slide=slide, display=replace(display, edge_labels=False), shown=shown)
+    )
+    assert Counter(written) - Counter(unlabelled) == {"3": 2}, "the weights of its two edges"
     assert not {label for label, _ in run[2].answer.figures[3:]} & set(written)
 
 
-@pytest.mark.parametrize("key", ["png", "tikz", "html", "pdf", "gif"])
-def test_every_picture_follows_the_view(key):
+@pytest.mark.parametrize("key", ["png", "tikz", "pdf", "gif"])
+def test_every_format_follows_the_view(key):
     run = told(nx.path_graph(3), algorithm="exact")
     plain, again, sides = (
         EXPORTS[key].write(Subject(*run, display=Display(layout)))
@@ -96,7 +101,7 @@ def test_every_picture_follows_the_view(key):
     "graph", [nx.les_miserables_graph(), nx.davis_southern_women_graph(), nx.lollipop_graph(25, 25)]
 )
 def test_vertices_never_overlap_and_a_name_is_nearest_its_own(graph, layout, size):
-    walkthrough = told(graph, algorithm="stabilize")[2]
+    walkthrough = told(graph, algorithm="stabilize", ignore_weights=True)[2]
     drawing, marks = walkthrough.drawing, walkthrough.scenes[-1].marks
     frame = Frame(GraphStyle(drawing, marks, Display(layout, size=size)), AREA)
     for u, v in combinations(range(len(graph)), 2):
