@@ -13,7 +13,7 @@ from ftviz.walkthrough.model import Marks
 from ftviz.walkthrough.serialise import to_json
 from ftviz.walkthrough.snapshots import Snapshots
 from ftviz.walkthrough.view import choose_view
-from solvers.internal import BestCuts, Progress
+from solvers.internal import BestCuts, Progress, Side
 
 _MIN_INTERVAL = 0.4
 # A larger picture costs more to make, to send and to draw, so it is renewed less often.
@@ -43,6 +43,7 @@ class RunMonitor:
     def __init__(self, control: Control, previewer: Previewer) -> None:
         self._control, self._previewer = control, previewer
         self._best: BestCuts | None = None
+        self._side_shown: Side | None = None
         self._finished = threading.Event()
         self._thread = threading.Thread(target=self._send_changes, daemon=True)
 
@@ -71,6 +72,11 @@ class RunMonitor:
     def _marks(self, best: BestCuts) -> Marks:
         snapshots = self._previewer.snapshots
         if len(best.sides) == 1:
-            return snapshots.cut(best.sides[0], failed=best.failure).marks
+            side = best.sides[0]
+            # A solver may swap the two sides from one cut to the next, and the colours would flash.
+            if self._side_shown is not None and np.mean(side != self._side_shown) > 0.5:
+                side = ~side
+            self._side_shown = side
+            return snapshots.cut(side, failed=best.failure).marks
         sides, probabilities = np.array(best.sides), np.array(best.probabilities)
         return snapshots.mix(sides, probabilities, failed=best.failure).marks

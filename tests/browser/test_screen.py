@@ -60,7 +60,9 @@ def test_a_link_shows_no_welcome_and_a_long_note_takes_one_line(app, new_page, s
 def test_the_welcome_leaves_room_for_the_picture_and_stays_dismissed(app, new_page, screen):
     page = visit(new_page(**screen), app)
     expect(welcome(page)).to_contain_text("Fault-tolerant Max-Cut. Split the vertices")
-    assert player_box(page)["y"] <= 155
+    picture = page.locator(".stage").first.bounding_box()
+    assert picture["y"] <= 200
+    assert picture["height"] >= 380
     press(page, "Dismiss the welcome")
     expect(welcome(page)).to_have_count(0)
     visit(page, app)
@@ -125,6 +127,11 @@ def test_the_arrows_step_after_a_choice_with_the_mouse_but_not_in_a_field(app, p
 
     page.keyboard.press("ArrowRight")
     number_field(page, "Failures, k").click()
+    assert not steps()
+    search = page.get_by_label("Find a vertex")
+    search.click()
+    page.keyboard.type("pbf")
+    expect(search).to_have_value("pbf")
     assert not steps()
     page.get_by_role("combobox", name="Algorithm").click()
     expect(page.get_by_role("listbox")).to_be_visible()

@@ -4,6 +4,7 @@ import threading
 from dataclasses import asdict
 
 import networkx as nx
+import numpy as np
 import pytest
 
 from ftviz.graphs.document import Document, Settings
@@ -12,6 +13,7 @@ from ftviz.jobs.preview import Previewer, RunMonitor
 from ftviz.jobs.tasks import solve_and_narrate
 from ftviz.walkthrough import drawing
 from ftviz.walkthrough.serialise import to_json
+from solvers.internal import BestCuts
 
 GRAPH = nx.gnp_random_graph(9, 0.5, seed=3)
 DOCUMENT = Document.from_networkx(GRAPH, "Random")
@@ -68,6 +70,16 @@ def test_the_preview_comes_to_show_the_best_answer(adversary):
                 side = marks["side"]
                 chances = marks["edge_shares"] or [side[u] != side[v] for u, v in GRAPH.edges]
                 left = weight_left(chances, marks["failed"])
+
+
+def test_swapped_sides_keep_their_colours():
+    updates, side = queue.SimpleQueue(), np.arange(9) < 4
+    control = Control(threading.Event(), updates.put)
+    with RunMonitor(control, Previewer(control, DOCUMENT, Settings())) as monitor:
+        updates.get_nowait()
+        for each in side, ~side:
+            monitor.on_better_cuts(BestCuts([each], [0]))
+            assert json.loads(updates.get(timeout=60).marks)["side"] == "111100000"
 
 
 def test_the_walkthrough_reuses_the_previews_layout(monkeypatch):
