@@ -51,7 +51,7 @@ def _answer(instance: Instance, stop: StopSignal | None) -> tuple[Marks, Figures
         return Marks(), [], "Draw an edge, and the best cut appears here with its worst failure."
     if graph.n > MAX_VERTICES_SOLVED:
         limit = f"Graphs of up to {MAX_VERTICES_SOLVED} vertices are solved as you draw."
-        return Marks(), [], f"{limit} This one has {graph.n}: solve it in Explore."
+        return Marks(), [], f"{limit} This one has {graph.n:,}: solve it in Explore."
     result = solvers.solve(graph, instance.k, time_limit=_TIME_LIMIT, stop=stop)
     side = result.record.sides[0]
     # The first vertex keeps its colour, so that the picture does not flip from edit to edit.

@@ -49,7 +49,7 @@ def test_using_the_old_page_does_not_undo_a_change_of_page(page, app, route, act
     act(page)
     expect_requests_for_one_page(page, connection, since)
     connection.release_responses()
-    expect(page.get_by_role("button", name="Run all algorithms")).to_be_visible()
+    expect(page.get_by_role("radio", name="Value against k")).to_be_visible()
     expect_on_server(page, "12 vertices" if act is add_vertex else "11 vertices")
 
 
