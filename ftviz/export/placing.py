@@ -11,6 +11,8 @@ from solvers.internal import Floats
 
 _SIDES_BOUNDS = np.array([(-0.75, 0), (0.75, 1)])
 _MOST_MEASURED_EXACTLY = 500
+# A vertex at the rim of a region is drawn whole, and must keep clear of the legend.
+_REGION_MARGIN = 16
 
 
 class Placing(NamedTuple):
@@ -46,7 +48,7 @@ def place(style: GraphStyle, area: Rect) -> Placing:
     if display.region:
         origin, unit = (0, 1) if style.in_two_sides else (middle, (high - low).max() or 1)
         middle, size = np.reshape(display.region, (2, 2)) * unit
-        middle, room = middle + origin, area
+        middle, room = middle + origin, area.inset(_REGION_MARGIN, _REGION_MARGIN)
     scale = float(((room.width, room.height) / size).min())
     window = area.inset(*((area.width, area.height) - size * scale) / 2) if display.region else area
     divider = float(area.centre[0] - middle[0] * scale) if style.in_two_sides else None

@@ -6,8 +6,8 @@ import { CHANNELS, Raster } from "./raster.js";
 
 /** @import { Frame } from "./frame.js" */
 
-/** The length of line that one frame draws, in pixels. */
-const BUDGET = 900_000;
+/** The length of line that one frame draws, in pixels: less while the picture is moving. */
+const BUDGET = { moving: 500_000, still: 1_500_000 };
 /** Edges are visited this far apart, so that an unfinished picture is an even sample. */
 const STRIDE = 61;
 
@@ -26,7 +26,7 @@ export class EdgeRaster {
    * @returns {{finished: boolean, gain: number}} `gain` makes up for the edges not yet drawn.
    */
   update(frame, density, skipped) {
-    this.#clearIfMoved(frame, density);
+    const moved = this.#clearIfMoved(frame, density);
     const { style, x, y, lengths } = frame;
     const { tails, heads } = style.drawing;
     const [amounts, channels, { raster }] = [this.#amounts, this.#channels, this];
@@ -38,18 +38,20 @@ export class EdgeRaster {
         return [name, { amount, channel: CHANNELS.indexOf(colour) }];
       }),
     );
-    let [budget, wanted, missing] = [BUDGET / density, 1, 0];
+    let [budget, wanted, missing] = [BUDGET[moved ? "moving" : "still"] / density, 1, 0];
     for (let first = 0; first < STRIDE; first++) {
       for (let e = first; e < tails.length; e += STRIDE) {
+        if (budget < 0 && !amounts[e]) {
+          wanted += lengths[e];
+          missing += lengths[e];
+          continue;
+        }
         const rule = lengths[e] && !skip[e] ? rules.get(style.edges[e]) : undefined;
         const amount = rule ? rule.amount * style.widthFactor(e) * style.opacityFactor(e) : 0;
         const channel = rule?.channel ?? 0;
         if (amount) wanted += lengths[e];
         if (Math.fround(amount) === amounts[e] && (channel === channels[e] || !amount)) continue;
-        if (budget < 0) {
-          if (!amounts[e]) missing += lengths[e];
-          continue;
-        }
+        if (budget < 0) continue;
         const [u, v] = [tails[e], heads[e]];
         const [x0, y0, x1, y1] = [x[u] * density, y[u] * density, x[v] * density, y[v] * density];
         if (amounts[e]) raster.line(x0, y0, x1, y1, -amounts[e], channels[e]);
@@ -73,10 +75,12 @@ export class EdgeRaster {
     this.#frame = frame;
     if (this.raster.width !== width || this.raster.height !== height) {
       this.raster = new Raster(width, height);
-    } else if (before?.style.drawing === frame.style.drawing && samePlaces(before, frame)) return;
+    } else if (before?.style.drawing === frame.style.drawing && samePlaces(before, frame))
+      return false;
     this.raster.coverage.fill(0);
     this.#amounts = new Float32Array(tails.length);
     this.#channels = new Uint8Array(tails.length);
+    return true;
   }
 }
 

@@ -113,8 +113,10 @@ export class GraphView {
    * @returns {boolean} Whether it was taken on now.
    */
   request(display) {
-    const applied = recall(`${this.options.scope} requested display`, () => ({ as: "" }));
-    const [before, as] = [applied.as, JSON.stringify([this.drawing.key, display])];
+    const applied = recall(`${this.options.scope} requested ${this.drawing.key}`, () => ({
+      as: "",
+    }));
+    const [before, as] = [applied.as, JSON.stringify(display ?? null)];
     applied.as = as;
     if (!display || before === as) return false;
     const { layout, after, edges, size, edge_labels, side_positions } = display;

@@ -56,7 +56,9 @@ def test_a_filter_draws_just_its_edges(karate, edges, after):
 
 
 def test_a_region_leaves_out_what_is_beyond_it():
-    frame = Frame(GraphStyle(PATH, Marks(), Display(region=(-0.125, 0, 0.5, 0.25))), AREA)
+    frame = Frame(
+        GraphStyle(PATH, Marks(), Display(region=(-0.125, 0, 0.5, 0.25))), AREA.inset(-16, -16)
+    )
     names = {s.text: s.x for s in graph_shapes(frame, LIGHT) if isinstance(s, Text)}
     assert names == {"b": 160, "c": 480}
     (edges,) = edge_shapes(frame, LIGHT)
