@@ -10,13 +10,19 @@ class Term:
     name: str
     means: str
     also: tuple[str, ...] = ()
+    only_marked: tuple[str, ...] = ()
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return self.name, *self.also, *self.only_marked
 
 
 _ENTRIES = tomllib.loads(files("ftviz").joinpath("glossary.toml").read_text(encoding="utf-8"))
 TERMS = tuple(
-    Term(name, entry["means"], tuple(entry.get("also", ()))) for name, entry in _ENTRIES.items()
+    Term(name, entry["means"], tuple(entry.get("also", ())), tuple(entry.get("only_marked", ())))
+    for name, entry in _ENTRIES.items()
 )
-_BY_SPELLING = {word.casefold(): term for term in TERMS for word in (term.name, *term.also)}
+_BY_SPELLING = {word.casefold(): term for term in TERMS for word in term.spellings}
 
 
 def find_term(spelling: str) -> Term | None:

@@ -22,6 +22,7 @@ import { Outbox } from "./sync/outbox.js";
  * @property {number | null} count
  * @property {Drawing | null} drawing
  * @property {Marks} marks
+ * @property {number[] | null} origin The weight of each vertex in the origin of the vectors.
  * @property {string} error
  * @property {Marked | null} marked
  * @property {string} height
@@ -71,7 +72,9 @@ class Sheet {
     this.view = new GraphView({
       scope: "exercise",
       onClick: ({ vertex }) => vertex !== undefined && this.#toggle(vertex),
-      onPaint: () => this.#drawRings(),
+      // A vector's tip must stay where the table says that it is.
+      onDrag: () => (this.#data?.origin ? { move() {} } : undefined),
+      onPaint: () => fill(this.view.overlay, ...this.#vectors(), ...this.#rings()),
     });
     // A tooltip would count the crossing edges, which is the reader's job.
     this.view.tooltips = false;
@@ -148,13 +151,25 @@ class Sheet {
     this.#selection.textContent = names ? full : empty;
   }
 
-  #drawRings() {
+  #rings() {
     const ringed = this.#data?.form === "vertices" ? this.#picked : [];
-    const rings = ringed.map((v) => {
+    return ringed.map((v) => {
       const { x, y } = this.view.pixelOf(v);
       return svg("circle", { class: "ring", cx: x, cy: y, r: this.view.frame.radius * 1.3 + 4 });
     });
-    fill(this.view.overlay, ...rings);
+  }
+
+  #vectors() {
+    const weights = this.#data?.origin;
+    if (!weights) return [];
+    const { x, y, radius } = this.view.frame;
+    const [x1, y1] = [x, y].map((axis) => weights.reduce((sum, w, v) => sum + w * axis[v], 0));
+    const lines = weights.map((_, v) => {
+      const reach = 1 - radius / (Math.hypot(x[v] - x1, y[v] - y1) || 1);
+      const tip = { x2: x1 + reach * (x[v] - x1), y2: y1 + reach * (y[v] - y1) };
+      return svg("line", { class: "vector", x1, y1, ...tip });
+    });
+    return [...lines, svg("circle", { class: "origin", cx: x1, cy: y1, r: 4 })];
   }
 
   /**

@@ -38,6 +38,7 @@ def payload(worksheet: Worksheet) -> dict[str, Any]:
         "count": selection and selection.count,
         "drawing": to_json(draw(exercise.document)) if exercise.pictured else None,
         "marks": to_json(exercise.marks),
+        "origin": exercise.origin,
         "error": worksheet.error,
         "marked": marked
         and {

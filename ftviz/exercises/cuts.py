@@ -106,7 +106,7 @@ def two_failures(draws: Draws) -> Exercise | None:
         )
 
     def fault(pair: Vertices) -> str | None:
-        return None if cut.left(*pair) == value else f"Your {account(pair)}"
+        return None if cut.left(*pair) == value else f"Your vertices {account(pair)}"
 
     return Exercise(
         "Now k = 2. Pick two vertices whose failure together leaves the least of this cut.",

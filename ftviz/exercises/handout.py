@@ -4,20 +4,22 @@ import re
 from collections.abc import Sequence
 from html import escape
 
+import numpy as np
+
 from ftviz.exercises.catalogue import generate
 from ftviz.exercises.instances import Cut
 from ftviz.exercises.model import Exercise, Selection
 from ftviz.export.frame import Frame
 from ftviz.export.graph import graph_shapes
 from ftviz.export.legend import graph_entries, legend_height, legend_shapes
-from ftviz.export.shapes import Page, Rect
+from ftviz.export.shapes import Lines, Page, Paint, Rect
 from ftviz.export.style import GraphStyle
 from ftviz.export.svg import to_svg
 from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.model import Marks
 from ftviz.walkthrough.palette import PALETTES
 
-_AREA = Rect(0, 0, 480, 330)
+_AREA = Rect(0, 0, 400, 300)
 _STYLE = """
 body { max-width: 48rem; margin: 2rem auto; padding: 0 1rem; font: 11pt/1.4 system-ui, sans-serif }
 h1 { font-size: 1.4em }
@@ -87,6 +89,10 @@ def _picture(exercise: Exercise, marks: Marks) -> str:
     entries = graph_entries(frame, palette)
     legend = _AREA._replace(top=_AREA.bottom, height=legend_height(entries, _AREA.width, 14))
     shapes = graph_shapes(frame, palette) + legend_shapes(entries, legend, 14, palette)
+    if exercise.origin:
+        origin = np.dot(exercise.origin, frame.places).tolist()
+        paint = Paint(stroke=palette["accent"], width=1.5, dash=(2, 4))
+        shapes.insert(0, Lines([[origin, tip] for tip in frame.places], paint))
     page = Page(round(_AREA.width), round(legend.bottom), "none", "The exercise's graph", shapes)
     # Without the XML declaration, which has no place inside HTML.
     return to_svg(page).partition("\n")[2]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from ftviz.exercises.instances import (
     Cut,
@@ -15,10 +15,10 @@ from ftviz.exercises.instances import (
 )
 from ftviz.exercises.model import Exercise, Number, Selection, Table, Vertices, added, listed
 from ftviz.graphs.document import Document
+from ftviz.phrases import join_names
 
 # (1 − cos θ)/2 at the angles where it is rational.
 _CREDITS = {60: Fraction(1, 4), 90: Fraction(1, 2), 120: Fraction(3, 4), 180: Fraction(1)}
-_OPENING = "Each vertex is drawn at the tip of its unit vector, and the table gives the directions."
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,12 @@ class _Vectors:
     directions: list[int]
     # One for each edge.
     angles: list[int]
+
+    @property
+    def opening(self) -> str:
+        # An edge of 180° hides behind its two vectors, so the edges are listed too.
+        edges = join_names(edge_names(self.document), limit=12)
+        return f"Each vertex is at the tip of its unit vector (dotted). The edges are {edges}."
 
     @property
     def table(self) -> Table:
@@ -52,6 +58,9 @@ def _apart(first: int, second: int) -> int:
 def _vectors(draws: Draws, n: int, m: int) -> _Vectors:
     while True:
         directions = sorted(draws.shuffled(range(0, 360, 30))[:n])
+        # Within a half turn, the vectors would leave the origin outside the picture.
+        if max(b - a for a, b in pairwise([*directions, directions[0] + 360])) >= 180:
+            continue
         pairs = combinations(range(n), 2)
         angles = {(u, v): _apart(directions[u], directions[v]) for u, v in pairs}
         edges = sorted(draws.shuffled(pair for pair in angles if angles[pair] in _CREDITS)[:m])
@@ -72,13 +81,14 @@ def hyperplane_cut(draws: Draws) -> Exercise | None:
         return f"Your cut has {listed(document, wrong)} on the wrong side." if wrong else None
 
     return Exercise(
-        f"{_OPENING} The random line runs through the origin from {line}° to {line + 180}°. "
+        f"{vectors.opening} The random line runs through the origin from {line}° to {line + 180}°. "
         "Build the cut that it makes.",
         document,
         Selection("cut", side, fault),
         f"The directions between {line}° and {line + 180}° are those of {listed(document, side)}. "
         f"They form one side, and {Cut(document, side).size} edges cross.",
         table=vectors.table,
+        vectors=True,
     )
 
 
@@ -90,11 +100,12 @@ def expected_cut(draws: Draws) -> Exercise:
         (sum(vectors.credits), "the score of the vectors, not the chance that a line splits them"),
     ]
     return Exercise(
-        f"{_OPENING} How many edges does a random line through the origin cut, on average?",
+        f"{vectors.opening} How many edges does a random line through the origin cut, on average?",
         vectors.document,
         Number(mean, mistakes),
         f"{vectors.account()} Each edge crosses with chance θ/180°: {added(vectors.chances)}.",
         table=vectors.table,
+        vectors=True,
     )
 
 
@@ -106,12 +117,13 @@ def vector_score(draws: Draws) -> Exercise:
         (2 * score, "the sum of 1 − cos θ, which has still to be halved"),
     ]
     return Exercise(
-        f"{_OPENING} What score does the semidefinite program give these vectors? "
+        f"{vectors.opening} What score does the semidefinite program give these vectors? "
         "(cos 60° = 1/2 and cos 120° = −1/2.)",
         vectors.document,
         Number(score, mistakes),
         f"{vectors.account()} Each edge has the credit (1 − cos θ)/2: {added(vectors.credits)}.",
         table=vectors.table,
+        vectors=True,
     )
 
 
@@ -155,11 +167,12 @@ def rounding_ratio(draws: Draws) -> Exercise | None:
         return None if ends == edges[worst] else account(edges.index(ends))
 
     return Exercise(
-        f"{_OPENING} Pick the two ends of the edge whose chance of being cut is the smallest "
-        "share of its credit. (cos 60° = 1/2 and cos 120° = −1/2.)",
+        f"{vectors.opening} Pick the two ends of the edge whose chance of being cut is the "
+        "smallest share of its credit. (cos 60° = 1/2 and cos 120° = −1/2.)",
         document,
         Selection("vertices", edges[worst], fault, 2),
         f"{account(worst)} Every edge gets at least that share of its credit, so the average cut "
         "gets at least that share of the score.",
         table=vectors.table,
+        vectors=True,
     )

@@ -83,7 +83,7 @@ def adaptive_value(draws: Draws) -> Exercise:
 
 
 def second_cut(draws: Draws) -> Exercise | None:
-    document = plane_graph(draws, 6, draws.between(6, 7))
+    document = plane_graph(draws, 4, 5, heaviest=4)
     cuts = draws.shuffled(all_cuts(document))
     first = max(cuts, key=Cut.value)
 
@@ -101,7 +101,7 @@ def second_cut(draws: Draws) -> Exercise | None:
     return Exercise(
         f"The cut {first} keeps {first.value()} against one failure, and no cut keeps more. Change "
         "it into a second cut, so that a fair coin between the two keeps more than that on "
-        "average against the oblivious adversary.",
+        "average against the oblivious adversary. The numbers are weights.",
         document,
         Selection("cut", best.vertices, fault),
         f"The two cuts must not share a worst failure. With {best}, on average failing "

@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+import numpy as np
+
 from ftviz.graphs.document import Document
 from ftviz.phrases import join_names, number
 from ftviz.walkthrough.model import Marks
@@ -60,6 +62,16 @@ class Exercise:
     table: Table = ()
     # False where the graph is too large to read, and the table says enough about it.
     pictured: bool = True
+    # Whether each vertex is the tip of a vector from (0, 0).
+    vectors: bool = False
+
+    @property
+    def origin(self) -> list[float] | None:
+        """(0, 0) as a weighted mean of the vertices, which holds however the picture is scaled."""
+        if not self.vectors or (positions := self.document.positions) is None:
+            return None
+        equations = np.vstack([positions.T, np.ones(len(positions))])
+        return [float(weight) for weight in np.linalg.pinv(equations)[:, -1]]
 
     @property
     def solution(self) -> str:

@@ -36,6 +36,11 @@ def _vertex_set(name: str) -> Figure:
     return Figure(lambda r: _names(r, r.details[name]), "heavy-vertices", numeric=False)
 
 
+def _light_degree(result: Result) -> float:
+    graph = result.record.problem.graph
+    return float(graph.degrees[~graph.side_of(result.details["heavy"])].max(initial=0))
+
+
 FIGURES = {
     "vertices": Figure(lambda r: r.record.problem.graph.n),
     "edges": Figure(lambda r: r.record.problem.graph.m),
@@ -51,6 +56,7 @@ FIGURES = {
     "target": _detail("target", "local-search"),
     "heavy": _vertex_set("heavy"),
     "heavy_count": Figure(lambda r: len(r.details["heavy"]), "heavy-vertices"),
+    "light_degree": Figure(_light_degree, "heavy-vertices"),
     "super_heavy": _vertex_set("super_heavy"),
     "branch": Figure(lambda r: BRANCHES[r.details["branch"]], "heavy-vertices", numeric=False),
     "uniform_adaptive": _detail("uniform_adaptive", "random"),

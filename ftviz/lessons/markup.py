@@ -86,7 +86,8 @@ class Renderer:
             if kind in ("brace", "dollar"):
                 pieces.append(escape(match[kind][0]))
             elif kind in ("formula", "display"):
-                formula = f"${' '.join(match[kind].split())}$"
+                style = r"\displaystyle " * (kind == "display")
+                formula = f"${style}{' '.join(match[kind].split())}$"
                 pieces.append(f'<span class="{kind}">{formula}</span>' if as_html else formula)
             elif kind == "figure":
                 pieces.append(escape(fill_placeholder(match[kind], self.results)))

@@ -1,3 +1,4 @@
+import re
 import shutil
 from pathlib import Path
 
@@ -6,6 +7,7 @@ from playwright.sync_api import expect
 from benchmarks.harness import Server
 from ftviz.exercises.catalogue import generate
 from ftviz.exercises.model import Number
+from ftviz.labs.catalogue import LABS
 from ftviz.lessons.course import load_course
 from tests.browser.actions import press, wait_until_idle
 
@@ -69,10 +71,9 @@ def test_the_first_lesson_from_start_to_finish(app, page):
     expect_note(page, "no cut keeps more than 5")
 
     press(page, "Continue")
-    choose(page, "The one with the most edges")
-    expect_note(page, "Not quite. Close, but")
-    choose(page, "The one with the most crossing edges")
-    expect_note(page, "Here the loss is 3")
+    expect(page.locator(".lesson-text .display .katex-html")).to_contain_text("max")
+    expect(page.locator(".lesson-text")).to_contain_text("each has 3 crossing edges")
+    wait_until_idle(page)
 
     press(page, "Continue")
     pose(page, "worst-failure")
@@ -124,14 +125,22 @@ def test_every_screen_shows_its_example(app, page):
             expect(page.locator(f'[class*="st-key-{key}"] {lab}')).to_be_visible()
         else:
             expect(page.locator(f'[data-exercise^="{lesson.exercises[0]} "]')).to_be_visible()
+        expect(page.locator(".katex-error")).to_have_count(0)
     expect(page.locator(".st-key-lesson-next button")).to_be_disabled()
 
 
-def test_a_dial_changes_words_and_picture_and_goes_along_to_explore(app, page):
-    page.goto(f"{app}/lessons?lesson=05-heavy-vertices&part=2")
-    page.get_by_role("radio", name="0.8").click()
-    expect(page.locator(".lesson-text")).to_contain_text("With ε = 0.8, 9 of these 12")
-    expect(page.locator('[data-vertex][data-marks~="heavy"]')).to_have_count(9)
+def test_released_ticks_and_address_then_a_dial_that_goes_along_to_explore(app, page):
+    ticks = '["05-heavy-vertices", "08-lp-and-oracle", "09-the-limit"]'
+    page.add_init_script(f"localStorage.setItem('ftviz.lessons.1', '{ticks}')")
+    page.goto(f"{app}/lessons?lesson=06-two-adversaries&part=3")
+    expect(page.get_by_text(f"3 of {LESSONS} lessons passed")).to_be_visible()
+    expect(page).to_have_url(re.compile("part=what-a-secret-is-worth"))
+    page.get_by_role("radio", name="oblivious").click()
+    expect(page.locator(".lesson-text")).to_contain_text("the best answer keeps 2.4")
+    expect(page.locator(".legend")).to_contain_text("chance of crossing")
+    press(page, "Labs")
+    expect(page.locator('a[href^="?lab="]')).to_have_count(len(LABS))
+    page.keyboard.press("Escape")
     press(page, "Glossary")
     expect(page.get_by_text("An opponent who sees the cut first")).to_have_count(1)
     page.get_by_label("Find a term").fill("shallow")
@@ -139,12 +148,15 @@ def test_a_dial_changes_words_and_picture_and_goes_along_to_explore(app, page):
     expect(page.get_by_text("The case in which light vertices")).to_be_visible()
     page.keyboard.press("Escape")
     press(page, "Open in Explore")
-    expect(page.locator(".answer")).to_contain_text("30")
-    expect(page.locator('.player [data-vertex][data-marks~="heavy"]')).to_have_count(9)
+    expect(page.locator(".player")).to_contain_text("2.4")
 
 
 def test_a_lecturers_folder(page, tmp_path):
     shutil.copy(Path(__file__).parents[1] / "data/lesson-1.toml", tmp_path / "10-wheels.toml")
+    # In format 2, a text with a formula goes through Markdown, which must leave the names alone.
+    source = (tmp_path / "10-wheels.toml").read_text(encoding="utf-8")
+    source = source.replace("format = 1", "format = 2").replace("Failed: ", "$x_2$ :smile: -> ")
+    (tmp_path / "11-formulas.toml").write_text(source, encoding="utf-8")
     (tmp_path / "broken.toml").write_text("format = 1\ntitle = ")
     with Server("--lessons", str(tmp_path)) as server:
         page.goto(f"{server.url}/lessons?lesson=10-wheels&part=3")
@@ -153,7 +165,12 @@ def test_a_lecturers_folder(page, tmp_path):
         expect(page.locator(".lesson-text")).to_have_text(f"Failed: {ODD_NAMES}.")
         choose(page, ODD_NAMES)
         expect(page.locator(".lesson-note")).to_have_text(f"Right. All of {ODD_NAMES}.")
-        expect(page.get_by_text(f"1 of {LESSONS + 1} lessons passed")).to_be_visible()
+        expect(page.get_by_text(f"1 of {LESSONS + 2} lessons passed")).to_be_visible()
         with page.expect_download() as download:
             press(page, "Copy this lesson's file")
         assert download.value.path().read_bytes() == (tmp_path / "10-wheels.toml").read_bytes()
+
+        page.goto(f"{server.url}/lessons?lesson=11-formulas&part=3")
+        expect(page.locator(".lesson-text .katex")).to_have_count(1)
+        shown = page.locator(".lesson-text").inner_text().replace("\u2060", "")
+        assert shown.endswith(f" :smile: -> {ODD_NAMES}.")

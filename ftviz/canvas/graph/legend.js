@@ -15,7 +15,8 @@ import { layerPath, strokeAttributes } from "./svg-painter.js";
  */
 const TERMS = {
   [RULES.edge_names.crossing]: "crossing edge",
-  [RULES.edge_names.non_crossing]: "idle edge",
+  [RULES.edge_names.non_crossing]: "non-crossing edge",
+  [RULES.vertex_marks.heavy]: "heavy vertex",
   [RULES.sides.a.label]: "cut",
 };
 

@@ -21,9 +21,18 @@ from ftviz.ui.lessons.progress import Progress
 from ftviz.ui.text import escape
 
 _BESIDE_THE_TEXT = "clamp(340px, 100dvh - 150px, 50vw)"
-_UNDER_THE_TEXT = "max(440px, 100dvh - 262px)"
-_LAB = "max(440px, 100dvh - 190px)"
+# lessons.css sets this to the height that the text leaves.
+_UNDER_THE_TEXT = "var(--stage-height)"
 _WAIT_SECONDS = 0.5
+
+
+class _LessonMatch(Match):
+    """Its instructions use no term that the reader may not have met, such as an algorithm's."""
+
+    @property
+    def instructions(self) -> str:
+        own = {"attack": "Take the most from this cut.", "cut": "Keep as much as you can."}
+        return own.get(self.game, super().instructions)
 
 
 class PartView:
@@ -46,9 +55,10 @@ class PartView:
         results = {name: each.result for name, each in solutions.items()}
         renderer = Renderer(results, self.lesson.terms, self.lesson.format)
         beside = self.part.show in PICTURES
-        text_area, example_area = (
-            st.columns(2, gap="medium") if beside else (st.container(), st.container())
-        )
+        if beside:
+            text_area, example_area = st.columns(2, gap="medium")
+        else:
+            text_area, example_area = st.container(), st.container(key="lesson-stage")
         with example_area:
             won = self._show(solutions)
         with text_area, st.container(gap="small" if beside else "xsmall"):
@@ -65,7 +75,7 @@ class PartView:
         """Show the lab or the example, and return whether it is a game that the reader has won."""
         show, key = self.part.show, f"{self.key}-example"
         if self.example is None:
-            show_lab(self.part.lab, key, part=self.part.lab_part, height=_LAB)
+            show_lab(self.part.lab, key, part=self.part.lab_part, height=_UNDER_THE_TEXT)
             return False
         solution = solutions[THIS]
         walkthrough = solution.walkthrough
@@ -76,9 +86,15 @@ class PartView:
         elif show == "answer":
             show_scene(drawing, walkthrough.scenes[-1], key, height=_BESIDE_THE_TEXT)
         elif show == "steps":
-            show_player(walkthrough, f"{key}-{self.selected}", step=0, height=_UNDER_THE_TEXT)
+            show_player(
+                walkthrough,
+                f"{key}-{self.selected}",
+                step=0,
+                height=_UNDER_THE_TEXT,
+                answer_panel=False,
+            )
         else:
-            match = Match(cast(Game, show), self.example.document, self.example.settings)
+            match = _LessonMatch(cast(Game, show), self.example.document, self.example.settings)
             feedback = show_match(match, solution.result, key, _UNDER_THE_TEXT).feedback
             return feedback is not None and feedback.score is not None and feedback.score.won
         return False

@@ -31,7 +31,7 @@ def render() -> None:
     for error in course.errors:
         st.warning(escape(error), icon=":material/warning:")
     _header(course, view)
-    with st.container(key="lesson-part"):
+    with st.container(key="lesson-part", gap="xsmall"):
         view.render()
     with st.sidebar:
         _contents(course, progress)

@@ -56,7 +56,7 @@ def test_a_term_in_the_legend_has_its_definition(page):
     page.locator(".legend .term", has_text="critical").hover()
     expect(definition).to_contain_text(find_term("critical").means)
     page.locator(".legend .term", has_text="not crossing").focus()
-    expect(definition).to_contain_text(find_term("idle edge").means)
+    expect(definition).to_contain_text(find_term("non-crossing edge").means)
     page.keyboard.press("Escape")
     expect(definition).to_be_hidden()
 

@@ -16,7 +16,9 @@ VERSION_1 = (Path(__file__).parents[2] / "data/lesson-1.toml").read_text(encodin
 
 def renderer_for(lesson, part, selected=0):
     needed = examples_needed(lesson, part, selected)
-    return Renderer({n: e.settings.solve(e.document) for n, e in needed.items()}, lesson.terms)
+    return Renderer(
+        {n: e.settings.solve(e.document) for n, e in needed.items()}, lesson.terms, lesson.format
+    )
 
 
 def test_a_version_1_file_still_reads_and_its_figures_follow_the_selector():
@@ -62,6 +64,8 @@ def test_names_and_stray_markup_stay_text():
         ("gadget = true", "settings = { k = 0 }", "Part 2: A game on this graph needs k from 1"),
         ('show = "cut"', 'show = "mix"', "'mix' is for the oblivious adversary"),
         ('show = "cut"', 'show = "steps"', "'won' goes with a game"),
+        ("format = 1", 'format = 1\nexercises = ["target"]', "'exercises' needs format = 2"),
+        ('show = "cut"', 'show = "lab"\nlab = "coins"', "Part 2: 'lab' needs format = 2"),
         ('show = "cut"', 'show = "film"', "'show' must be one of"),
         ('setting = "k"', 'setting = "start"', "'setting' must be one of"),
         ("values = [1, 2]", "values = [1, 20]", "Part 1: k must be"),
@@ -80,6 +84,55 @@ def test_a_mistake_is_named_with_its_place(old, new, message):
     assert old in VERSION_1
     with pytest.raises(InputError, match=re.escape(message)):
         read_lesson("wheels", VERSION_1.replace(old, new, 1))
+
+
+VERSION_2 = """
+format = 2
+title = "Coins"
+exercises = ["target"]
+
+[[parts]]
+heading = "Toss"
+show = "lab"
+lab = "coins"
+lab_part = 2
+text = "Toss them."
+"""
+
+
+def test_a_version_2_file_needs_no_example_and_ends_with_its_exercises():
+    lab, exercises = read_lesson("coins", VERSION_2).parts
+    assert (lab.lab, lab.lab_part, exercises.show) == ("coins", 2, "exercises")
+    assert len(read_lesson("coins", VERSION_2.partition("[[parts]]")[0]).parts) == 1
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('"target"', '"targets"', "An exercise must be one of worst-failure"),
+        ('["target"]', '"target"', "'exercises' must be a list"),
+        ('"coins"', '"dice"', "Part 1: There is no lab called “dice”"),
+        ('lab = "coins"', "", "Part 1: It has no 'lab'"),
+        ("lab_part = 2", "lab_part = 9", "has no part 9"),
+        ("lab_part = 2", 'lab_part = "2"', "must be a whole number"),
+        ("lab_part = 2", 'example = "x"', "unknown field 'example'"),
+        ("them.", "{this.cut}", "There is no example 'this'"),
+    ],
+)
+def test_a_mistake_in_version_2_is_named(old, new, message):
+    with pytest.raises(InputError, match=re.escape(message)):
+        read_lesson("coins", VERSION_2.replace(old, new, 1))
+
+
+def test_formulas_and_numbered_lists_are_text_in_version_1():
+    text = "Pay \\$1, or $5 or $6.\n1. $a<b$\n2. $$x_{{1}}$$"
+    assert Renderer({}, {}, 1).html(text) == (
+        "<p>Pay \\$1, or $5 or $6.\n1. $a&lt;b$\n2. $$x_{1}$$</p>"
+    )
+    assert Renderer({}, {}, 2).html(text) == (
+        '<p>Pay $1, or $5 or $6.</p><ol><li><span class="formula">$a<b$</span></li>'
+        '<li><span class="display">$\\displaystyle x_{{1}}$</span></li></ol>'
+    )
 
 
 VALUES = [match.span(1) for match in re.finditer(r'= ("[^"\n]+"|\d+|true|\[[\d, ]+\])', VERSION_1)]
