@@ -63,7 +63,9 @@ def _vectors(draws: Draws, n: int, m: int) -> _Vectors:
             continue
         pairs = combinations(range(n), 2)
         angles = {(u, v): _apart(directions[u], directions[v]) for u, v in pairs}
-        edges = sorted(draws.shuffled(pair for pair in angles if angles[pair] in _CREDITS)[:m])
+        # An edge of 60° would pass behind a vertex that lies between its ends.
+        clear = [(u, v) for u, v in angles if angles[u, v] > 60 or v - u in (1, n - 1)]
+        edges = sorted(draws.shuffled(pair for pair in clear if angles[pair] in _CREDITS)[:m])
         if len(edges) == m and len({v for edge in edges for v in edge}) == n:
             document = document_of(on_circle(directions), edges)
             return _Vectors(document, directions, [angles[edge] for edge in edges])

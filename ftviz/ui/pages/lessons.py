@@ -80,7 +80,7 @@ def _labs() -> None:
             f"[**{escape(lab.title)}**](?lab={lab.name})  \n{escape(lab.idea)}"
             for lab in LABS.values()
         )
-        st.markdown("\n\n".join(links), width=520)
+        st.markdown("\n\n".join(links), width=660)
 
 
 def _contents(course: Course, progress: Progress) -> None:
