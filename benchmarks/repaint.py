@@ -1,4 +1,4 @@
-"""How long the player takes to show the next step, and to lay out, pan and zoom the largest graph.
+"""How long the player takes to show the next step, and to answer on the largest graph.
 
     python -m benchmarks.repaint
 
@@ -64,6 +64,25 @@ _TIME_ONE_GESTURE = """(key) => new Promise((done) => {
     });
 })"""
 
+# Finding is typing and then Enter. In What if, Enter on the stage fails or moves a vertex.
+_TIME_ONE_QUESTION = """(name) => new Promise((done) => requestAnimationFrame(() => {
+    const [field, stage] = [".finder input", ".stage"].map((it) => document.querySelector(it));
+    const press = (target, key) => target.dispatchEvent(new KeyboardEvent("keydown", { key }));
+    if (!name) press(stage, "ArrowDown");
+    const start = performance.now();
+    if (name) {
+        field.value = name;
+        field.dispatchEvent(new Event("input"));
+    }
+    press(name ? field : stage, "Enter");
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+        document.querySelector("canvas").getContext("2d").getImageData(0, 0, 1, 1);
+        done(performance.now() - start);
+    };
+    port2.postMessage(0);
+}))"""
+
 
 def time_steps(page: Page, vertices: int, edges: int) -> list[float]:
     document = Document.from_networkx(nx.gnm_random_graph(vertices, edges, seed=0), "Random graph")
@@ -100,7 +119,21 @@ def time_largest(page: Page, graph: nx.Graph[int]) -> dict[str, tuple[list[float
         ("new marks", _TIME_ONE_STEP, ["b"], MARKS_TARGET),
     ):
         measures[name] = [timed(script, key) for key in keys * (STEPS // len(keys))], target
-    page.get_by_role("button", name="View", exact=True).click()
+
+    def press(name: str) -> None:
+        page.get_by_role("button", name=name, exact=True).click()
+
+    page.get_by_label("Find a vertex").focus()
+    names = [str(vertex) for vertex in range(0, len(graph), len(graph) // STEPS)]
+    measures["find"] = [timed(_TIME_ONE_QUESTION, name) for name in names], MARKS_TARGET
+    assert page.locator(".vertex-card h3").inner_text() == names[-1]
+    for name in "Deselect the vertex", "Fit the graph", "What if":
+        press(name)
+    for name, mode in ("fail", "Fail vertices"), ("move", "Move across"):
+        press(mode)
+        measures[name] = [timed(_TIME_ONE_QUESTION, "") for _ in range(STEPS)], MARKS_TARGET
+        assert page.locator(".chips button").count() == STEPS
+    press("View")
     start = time.perf_counter()
     page.get_by_role("button", name="Lay out afresh").click(timeout=0)
     page.get_by_role("button", name="Go back to the first layout").wait_for(timeout=0)

@@ -8,7 +8,7 @@ import networkx as nx
 
 from benchmarks.peers.library import instance
 from benchmarks.peers.models import cvxpy_sdp
-from benchmarks.peers.setting import Setting, duration, row, table, timed, verdict
+from benchmarks.peers.setting import Setting, duration, row, table, timed, met_or_missed
 from solvers import solve
 from solvers.core.problem import ALPHA_GW, RELATIVE_TOLERANCE
 from solvers.core.run import Run
@@ -34,7 +34,7 @@ def against_cvxpy(setting: Setting) -> None:
         ours, theirs = (median(turn[who][1] for turn in turns) for who in (0, 1))
         bound = relaxation.certificate.bound
         times = duration(ours), duration(theirs), round(theirs / ours)
-        met = verdict(bound <= 1.001 * value and (each.graph.n < 190 or theirs >= 50 * ours))
+        met = met_or_missed(bound <= 1.001 * value and (each.graph.n < 190 or theirs >= 50 * ours))
         row(each.name, each.graph.n, bound, value, f"{bound / value - 1:.3%}", *times, met)
 
 
@@ -49,4 +49,4 @@ def oblivious(setting: Setting) -> None:
             share = 1 - mixed.gap
             met = mixed.value >= single.value * (1 - RELATIVE_TOLERANCE) and share >= ALPHA_GW
             figures = single.value, mixed.value, len(mixed.cuts), mixed.upper_bound
-            row(each.name, k, *figures, f"{share:.4f}", verdict(met))
+            row(each.name, k, *figures, f"{share:.4f}", met_or_missed(met))

@@ -9,7 +9,7 @@ import networkx as nx
 from benchmarks.peers.heuristics import best_of, one_exchange_cuts
 from benchmarks.peers.library import Instance, instance
 from benchmarks.peers.models import cp_sat
-from benchmarks.peers.setting import Setting, duration, row, table, timed, verdict
+from benchmarks.peers.setting import Setting, duration, row, table, timed, met_or_missed
 from solvers import solve
 
 
@@ -43,5 +43,5 @@ def proofs(setting: Setting) -> None:
             closed = "proven in" if peer.bound <= peer.value else f"to {peer.bound:.0f} after"
             general = f"{peer.value:.0f} {closed} {duration(peer.seconds)}"
             local = best_of(graph, one_exchange_cuts(graph, 1, seed), k)[0]
-        met = f"{target} s: {verdict(ours.optimal and took <= target)}"
+        met = f"{target} s: {met_or_missed(ours.optimal and took <= target)}"
         row(each.name, k, adversary, ours.value, proof, met, general, local)

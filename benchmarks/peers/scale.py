@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 import psutil
 
-from benchmarks.peers.setting import Setting, duration, row, table, timed, verdict
+from benchmarks.peers.setting import Setting, duration, row, table, timed, met_or_missed
 from solvers import solve
 from solvers.core.graph import ArrayGraph
 from solvers.core.kernels import warm_up
@@ -34,7 +34,7 @@ def scale(setting: Setting) -> None:
         for name, graph in graphs.items():
             with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
                 value, bound, took, megabytes = pool.submit(_measure, graph, seed).result()
-            met = verdict(took <= limits[0] and megabytes <= limits[1])
+            met = met_or_missed(took <= limits[0] and megabytes <= limits[1])
             row(name, graph.n, graph.m, value, bound, duration(took), f"{megabytes:.0f} MB", met)
             if graph is each.graph:
                 limits = _MOST_GROWTH * took, _MOST_GROWTH * megabytes

@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 
 from benchmarks.peers.library import Instance, instance
-from benchmarks.peers.setting import Setting, duration, row, table, timed, verdict
+from benchmarks.peers.setting import Setting, duration, row, table, timed, met_or_missed
 from solvers import solve
 from solvers.adversary import critical_vertices, worst_failure
 from solvers.catalogue import CATALOGUE
@@ -62,7 +62,13 @@ def latency(setting: Setting) -> None:
                 timer.start()
                 deaf = max(deaf, timed(solve, graph, k, against, name, stop=stop)[1] - _PATIENCE)
                 timer.cancel()
-            row(name, against, duration(late), duration(deaf), verdict(max(late, deaf) <= _LATEST))
+            row(
+                name,
+                against,
+                duration(late),
+                duration(deaf),
+                met_or_missed(max(late, deaf) <= _LATEST),
+            )
 
 
 def _paper_cases(setting: Setting) -> Iterator[tuple[str, str, list[Instance], int, float]]:
@@ -90,6 +96,6 @@ def paper_algorithms(setting: Setting) -> None:
         for each in setting.library.wanted(instances):
             result, took = timed(solve, each.graph, k, against, name, time_limit=2 * target)
             earned = result.optimal if result.guarantee is None else result.guarantee.established
-            met = f"{target} s: {verdict(took <= target)}"
+            met = f"{target} s: {met_or_missed(took <= target)}"
             figures = result.value, "yes" if earned else "no", duration(took)
             row(name, against, each.name, k, *figures, met)

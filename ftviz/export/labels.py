@@ -50,12 +50,14 @@ class Labels:
         return shapes
 
     def _rank(self, vertex: int) -> int:
-        marks = self._frame.style.appearances[vertex].marks
+        appearance = self._frame.style.appearances[vertex]
+        marks = appearance.marks
         if vertex == self._frame.style.isolated or "selected" in marks:
             return _SELECTED
-        return (
-            _NARRATED if marks & {"failed", "moved"} else _MARKED if marks - {"differs"} else _PLAIN
-        )
+        if marks & {"failed", "moved"}:
+            return _NARRATED
+        likely = appearance.share >= _LIMITS["min_named_share"]
+        return _MARKED if likely or marks - {"differs"} else _PLAIN
 
     def _names_wanted(self) -> list[int]:
         """In a crowd, only the marked vertices and the neighbours of an isolated one are named."""

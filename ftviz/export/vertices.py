@@ -39,8 +39,9 @@ def vertex_shapes(
         rings = Paint(None, background, 6), Paint(None, palette["accent"], 3)
         shapes[:0] = [circles(centres, outer, paint) for paint in rings]
     if appearance.share:
-        halo = outer + (6 + radius) * math.sqrt(appearance.share)
-        shapes.insert(0, circles(centres, halo, Paint(palette["halo"], opacity=0.24)))
+        halo = outer + (6 + max(radius, 8)) * math.sqrt(appearance.share)
+        paints = Paint(palette["halo"], opacity=0.24), Paint(None, palette["halo"], 1)
+        shapes[:0] = [circles(centres, halo, paint) for paint in paints]
     body = [Paint(colour, background if radius > 4 else None, width * 0.6)]
     if appearance.faded:
         outline = palette["muted"] if side == "none" else colour

@@ -84,7 +84,7 @@ export class Exploration {
         edge_shares: subgraph.onEdges(this.odds.surviving),
         edge_shares_label: "chance of surviving",
       };
-      return { marks, figures: null, caption: "The adversary’s odds behind the bound" };
+      return { marks, figures: null, caption: "The odds behind the bound" };
     }
     /** @type {Marks} */
     const marks = cut.chances

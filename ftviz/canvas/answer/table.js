@@ -1,5 +1,6 @@
 import { button } from "../shared/controls.js";
 import { fill, html, set } from "../shared/dom.js";
+import { download } from "../shared/files.js";
 import { clamp, count, number } from "../shared/numbers.js";
 import { sortedVertices, toCsv, vertexColumns } from "./columns.js";
 
@@ -64,8 +65,8 @@ export class VertexTable {
     const inS = exploration.answer.side.replaceAll("0", "").length;
     const of = exploration.answer.chances ? " of the likeliest cut" : "";
     const total = `${count(names.length, "vertex", "vertices")}, ${number(inS)} in S${of}`;
-    const download = button("Download CSV", () => this.#download(title), "download");
-    const foot = html("div", { class: "table-foot" }, html("span", {}, total), download);
+    const save = button("Download CSV", () => this.#download(title), "download");
+    const foot = html("div", { class: "table-foot" }, html("span", {}, total), save);
     this.element = html("div", { class: "vertex-table" }, this.#scroller, foot);
     this.#sortBy("loss", true);
   }
@@ -168,13 +169,11 @@ export class VertexTable {
   #download(title) {
     const { graph, analysis } = this.#exploration;
     const csv = toCsv(graph.names, analysis.graph.csv_names, this.#columns);
-    const href = URL.createObjectURL(new Blob([csv], { type: "text/csv" }));
     const stem =
       title
         .toLowerCase()
         .match(/[\p{L}\d]+/gu)
         ?.join("-") ?? "graph";
-    html("a", { href, download: `${stem}-vertices.csv` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(`${stem}-vertices.csv`, csv, "text/csv");
   }
 }

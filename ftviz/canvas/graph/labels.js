@@ -147,7 +147,8 @@ function rank(style, vertex) {
   const marks = style.marksOf(vertex);
   if (vertex === style.display.isolated || marks.includes("selected")) return 0;
   if (marks.includes("failed") || marks.includes("moved")) return 1;
-  return marks.some((mark) => mark !== "differs") ? 2 : 3;
+  const likely = (style.marks.vertex_shares?.[vertex] ?? 0) >= LIMITS.min_named_share;
+  return likely || marks.some((mark) => mark !== "differs") ? 2 : 3;
 }
 
 /**
@@ -157,8 +158,11 @@ function rank(style, vertex) {
  * @param {boolean} crowded
  */
 function namesWanted(style, visible, crowded) {
-  const { neighbourhood, marked } = style;
-  const some = crowded && !neighbourhood ? visible.filter((v) => marked.has(v)) : visible;
+  const { neighbourhood, marked, marks } = style;
+  const some =
+    crowded && !neighbourhood
+      ? visible.filter((v) => marked.has(v) || marks.vertex_shares?.[v])
+      : visible;
   const ranked = [0, 1, 2, 3].map((level) => some.filter((v) => rank(style, v) === level));
   if (!crowded) return ranked.flat();
   const others = ranked.slice(1, neighbourhood ? 4 : 3).flat();

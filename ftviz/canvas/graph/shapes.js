@@ -92,8 +92,8 @@ export function vertexLayers({ side, marks, removed, share, dimmed }, radius) {
     layers.unshift({ d, stroke: "background", width: 6 }, { d, stroke: "accent", width: 3 });
   }
   if (share) {
-    const halo = circle(outerRadius + (6 + r) * Math.sqrt(share));
-    layers.unshift({ d: halo, fill: "halo", opacity: 0.24 });
+    const halo = circle(outerRadius + (6 + Math.max(r, 8)) * Math.sqrt(share));
+    layers.unshift({ d: halo, fill: "halo", opacity: 0.24 }, { d: halo, stroke: "halo", width: 1 });
   }
 
   const d = body(side, r);

@@ -5,7 +5,7 @@ import { number, percent } from "../../shared/numbers.js";
 import { prose, steps } from "../cuts/text.js";
 import { columns } from "../cuts/views.js";
 import { task } from "../frame/panel.js";
-import { Experiment, LOOKS } from "./experiment.js";
+import { Experiment, ADVERSARY_STYLES } from "./experiment.js";
 import { ADVERSARIES } from "./logic.js";
 import { sharedLegend, thumbnail } from "./thumbnail.js";
 
@@ -27,7 +27,10 @@ export function everyCutPart(data) {
     const { all, example } = experiment;
     tiles = ADVERSARIES.map((adversary) => all.map((outcome) => tile(outcome, adversary)));
     ADVERSARIES.forEach((adversary, i) => {
-      const [{ title, tone }, mean] = [LOOKS[adversary], experiment.exactMean(adversary)];
+      const [{ title, tone }, mean] = [
+        ADVERSARY_STYLES[adversary],
+        experiment.exactMean(adversary),
+      ];
       const optimum = example.optimum[adversary];
       const sum = `Mean $ {${mean * all.length}}/{${all.length}} = ${mean}$`;
       const result = prose(`${sum}: ${percent(mean / optimum)} of the optimum, ${number(optimum)}`);

@@ -11,7 +11,7 @@ import { outcomes, runningMeans } from "./logic.js";
  */
 
 /** @type {Record<Adversary, {title: string, tone: "accent" | "bad"}>} */
-export const LOOKS = {
+export const ADVERSARY_STYLES = {
   oblivious: { title: "Oblivious", tone: "accent" },
   adaptive: { title: "Adaptive", tone: "bad" },
 };

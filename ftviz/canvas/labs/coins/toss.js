@@ -7,7 +7,7 @@ import { chart, series } from "../cuts/charts.js";
 import { prose, typeset } from "../cuts/text.js";
 import { columns, fixedView, lifecycle, stack } from "../cuts/views.js";
 import { readout, row, status, task } from "../frame/panel.js";
-import { Experiment, LOOKS } from "./experiment.js";
+import { Experiment, ADVERSARY_STYLES } from "./experiment.js";
 import { ADVERSARIES, runningMeans } from "./logic.js";
 import { sharedLegend } from "./thumbnail.js";
 
@@ -15,9 +15,9 @@ const MOST_POINTS = 400;
 
 /** @param {import("./experiment.js").Data} data */
 export function tossPart(data) {
-  const [means, verdict] = [new ChartView(), status()];
+  const [means, feedback] = [new ChartView(), status()];
   const sides = ADVERSARIES.map((adversary) => {
-    const { title, tone } = LOOKS[adversary];
+    const { title, tone } = ADVERSARY_STYLES[adversary];
     const heading = html("p", { class: "lab-title", style: `color:var(--${tone})` });
     const mean = readout(adversary, `${title} mean`, tone);
     return { adversary, title, tone, heading, mean, view: fixedView(`coins ${adversary}`) };
@@ -48,7 +48,7 @@ export function tossPart(data) {
     means.show(chart("Mean crossing edges left", lines, { ...axes, x }), null);
     const members = drawing.names.filter((_, v) => last?.cut.side[v] === "1").join(", ");
     const text = last ? `Toss ${seen.length} gave $S$ = {${members}}.` : "No tosses yet.";
-    verdict.show("muted", ...typeset(text));
+    feedback.show("muted", ...typeset(text));
   });
 
   experiment.restart();
@@ -60,7 +60,7 @@ export function tossPart(data) {
     panel: [
       task("Toss a few times and compare the two failures. Then toss many."),
       row(...sides.map(({ mean }) => mean.element)),
-      verdict.element,
+      feedback.element,
       prose(
         "Each vertex tosses a fair coin, and joins the cut $S$ on heads. " +
           "Then one vertex fails, and we count the crossing edges left.",

@@ -21,7 +21,7 @@ export function planeOfOdds(game) {
     .join(", ");
   const example = [1, 2].map((f) => `${table[0][f]} if ${names[f]} fails`).join(" and ");
   let [X, Y] = [[0.6, 0.2, 0.2], 2.3];
-  const [handle, bars, odds, verdict, emptiness] = [
+  const [handle, bars, odds, feedback, emptiness] = [
     svg("g"),
     cutBars(game),
     row(),
@@ -68,8 +68,8 @@ export function planeOfOdds(game) {
     set(handle, { "aria-valuenow": X[1].toFixed(3), "aria-valuetext": text });
     const objecting = names.filter((_, s) => objects[s]).map((name) => `{${name}}`);
     if (objecting.length)
-      verdict.show("bad", `Above Y, and so objecting: ${objecting.join(", ")}.`);
-    else verdict.show("good", "No cut objects: these odds prove that no mix beats Y.");
+      feedback.show("bad", `Above Y, and so objecting: ${objecting.join(", ")}.`);
+    else feedback.show("good", "No cut objects: these odds prove that no mix beats Y.");
     const last = `${fractionText(optimum)} = ${optimum.toFixed(3)}`;
     if (Y >= optimum) emptiness.show("muted");
     else
@@ -82,7 +82,7 @@ export function planeOfOdds(game) {
 
   const heading = paragraph("What each cut keeps (tick: Y)");
   const controls = [guess.element, odds, heading, ...bars.map(({ element }) => element)];
-  const side = html("div", { class: "lab-column oracle" }, ...controls, verdict.element);
+  const side = html("div", { class: "lab-column oracle" }, ...controls, feedback.element);
   return {
     stage: [html("div", { class: "lab-columns" }, picture.figure.element, side)],
     panel: [

@@ -92,9 +92,9 @@ export const oracle = (game, factor) => {
     ].filter((sentence) => sentence !== false);
     const share = `${percent(Math.floor((1000 * factor * refuted) / accepted) / 1000)} of the optimum`;
     const closing = exact ? "." : `, and ${alphaText()} of it once the two guesses meet.`;
-    const verdict =
+    const conclusion =
       known.length === 2 && html("b", {}, ` So the list earns at least ${share}${closing}`);
-    fill(bounds, known.join(" ").replaceAll(" = ", "\u00a0=\u00a0"), verdict);
+    fill(bounds, known.join(" ").replaceAll(" = ", "\u00a0=\u00a0"), conclusion);
     list.show(cuts.map(cutName).join(" ") || "empty");
     mixButton.disabled = !cuts.length;
     if (!mixed) return mix.show("good");

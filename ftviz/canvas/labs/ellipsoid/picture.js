@@ -87,10 +87,10 @@ export class PlanePicture {
       marks.push(region(feasibleRegion(table, Y / search.factor).map(pixel), "side_b strong"));
     marks.push(region(feasibleRegion(table, Y).map(pixel), "good strong"));
     table.forEach((row, s) => {
-      const look = !search || search.cuts.includes(s) ? "text" : "muted dashed thin";
+      const style = !search || search.cuts.includes(s) ? "text" : "muted dashed thin";
       const half = halfPlane(row, Y);
       if (!search) marks.push(region(clip(CORNERS, opposite(half)).kept.map(pixel), "bad faint"));
-      marks.push(stroke(clip(RIM, half).crossings.map(pixel), look));
+      marks.push(stroke(clip(RIM, half).crossings.map(pixel), style));
     });
     if (!search) return marks;
     const last = search.slices.at(-1);

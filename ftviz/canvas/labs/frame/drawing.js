@@ -9,11 +9,11 @@ import { html, set, svg } from "../../shared/dom.js";
  */
 
 /**
- * In `look`, the first word is a colour of the palette and the rest are classes.
- * @type {(kind: string, look: string) => Attributes}
+ * In `style`, the first word is a colour of the palette and the rest are classes.
+ * @type {(kind: string, style: string) => Attributes}
  */
-const styled = (kind, look) => {
-  const [tone, ...classes] = look.split(" ");
+const styled = (kind, style) => {
+  const [tone, ...classes] = style.split(" ");
   return { class: [kind, ...classes].join(" "), style: `--tone:var(--${tone})` };
 };
 
@@ -21,21 +21,21 @@ const styled = (kind, look) => {
 export const through = (points) =>
   points.map(({ x, y }, i) => `${i ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
 
-/** @type {(path: Point[] | string, look: string) => SVGElement} */
-export const stroke = (path, look) =>
-  svg("path", { d: typeof path === "string" ? path : through(path), ...styled("stroke", look) });
+/** @type {(path: Point[] | string, style: string) => SVGElement} */
+export const stroke = (path, style) =>
+  svg("path", { d: typeof path === "string" ? path : through(path), ...styled("stroke", style) });
 
-/** @type {(points: Point[], look: string) => SVGElement} */
-export const region = (points, look) =>
-  svg("path", { d: points.length ? `${through(points)}Z` : "", ...styled("region", look) });
+/** @type {(points: Point[], style: string) => SVGElement} */
+export const region = (points, style) =>
+  svg("path", { d: points.length ? `${through(points)}Z` : "", ...styled("region", style) });
 
-/** @type {(at: Point, r: number, look: string) => SVGElement} */
-export const dot = ({ x, y }, r, look) =>
-  svg("circle", { cx: x, cy: y, r, ...styled("dot", look) });
+/** @type {(at: Point, r: number, style: string) => SVGElement} */
+export const dot = ({ x, y }, r, style) =>
+  svg("circle", { cx: x, cy: y, r, ...styled("dot", style) });
 
-/** @type {(at: Point, look: string, ...text: Child[]) => SVGElement} */
-export const label = ({ x, y }, look, ...text) =>
-  svg("text", { x, y, ...styled("label", look) }, ...text);
+/** @type {(at: Point, style: string, ...text: Child[]) => SVGElement} */
+export const label = ({ x, y }, style, ...text) =>
+  svg("text", { x, y, ...styled("label", style) }, ...text);
 
 /** @type {(from: Point, length: number, degrees: number) => Point} */
 export const polar = ({ x, y }, length, degrees) => ({

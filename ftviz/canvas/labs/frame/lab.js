@@ -1,8 +1,9 @@
 // What all labs share: the title, the tabs, Present, a main stage and a side panel.
 
 import { Presentation } from "../../playback/presentation.js";
-import { button, iconButton, switcher } from "../../shared/controls.js";
+import { button, switcher } from "../../shared/controls.js";
 import { fill, html } from "../../shared/dom.js";
+import { download, followTheme, standaloneRoot } from "../../shared/files.js";
 import { component } from "../../shared/mount.js";
 
 /**
@@ -43,17 +44,9 @@ export function lab(makers) {
     };
   });
   const inFile = (/** @type {Payload} */ payload) => {
-    const root = document.body.appendChild(html("main", { class: "ftviz standalone" }));
+    const root = standaloneRoot();
     const frame = new Frame(root, makers, payload);
-    const system = matchMedia("(prefers-color-scheme: dark)");
-    const setDark = (/** @type {boolean} */ dark) => {
-      root.dataset.theme = dark ? "dark" : "light";
-      frame.update(payload);
-    };
-    const toggle = () => setDark(root.dataset.theme !== "dark");
-    frame.tools.prepend(iconButton("theme", "Switch between light and dark", toggle));
-    system.addEventListener("change", () => setDark(system.matches));
-    setDark(system.matches);
+    frame.tools.prepend(followTheme(root, () => frame.update(payload)));
   };
   return Object.assign(inApp, { inFile });
 }
@@ -86,11 +79,12 @@ class Frame {
       if (event.key === "f" || (event.key === "Escape" && presentation.active))
         presentation.toggle();
     });
-    const download = file && button("Download", () => save(`ftviz-lab-${name}.html`, file));
-    if (download) download.title = "One HTML file that works offline";
+    const saveButton =
+      file && button("Download", () => download(`ftviz-lab-${name}.html`, file, "text/html"));
+    if (saveButton) saveButton.title = "One HTML file that works offline";
     // The app's own link to Lessons keeps the address, and so the lab.
     const course = file && html("a", { href: "?" }, "All lessons");
-    fill(this.tools, course, download, presentation.button);
+    fill(this.tools, course, saveButton, presentation.button);
     const heading = html("h1", { title: idea }, title);
     const tabs = parts.length > 1 && this.#tabs.element;
     const bar = html("div", { class: "lab-bar" }, heading, tabs, this.tools);
@@ -128,10 +122,3 @@ class Frame {
     made.repaint?.();
   }
 }
-
-/** @type {(name: string, text: string) => void} */
-const save = (name, text) => {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/html" }));
-  html("a", { href, download: name }).click();
-  URL.revokeObjectURL(href);
-};

@@ -18,13 +18,13 @@ import { bestCut, withLeavesCut, withoutStar } from "./logic.js";
  */
 
 /**
- * G′ with its cut, the controls that change them, and φ beside the cut's size in G.
+ * G⁺ with its cut, the controls that change them, and φ beside the cut's size in G.
  * @param {Data} data
  * @param {(cut: Cut, inOriginal: Cut, leaves: number) => void} show
  */
 function gadgetEditor({ original, joined }, show) {
   const centre = original.names.length;
-  const value = readout("value", typeset("Value $φ$ in $G′$"));
+  const value = readout("value", typeset("Value $φ$ in $G⁺$"));
   const size = readout("size", typeset("Crossing in $G$"));
   const leavesOf = (/** @type {Cut} */ cut) => joined.indexOf(cut.graph);
   const editor = new CutEditor("gadget", (cut) => {
@@ -57,7 +57,7 @@ function centrePart(data) {
   const { original, joined } = data;
   const [n, optimum] = [original.names.length, maxCut(original)];
   const optima = joined.map((graph) => bestCut(original, graph).value);
-  const [losses, growth, verdict] = [new ChartView(), new ChartView(), status()];
+  const [losses, growth, feedback] = [new ChartView(), new ChartView(), status()];
 
   const { editor, controls, figures } = gadgetEditor(data, (cut, inOriginal, leaves) => {
     const { graph, crossing, critical } = cut;
@@ -65,13 +65,13 @@ function centrePart(data) {
     if (critical.includes(n)) {
       const tie = critical.length > 1 ? "ties for" : "is";
       const text = `The centre ${tie} the worst failure, so $φ$ is exactly the cut of $G$.`;
-      verdict.show("good", ...typeset(text));
+      feedback.show("good", ...typeset(text));
     } else {
       const edges = `${crossing[worst]} crossing edges, and the centre only ${crossing[n]}`;
       const text =
         `Vertex ${graph.names[worst]} fails: it has ${edges}. ` +
         `So $φ$ is below ${inOriginal.size}.`;
-      verdict.show("bad", ...typeset(text));
+      feedback.show("bad", ...typeset(text));
     }
     const bars = barsWith(
       crossing.slice(0, n + 1),
@@ -85,7 +85,7 @@ function centrePart(data) {
       series("rule", `Max-Cut of G, ${optimum}`, "good", [optimum]),
     ];
     const axes = { x: optima.map((_, count) => `${count}`), top: optimum + 1, xLabel: "leaves" };
-    growth.show(chart("The largest φ in G′", best, axes), null);
+    growth.show(chart("The largest φ in G⁺", best, axes), null);
   });
 
   editor.start(bestCut(original, joined[n]));
@@ -100,17 +100,17 @@ function centrePart(data) {
           "When does the centre stop being the worst failure?",
       ),
       figures,
-      verdict.element,
+      feedback.element,
       prose(
-        `$G$ is the $n = ${n}$ vertices a to f. $G′$ adds a star with centre u*. ` +
+        `$G$ is the $n = ${n}$ vertices a to f. $G⁺$ adds a star with centre u*. ` +
           "The value $φ$ of a cut is what its worst failure leaves.",
       ),
       steps(
         "With $n$ leaves, all cut, the centre has at least $n$ crossing edges. " +
           "A vertex of $G$ has at most $n$ neighbours, so no failure is worse.",
         "The centre's failure removes the star and nothing else. " +
-          "So every cut of $G$ gives a cut of $G′$ whose value is its size.",
-        "So the optimum of $G′$ is at least the Max-Cut of $G$. Fewer leaves may do, " +
+          "So every cut of $G$ gives a cut of $G⁺$ whose value is its size.",
+        "So the optimum of $G⁺$ is at least the Max-Cut of $G$. Fewer leaves may do, " +
           "but $n$ always do.",
       ),
     ],
@@ -122,13 +122,13 @@ function centrePart(data) {
 function conversionPart(data) {
   const { original, joined } = data;
   const [n, optimum] = [original.names.length, maxCut(original)];
-  const [view, verdict] = [fixedView("gadget"), status()];
+  const [view, feedback] = [fixedView("gadget"), status()];
 
   const { editor, controls, figures } = gadgetEditor(data, ({ value }, { side, size }) => {
     view.show(original, { side });
     const outcome = size > value ? `a gain of ${size - value}` : "no loss";
-    const text = `$φ = ${value}$ in $G′$ converts to a cut of ${size} in $G$: ${outcome}.`;
-    verdict.show("good", ...typeset(`${text} The Max-Cut of $G$ is ${optimum}.`));
+    const text = `$φ = ${value}$ in $G⁺$ converts to a cut of ${size} in $G$: ${outcome}.`;
+    feedback.show("good", ...typeset(`${text} The Max-Cut of $G$ is ${optimum}.`));
   });
 
   // A poor cut, since the claim is about every cut: only the first vertex and the centre are in S.
@@ -137,20 +137,20 @@ function conversionPart(data) {
   /** @type {(text: string, element: Element) => HTMLElement} */
   const titled = (text, element) =>
     stack(html("p", { class: "lab-title" }, ...typeset(text)), element);
-  const left = titled("A cut of $G′$, after its worst failure", editor.view.element);
+  const left = titled("A cut of $G⁺$, after its worst failure", editor.view.element);
   const right = titled("The same sides in $G$", view.element);
   return {
     stage: [controls, columns([left, 1.55], [right, 1])],
     panel: [
       task("Cut well or badly. Can dropping the star ever lose anything?"),
       figures,
-      verdict.element,
+      feedback.element,
       steps(
         "The adversary can always fail the centre u*. " +
           "That leaves exactly the crossing edges of $G$, the graph without the star.",
         "The value $φ$ is what the worst failure leaves, so it is no more than that. " +
           "Dropping the star never loses.",
-        "With the full star of part 1, the optimum of $G′$ is the Max-Cut of $G$. " +
+        "With the full star of part 1, the optimum of $G⁺$ is the Max-Cut of $G$. " +
           "So a share of the one gives that share of the other.",
         "On trust: if the Unique Games Conjecture holds, no fast algorithm beats the ratio " +
           "0.87856… for Max-Cut. So none does here (Theorem 1.3).",

@@ -23,7 +23,7 @@ export function withLeavesCut(joined, side) {
 }
 
 /**
- * A cut of G′ with the largest φ, and then size, by trying every cut of G with the centre in S.
+ * A cut of G⁺ with the largest φ, and then size, by trying every cut of G with the centre in S.
  * @param {Drawing} original
  * @param {Drawing} joined
  */

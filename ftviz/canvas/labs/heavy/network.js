@@ -115,7 +115,7 @@ export function lightPart(data) {
   const [view, growth] = [fixedView("heavy"), new ChartView()];
   const lost = readout("loss", "Worst light loss", "bad");
   const allowed = readout("allowed", typeset("Allowed, $ε φ$"), "accent");
-  const [verdict, { sizes }] = [status(), data];
+  const [feedback, { sizes }] = [status(), data];
 
   const controls = sliders(data, ({ cut, heavy, sigma, limit, light, loss }, all, epsilon) => {
     const [{ graph, side, value }, allowance] = [cut, epsilon * cut.value];
@@ -132,7 +132,7 @@ export function lightPart(data) {
           ? `Light degrees reach 3, and $φ = ${value}$ is below $3/ε$. Part 3 deals with that.`
           : `Its degree is at most 3, and $φ = ${value}$ is at least $3/ε$.`;
     const text = `Light vertex ${graph.names[light]} takes ${loss} edges. ${reason}`;
-    verdict.show(small ? "bad" : "good", ...typeset(text));
+    feedback.show(small ? "bad" : "good", ...typeset(text));
     const allowances = all.map(({ cut }) => epsilon * cut.value);
     const losses = all.map(({ loss }) => loss);
     const lines = [
@@ -149,7 +149,7 @@ export function lightPart(data) {
     panel: [
       task("Can you make a light failure cost more than ε times the value?"),
       row(lost.element, allowed.element),
-      verdict.element,
+      feedback.element,
       steps(
         "Greedy moves from the empty cut gave this cut. Its worst failure leaves the value $φ$.",
         "It is stable: a vertex $v$ of degree $d(v)$ keeps over $(d(v) − 3)/2$ crossing edges " +

@@ -18,7 +18,7 @@ export function shallowPart({ hubs }) {
   const degrees = cases.map(({ degree }) => degree);
   const [{ kept }] = cases;
   const upper = number(cases[0].upper, 3);
-  const [verdict, remains] = [status(), new ChartView()];
+  const [feedback, remains] = [status(), new ChartView()];
 
   const editor = new CutEditor("heavy", (cut) => {
     const { graph, vertices, crossing, critical } = cut;
@@ -32,7 +32,7 @@ export function shallowPart({ hubs }) {
         ? `${test}: the hub is super-heavy, and sure to be the worst failure.`
         : `${test}: the hub is not super-heavy, so nothing is promised. ` +
           `A worst failure is ${worst}.`;
-    verdict.show(greedy ? "bad" : superHeavy ? "good" : "muted", ...typeset(text));
+    feedback.show(greedy ? "bad" : superHeavy ? "good" : "muted", ...typeset(text));
     const left = vertices.map((v) => cut.leftAfter(v));
     const data = [
       ...barsWith(left, critical, ["worst", "bad"]),
@@ -68,7 +68,7 @@ export function shallowPart({ hubs }) {
         "Click vertices to move them. With half the edges of the hub u crossing, " +
           "can another failure be worse?",
       ),
-      verdict.element,
+      feedback.element,
       prose(
         "In the shallow case light degrees are at most 3, " +
           "and a heavy failure leaves under $3/ε$ edges.",

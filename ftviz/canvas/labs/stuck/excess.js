@@ -12,7 +12,7 @@ import { excessSum, lemmaApplies, target } from "./logic.js";
 /** @param {import("./figures.js").Data} data */
 export function excessPart({ drawing, side }) {
   const [start, { names }, m] = [new Cut(drawing, side), drawing, drawing.tails.length];
-  const [body, sums, verdict] = [html("tbody"), html("div", { class: "stuck-sums" }), status()];
+  const [body, sums, feedback] = [html("tbody"), html("div", { class: "stuck-sums" }), status()];
   const listed = (/** @type {number[]} */ some) => some.map((v) => names[v]).join(", ");
 
   /** @param {Cut} cut */
@@ -45,7 +45,7 @@ export function excessPart({ drawing, side }) {
       : cut.value >= target(cut)
         ? `$φ = ${cut.value}$ has reached the target, ${target(cut)}. No move is needed.`
         : `Negative excess at ${listed(greedy)}: there is a greedy move.`;
-    verdict.show(applies ? "accent" : "good", ...typeset(text));
+    feedback.show(applies ? "accent" : "good", ...typeset(text));
     return { side: cut.side, critical: cut.size ? cut.critical : [] };
   };
 
@@ -83,7 +83,7 @@ export function excessPart({ drawing, side }) {
     ],
     panel: [
       task("Move vertices, and check the two sums of their excesses."),
-      verdict.element,
+      feedback.element,
       steps(
         "A vertex of negative excess has a greedy move: the size $C_S$ grows. " +
           "So suppose that there is none.",

@@ -12,7 +12,7 @@ import { stepType, target } from "./logic.js";
 /** @param {import("./figures.js").Data} data */
 export function movesPart({ drawing, side }) {
   const start = new Cut(drawing, side);
-  const [figures, verdict] = [cutFigures(), status()];
+  const [figures, feedback] = [cutFigures(), status()];
   /** @type {Set<number>} */
   const tried = new Set();
   const rows = drawing.names.map((name, v) => {
@@ -36,7 +36,7 @@ export function movesPart({ drawing, side }) {
     rows.forEach((element, v) => set(element, { "aria-current": v === single }));
     figures.show(cut);
     const [tone, text] = comment(cut, single);
-    verdict.show(tone, ...typeset(text));
+    feedback.show(tone, ...typeset(text));
     return worstFailure(cut);
   });
 
@@ -64,7 +64,7 @@ export function movesPart({ drawing, side }) {
       task("Click a vertex to move it to the other side, then undo. Does any one move help?"),
       figures.element,
       row(editor.undo, restart),
-      verdict.element,
+      feedback.element,
       prose("The cut $S$ is the round vertices. Its size $C_S$ is the number of crossing edges."),
       prose(
         "The adversary fails a critical vertex: one with the most crossing edges. " +

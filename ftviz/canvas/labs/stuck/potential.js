@@ -22,7 +22,7 @@ const STEP_NAMES = {
 export function potentialPart({ drawing, side }) {
   const [stuck, empty] = [side, "0".repeat(side.length)].map((text) => new Cut(drawing, text));
   const most = 2 * drawing.tails.length;
-  const [figures, verdict, progress] = [cutFigures(), status(), new ChartView()];
+  const [figures, feedback, progress] = [cutFigures(), status(), new ChartView()];
   const next = button("Next step", () => {
     for (const vertex of allowedMoves(editor.cut).slice(0, 1)) editor.move(vertex);
   });
@@ -41,8 +41,8 @@ export function potentialPart({ drawing, side }) {
       const change =
         `$C_S + φ$ is ${potential(cut)} ` + `(${signed(potential(cut) - potential(before))}).`;
       const text = `Moving ${drawing.names[vertex]} ${what}. ${change}`;
-      verdict.show(type ? "good" : "bad", ...typeset(text));
-    } else verdict.show("muted", ...typeset(`$C_S + φ$ starts at ${potential(cut)}.`));
+      feedback.show(type ? "good" : "bad", ...typeset(text));
+    } else feedback.show("muted", ...typeset(`$C_S + φ$ starts at ${potential(cut)}.`));
     const [sums, values] = [history.map(potential), history.map(({ value }) => value)];
     const data = [
       series("line", "size + φ", "accent", sums),
@@ -68,7 +68,7 @@ export function potentialPart({ drawing, side }) {
     panel: [
       task("Step through the search, or make the moves yourself. Watch the sum of size and value."),
       figures.element,
-      verdict.element,
+      feedback.element,
       steps(
         "A greedy move raises the size $C_S$. It adds at most one crossing edge at any other " +
           "vertex, so the value $φ$ does not fall (Lemma 2.4).",

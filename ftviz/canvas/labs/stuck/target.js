@@ -19,13 +19,13 @@ export function targetPart({ drawing, side }) {
   const best = cuts.reduce((best, cut) => (cut.value > best.value ? cut : best));
   const counts = Array(best.value + 1).fill(0);
   for (const { value } of cuts) counts[value]++;
-  const [figures, verdict, histogram] = [cutFigures(), status(), new ChartView()];
+  const [figures, feedback, histogram] = [cutFigures(), status(), new ChartView()];
 
   const editor = new CutEditor("stuck", (cut) => {
     figures.show(cut);
     const left = `With ${name} failed, ${cut.leftAfter(failed)} of the other ${bound} edges cross.`;
     const share = `$φ = ${cut.value}$, and the optimum is ${best.value}.`;
-    verdict.show(cut.value >= goal ? "good" : "muted", ...typeset(`${left} ${share}`));
+    feedback.show(cut.value >= goal ? "good" : "muted", ...typeset(`${left} ${share}`));
     const data = [
       ...barsWith(counts, [cut.value], ["your cut's value", "accent"]),
       series("rule", `target ${goal}`, "good", [], [goal]),
@@ -45,7 +45,7 @@ export function targetPart({ drawing, side }) {
       task(`Here ${name} always fails. Move vertices: how many crossing edges can you keep?`),
       figures.element,
       row(editor.undo, showBest),
-      verdict.element,
+      feedback.element,
       steps(
         `The graph has $m = ${m}$ edges, and its largest degree is $Δ = ${largest}$, ` +
           `as at ${name}.`,
