@@ -8,7 +8,7 @@ import networkx as nx
 
 from benchmarks.peers.library import instance
 from benchmarks.peers.models import cvxpy_sdp
-from benchmarks.peers.setting import Setting, duration, row, table, timed, met_or_missed
+from benchmarks.peers.setting import Setting, duration, met_or_missed, row, table, timed
 from solvers import solve
 from solvers.core.problem import ALPHA_GW, RELATIVE_TOLERANCE
 from solvers.core.run import Run

@@ -9,7 +9,7 @@ import networkx as nx
 from benchmarks.peers.heuristics import best_of, one_exchange_cuts
 from benchmarks.peers.library import Instance, instance
 from benchmarks.peers.models import cp_sat
-from benchmarks.peers.setting import Setting, duration, row, table, timed, met_or_missed
+from benchmarks.peers.setting import Setting, duration, met_or_missed, row, table, timed
 from solvers import solve
 
 

@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 import psutil
 
-from benchmarks.peers.setting import Setting, duration, row, table, timed, met_or_missed
+from benchmarks.peers.setting import Setting, duration, met_or_missed, row, table, timed
 from solvers import solve
 from solvers.core.graph import ArrayGraph
 from solvers.core.kernels import warm_up

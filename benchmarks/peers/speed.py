@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 
 from benchmarks.peers.library import Instance, instance
-from benchmarks.peers.setting import Setting, duration, row, table, timed, met_or_missed
+from benchmarks.peers.setting import Setting, duration, met_or_missed, row, table, timed
 from solvers import solve
 from solvers.adversary import critical_vertices, worst_failure
 from solvers.catalogue import CATALOGUE

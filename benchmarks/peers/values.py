@@ -8,7 +8,7 @@ from statistics import median
 
 from benchmarks.peers.heuristics import best_of, dwave_runs
 from benchmarks.peers.models import cp_sat
-from benchmarks.peers.setting import Setting, duration, row, table, met_or_missed
+from benchmarks.peers.setting import Setting, duration, met_or_missed, row, table
 from solvers import Result, solve
 from solvers.core.run import Progress
 from solvers.paper.gadget import add_gadget
@@ -61,8 +61,8 @@ def against_peers(setting: Setting) -> None:
             f"\nAgainst dwave-samplers: {wins} wins, {leads.count(0)} ties, {losses} losses. "
             f"Floors reached: {sum(floors)} of {len(floors)}. Median time to its value: "
             f"{duration(median(times))}, which is {median(times) / seconds:.1%} of its "
-            f"{seconds:g} s (target 20%: {met_or_missed(median(times) <= seconds / 5)}). Median ratio "
-            f"to the time at which it first returned that value: {median(ratios):.1%}. "
+            f"{seconds:g} s (target 20%: {met_or_missed(median(times) <= seconds / 5)}). "
+            f"Median ratio to the time at which it first returned that value: {median(ratios):.1%}. "
             f"Median cores kept busy by ours: {median(busy):.1f}."
         )
 

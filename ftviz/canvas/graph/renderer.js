@@ -27,6 +27,7 @@ export class Renderer {
   /** @type {{from: Frame, start: number} | undefined} */
   #transition;
   #measured = false;
+  #batching = false;
   /** @type {number[] | null} A region to show once the size of the stage is known. */
   #awaited = null;
   #request = 0;
@@ -105,7 +106,19 @@ export class Renderer {
     this.paint();
   }
 
+  /** @param {() => void} changes However many they are, the picture is painted once. */
+  batch(changes) {
+    this.#batching = true;
+    try {
+      changes();
+    } finally {
+      this.#batching = false;
+    }
+    this.paint();
+  }
+
   paint() {
+    if (this.#batching) return;
     cancelAnimationFrame(this.#request);
     this.#request = 0;
     this.frame = this.#buildFrame();

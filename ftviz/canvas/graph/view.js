@@ -136,13 +136,18 @@ export class GraphView {
     return this.#choices(this.drawing).isolated;
   }
 
-  /** @type {(drawing: Drawing, marks?: Marks) => void} */
-  show = (drawing, marks = {}) => {
+  /** @param {() => void} changes However many they are, the picture is painted once. */
+  batch(changes) {
+    this.#renderer.batch(changes);
+  }
+
+  /** @type {(drawing: Drawing, marks?: Marks, changes?: Partial<Choices>) => void} */
+  show = (drawing, marks = {}, changes = {}) => {
     if (drawing.key !== this.drawing.key || drawing.names.length < this.drawing.names.length) {
       this.focused = undefined;
       this.#tooltip.point({});
     }
-    const { layout, ...choices } = this.#choices(drawing);
+    const { layout, ...choices } = Object.assign(this.#choices(drawing), changes);
     const style = new GraphStyle(drawing, marks, choices);
     const arrangement = new Arrangement(style, layout, this.options);
     this.controls.show(arrangement);

@@ -119,8 +119,10 @@ export class Player {
       (kept.key === walkthrough.key && kept.exploration) || new Exploration(walkthrough);
     Object.assign(kept, { key: walkthrough.key, exploration });
     exploration.onChange = ({ frame, zoom } = {}) => {
-      position.showCut(undefined);
-      if (frame) this.#bringIntoView(exploration, frame, zoom);
+      this.view.batch(() => {
+        position.showCut(undefined);
+        if (frame) this.#bringIntoView(exploration, frame, zoom);
+      });
     };
     const side = new Side(position, exploration, this.glossary.explain, this.#hasAnswerPanel);
     side.steps.pictures.standBeside(this.view.element);
@@ -242,9 +244,8 @@ export class Player {
     const words = side.show(picture, this.#answering);
     transport.show();
     this.view.tooltips = !question;
-    this.view.show(onMainDrawing ? walkthrough.drawing : subgraph.drawing, marks);
     const isolated = isolating && onMainDrawing ? places[0] : undefined;
-    if (this.view.isolated !== isolated) this.view.isolate(isolated);
+    this.view.show(onMainDrawing ? walkthrough.drawing : subgraph.drawing, marks, { isolated });
     // Quick play would bury a screen reader; it hears the step where play stops.
     if (!(playing && speed > 1) && this.#liveRegion.textContent !== words)
       this.#liveRegion.textContent = words;
