@@ -62,8 +62,8 @@ def against_peers(setting: Setting) -> None:
             f"Floors reached: {sum(floors)} of {len(floors)}. Median time to its value: "
             f"{duration(median(times))}, which is {median(times) / seconds:.1%} of its "
             f"{seconds:g} s (target 20%: {met_or_missed(median(times) <= seconds / 5)}). "
-            f"Median ratio to the time at which it first returned that value: {median(ratios):.1%}. "
-            f"Median cores kept busy by ours: {median(busy):.1f}."
+            f"Median ratio to the time at which it first returned that value: "
+            f"{median(ratios):.1%}. Median cores kept busy by ours: {median(busy):.1f}."
         )
 
 

@@ -20,6 +20,8 @@ _EXPORT = re.compile(r"^export (?=(?:async )?(?:function\*?|class|const) ([\w$]+
 _DEFAULT = re.compile(r"^export default ", re.MULTILINE)
 _LEFT_OVER = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
 _DOC_COMMENT = re.compile(r"^[ ]*/\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTALL)
+# Indentation and comments on lines of their own. No string in the source spans lines.
+_LAYOUT = re.compile(r"^ *(?://.*\n|/\*.*\*/\n|\n)?", re.MULTILINE)
 
 
 @cache
@@ -28,11 +30,12 @@ def script(entry: Path | str) -> str:
     bodies: dict[Path, str] = {}
     last = _add((FOLDER / entry).resolve(), bodies, ())
     definitions = "".join(f"const ${n} = {body};\n" for n, body in enumerate(bodies.values()))
+    definitions = _LAYOUT.sub("", definitions)
     return f'(() => {{\n"use strict";\n{definitions}return {last}.default;\n}})()'
 
 
 def styles(*sheets: str) -> str:
-    return "\n".join((FOLDER / sheet).read_text(encoding="utf-8") for sheet in sheets)
+    return "".join(_LAYOUT.sub("", (FOLDER / each).read_text(encoding="utf-8")) for each in sheets)
 
 
 def _add(path: Path, bodies: dict[Path, str], importers: tuple[Path, ...]) -> str:

@@ -7,7 +7,7 @@ import { CHANNELS, Raster } from "./raster.js";
 /** @import { Frame } from "./frame.js" */
 
 /** The length of line that one frame draws, in pixels: less while the picture is moving. */
-const BUDGET = { moving: 500_000, still: 1_500_000 };
+const BUDGET = { moving: 300_000, still: 1_500_000 };
 /** Edges are visited this far apart, so that an unfinished picture is an even sample. */
 const STRIDE = 61;
 
