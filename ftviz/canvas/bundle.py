@@ -19,9 +19,10 @@ _IMPORT = re.compile(
 _EXPORT = re.compile(r"^export (?=(?:async )?(?:function\*?|class|const) ([\w$]+))", re.MULTILINE)
 _DEFAULT = re.compile(r"^export default ", re.MULTILINE)
 _LEFT_OVER = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
-_DOC_COMMENT = re.compile(r"^[ ]*/\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTALL)
+_DOC_COMMENT = re.compile(r"/\*\*\s(?:(?!\*/).)*\*/ ?", re.DOTALL)
 # Indentation and comments on lines of their own. No string in the source spans lines.
 _LAYOUT = re.compile(r"^ *(?://.*\n|/\*.*\*/\n|\n)?", re.MULTILINE)
+_LINE_BREAK = re.compile(r"^((?:(?!//).)*[{(\[,;])\n", re.MULTILINE)
 
 
 @cache
@@ -30,12 +31,16 @@ def script(entry: Path | str) -> str:
     bodies: dict[Path, str] = {}
     last = _add((FOLDER / entry).resolve(), bodies, ())
     definitions = "".join(f"const ${n} = {body};\n" for n, body in enumerate(bodies.values()))
-    definitions = _LAYOUT.sub("", definitions)
+    definitions = _compact(definitions)
     return f'(() => {{\n"use strict";\n{definitions}return {last}.default;\n}})()'
 
 
 def styles(*sheets: str) -> str:
-    return "".join(_LAYOUT.sub("", (FOLDER / each).read_text(encoding="utf-8")) for each in sheets)
+    return "".join(_compact((FOLDER / each).read_text(encoding="utf-8")) for each in sheets)
+
+
+def _compact(source: str) -> str:
+    return _LINE_BREAK.sub(r"\1", _LAYOUT.sub("", source))
 
 
 def _add(path: Path, bodies: dict[Path, str], importers: tuple[Path, ...]) -> str:

@@ -14,9 +14,9 @@ _SIGNIFICANT = 6
 
 
 def to_json(value: Any) -> Any:
-    """Any part of the model as dicts, lists, strings and finite numbers. No field is omitted.
+    """Any part of the model as dicts, lists, strings and finite numbers.
 
-    A chart gains the field "axes".
+    A chart has "axes" in place of "extent".
 
     >>> from ftviz.walkthrough.model import Picture
     >>> to_json([Picture(0, 2 / 3)])
@@ -32,7 +32,7 @@ def to_json(value: Any) -> Any:
         return {key: to_json(item) for key, item in value.items()}
     if is_dataclass(value):
         parts = {part.name: _field(part.name, getattr(value, part.name)) for part in fields(value)}
-        return parts | {"axes": asdict(chart_axes(value))} if isinstance(value, Chart) else parts
+        return _with_axes(value, parts) if isinstance(value, Chart) else parts
     return to_json(value.tolist())
 
 
@@ -40,6 +40,18 @@ def rounded_shares(shares: Sequence[float]) -> list[float]:
     """Shares as they are drawn, on the screen and in the exports."""
     rounded: list[float] = np.round(shares, 3).tolist()
     return rounded
+
+
+def _with_axes(chart: Chart, parts: dict[str, Any]) -> dict[str, Any]:
+    """Nobody reads figures off an outline, so its points are kept only to within a pixel."""
+    axes = asdict(chart_axes(chart))
+    for series in parts["series"]:
+        if series["shape"] == "outline":
+            for name in "xy":
+                digits = 3 - math.floor(math.log10(axes[name]["high"] - axes[name]["low"]))
+                series[name] = [each and round(each, digits) for each in series[name]]
+    del parts["extent"]
+    return parts | {"axes": axes}
 
 
 def _field(name: str, value: Any) -> Any:

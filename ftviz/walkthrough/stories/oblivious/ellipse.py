@@ -7,7 +7,7 @@ import numpy as np
 from ftviz.walkthrough.model import Chart, Series, Tone
 from solvers.internal import Floats, steps
 
-_ANGLES = np.linspace(0, 2 * np.pi, 41)
+_ANGLES = np.linspace(0, 2 * np.pi, 33)
 _TINY = 0.01
 
 
