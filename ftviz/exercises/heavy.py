@@ -34,18 +34,19 @@ def heavy_count(draws: Draws) -> Exercise | None:
         return None
     mistakes = [
         *(
-            (i, f"too few: the next degree, {d[i]}, is above the limit {limits[i - 1]:.2f}")
+            (i, f"too few: the next degree, {d[i]}, is above the threshold {limits[i - 1]:.2f}")
             for i in range(1, count)
         ),
-        (count + 1, f"too many: the degree {d[count]} is not above the limit {limits[-1]:.2f}"),
+        (count + 1, f"too many: the degree {d[count]} is not above the threshold {limits[-1]:.2f}"),
     ]
     return Exercise(
         f"These are the largest degrees of a graph with {len(d)} vertices. Take k = 1 and "
         f"ε = {epsilon}. The first vertex is heavy, and σ starts at 0. Each next one joins if its "
-        "degree is above both 3 and 0.878·ε·σ, and adds (d(v) − 3)/4 to σ. How many are heavy?",
+        "degree is above both 3 and the threshold 0.878·ε·σ, and adds (d(v) − 3)/4 to σ. How many "
+        "are heavy?",
         document,
         Number(count, mistakes),
-        f"As vertices join, σ goes {', '.join(f'{sigma:g}' for sigma in sigmas)}. The limit is "
+        f"As vertices join, σ goes {', '.join(f'{sigma:g}' for sigma in sigmas)}. The threshold is "
         f"then {limits[-1]:.2f}, and the next degree, {d[count]}, is not above it.",
         table=table,
         pictured=False,

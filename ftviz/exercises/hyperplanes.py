@@ -83,7 +83,7 @@ def hyperplane_cut(draws: Draws) -> Exercise | None:
         return f"Your cut has {listed(document, wrong)} on the wrong side." if wrong else None
 
     return Exercise(
-        f"{vectors.opening} The random line runs through the origin from {line}° to {line + 180}°. "
+        f"{vectors.opening} Imagine a line through the origin, from {line}° to {line + 180}°. "
         "Build the cut that it makes.",
         document,
         Selection("cut", side, fault),

@@ -145,7 +145,7 @@ def random_adaptive(draws: Draws) -> Exercise | None:
         Number(mix.adaptive, mix.mistakes()),
         f"The empty cut has nothing, and a vertex alone on its side takes its whole cut with it. "
         f"Of the rest, {values}. The sum, {8 * mix.adaptive}, is divided by 8.",
-        table=[["a side of 0 or 1", "a side of 2"], [_run(mix.cuts[:5]), _run(mix.cuts[5:])]],
+        table=[["uneven splits", "two against two"], [_run(mix.cuts[:5]), _run(mix.cuts[5:])]],
     )
 
 

@@ -1,5 +1,6 @@
 """A run in progress: the graph with its best cut so far, and the best value and bound."""
 
+import json
 from itertools import accumulate
 from typing import Any
 
@@ -7,19 +8,28 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.canvas.preview import show_preview
-from ftviz.jobs.job import Job
+from ftviz.graphs.document import Document
+from ftviz.jobs.job import Job, Preview
+from ftviz.ui import jobs
 from ftviz.ui.charts import colour, show_chart
+from ftviz.walkthrough.drawing import draw
+from ftviz.walkthrough.model import Marks
+from ftviz.walkthrough.serialise import to_json
 from solvers.internal import COMPILING, Progress
 
 # In seconds. A shorter run may end before its chart is drawn.
 _SHORTEST_CHARTED = 0.3
+# In vertices and edges. Laying out more in the server would hold up other visitors.
+_MAX_LAID_OUT_HERE = 20_000
 # The stage, less the row with Cancel.
 _PICTURE_HEIGHT = "clamp(380px, 100cqh - 3.5rem, 130vw)"
 
 
-def show_run(job: Job[Any]) -> None:
+def show_run(document: Document, job: Job[Any]) -> None:
     history: list[Progress] = job.updates
     preview = job.preview
+    if jobs.scheduler().place(job) is not None:
+        preview = preview_in_the_queue(document)
     picture, figures = st.columns([5, 3])
     with picture:
         if preview is not None:
@@ -29,6 +39,12 @@ def show_run(job: Job[Any]) -> None:
     if history:
         with figures:
             _figures(history)
+
+
+def preview_in_the_queue(document: Document) -> Preview | None:
+    if document.graph.n + document.graph.m > _MAX_LAID_OUT_HERE:
+        return None
+    return Preview(json.dumps(to_json(draw(document))), json.dumps(to_json(Marks())))
 
 
 def _figures(history: list[Progress]) -> None:

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Hashable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import streamlit as st
@@ -33,7 +33,7 @@ def current_solution() -> tasks.Solution | None:
         return opening_solution()
     heavy = tasks.is_heavy(document, settings)
     job = jobs.start(SLOT, key, tasks.solve_and_narrate, document, settings, heavy=heavy)
-    solution = jobs.outcome(job, f"Running {settings.algorithm}", show_run)
+    solution = jobs.outcome(job, f"Running {settings.algorithm}", partial(show_run, document))
     if job.error is not None:
         run_again_button()
     return solution

@@ -2,6 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect
+from streamlit.util import calc_hash
 
 from ftviz.canvas.bundle import FOLDER
 from tests.browser.actions import wait_until_idle
@@ -16,10 +17,12 @@ from tests.browser.build_and_play.gestures import (
 from tests.browser.connection import Connection, finish_timers
 
 
-def expect_requests_for_one_page(page, connection, since):
+def expect_no_request_to_leave_compare(page, connection, since):
+    """A request ahead of the change, such as a running job's poll, does no harm."""
     finish_timers(page)
     pages = [request.page_script_hash for request in connection.requests[since:]]
-    assert len(set(pages)) == 1
+    compare = calc_hash("compare")
+    assert set(pages[pages.index(compare) :]) == {compare}
 
 
 def add_vertex(page):
@@ -47,7 +50,7 @@ def test_using_the_old_page_does_not_undo_a_change_of_page(page, app, route, act
     since = len(connection.requests)
     go_to(page, "Compare")
     act(page)
-    expect_requests_for_one_page(page, connection, since)
+    expect_no_request_to_leave_compare(page, connection, since)
     connection.release_responses()
     expect(page.get_by_role("radio", name="Value against k")).to_be_visible()
     expect_on_server(page, "12 vertices" if act is add_vertex else "11 vertices")
@@ -63,7 +66,7 @@ def test_a_late_edit_does_not_undo_the_back_button(page, app):
     since = len(connection.requests)
     page.go_back()
     add_vertex(page)
-    expect_requests_for_one_page(page, connection, since)
+    expect_no_request_to_leave_compare(page, connection, since)
     connection.release_responses()
     expect_on_server(page, "12 vertices")
     expect(page).to_have_url(f"{app}/compare")

@@ -64,11 +64,11 @@ def test_the_first_lesson_from_start_to_finish(app, page):
     expect_note(page, "Only 5 of the 8 crossing edges are left")
 
     press(page, "Continue")
-    expect_note(page, "Can you keep 5")
+    expect_note(page, "Can you keep 3")
     expect(page.locator('[data-vertex][data-side="a"]')).to_have_count(0)
-    for name in "Bo", "Di", "Ed":
+    for name in "Ida", "Lu", "Max":
         page.locator(f'[data-vertex="{name}"]').click()
-    expect_note(page, "no cut keeps more than 5")
+    expect_note(page, "no cut keeps more than 3")
 
     press(page, "Continue")
     expect(page.locator(".lesson-text .display .katex-html")).to_contain_text("max")
@@ -110,6 +110,8 @@ def test_the_first_lesson_from_start_to_finish(app, page):
 
 
 def test_every_screen_shows_its_example(app, page):
+    logged = []
+    page.on("console", lambda message: logged.append(message.text))
     page.goto(f"{app}/lessons?lesson=unknown&part=x")
     parts = [(lesson, part) for lesson in load_course().lessons.values() for part in lesson.parts]
     for number, (lesson, part) in enumerate(parts):
@@ -127,6 +129,7 @@ def test_every_screen_shows_its_example(app, page):
             expect(page.locator(f'[data-exercise^="{lesson.exercises[0]} "]')).to_be_visible()
         expect(page.locator(".katex-error")).to_have_count(0)
     expect(page.locator(".st-key-lesson-next button")).to_be_disabled()
+    assert [text for text in logged if "NaN" in text] == []
 
 
 def test_released_ticks_and_address_then_a_dial_that_goes_along_to_explore(app, page):

@@ -80,3 +80,10 @@ test("when predicting, play stops at a question", (context) => {
   tick(2000, 2000);
   assert.deepEqual([position.step, position.playing], [2, false]);
 });
+
+test("when predicting, a new result opens on its first question, if it has one", (context) => {
+  open(context).togglePredicting();
+  assert.equal(open(context, "another run").question, QUESTION);
+  const plain = new Position({ key: "plain", scenes: [{}, {}] }, context.name, () => {});
+  assert.deepEqual([plain.atAnswer, plain.predicting], [true, false]);
+});

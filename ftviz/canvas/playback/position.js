@@ -35,6 +35,10 @@ export class Position {
     if (this.#state.key !== walkthrough.key || this.#state.step > this.last) {
       const { key, opens_on: panel } = walkthrough;
       Object.assign(this.#state, { key, panel, step: this.last, cut: undefined, requested: null });
+      // Opening on the answer would spoil the questions.
+      const first = walkthrough.scenes.findIndex(({ prediction }) => prediction);
+      this.#state.predicting &&= first >= 0;
+      if (this.predicting) this.#place(first);
     }
   }
 

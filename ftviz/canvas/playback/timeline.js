@@ -127,7 +127,8 @@ export class Timeline {
   #drawMarks() {
     const { scenes } = this.#position.walkthrough;
     const { height, fontSize, margin, length } = this.#measure();
-    if (length <= 0) return;
+    // Outside the page there is no font size, and the length is NaN.
+    if (!(length > 0)) return;
     const x = (/** @type {number} */ step) => margin + length * this.#share(step);
     const gap = length / scenes.length;
     const track = svg("path", { class: "track", d: `M${margin} ${height / 2}h${length}` });

@@ -30,16 +30,16 @@ _LINES = {
     "start": Line("E ← a ball around all the adversary's odds X"),
     "search": Line("binary search on Y: can X hold every cut to Y?"),
     "centre": Line("repeat: ask the oracle about X, the centre of E", 1),
-    "invalid": Line("X is not a probability distribution: slice E", 2),
+    "invalid": Line("X has an entry below 0 or a sum above 1: slice E", 2),
     "known-cut": Line("a listed cut weighs over Y in G′: slice E", 2),
     "new-cut": Line("a new cut does: list it, and slice E", 2),
     "feasible": Line("no cut found does: accept Y, guess lower", 2),
-    "infeasible": Line("E is too small: refute Y, guess higher", 2),
+    "infeasible": Line("E is empty or tiny: refute Y, guess higher", 2),
     "primal": Line("mix the listed cuts by the primal LP"),
     ANSWER: Line("return the mix"),
 }
 _ORACLE_ANSWERS = [
-    "X is not a probability distribution",
+    "X has an entry below 0 or a sum above 1",
     "This cut weighs more than Y in G′",
     "It accepts X",
 ]
@@ -124,7 +124,9 @@ class _Narrator:
     def _invalid(self, step: steps.Violation) -> str:
         x = step.state.x
         if step.constraint == "sum":
-            fault = f"has chances that add up to {number(x.sum() - 1, 2)} more than 1"
+            fault = (
+                f"has chances that add up to {number(x.sum(), _digits_apart(x.sum(), 1))}, over 1"
+            )
         else:
             name = phrases.failure_in_full(self._story, self._sets[x.argmin()].tolist())
             fault = f"gives {name} a chance of {number(x.min(), 2)}, below 0"
@@ -147,7 +149,8 @@ class _Narrator:
                 "That rules out at least half of E, and E becomes the smallest ellipsoid around "
                 "the rest."
             )
-        return f"E shrinks to {_volume(step)} of the volume of the first ball."
+        slices = count(step.state.iterations, "slice")
+        return f"After {slices} in all, E has {_volume(step)} of the volume of the first ball."
 
     def _decision(self, step: steps.GuessAccepted | steps.GuessRefuted) -> str:
         digits = _digits_apart(step.state.low, step.state.high)
@@ -164,10 +167,17 @@ class _Narrator:
                     f"mix keeps more than {upper_bound(step.state.bound)}."
                 )
         else:
-            ending = "Nothing is left of E" if step.emptied else "E is too small to hold a solution"
+            ending = (
+                "The last slice takes all of E"
+                if step.emptied
+                else "E is too small to hold a solution and the points around it"
+            )
             narration = f"{ending}: no X holds the listed cuts below Y = {guess}."
             if steps.GuessRefuted not in self._narrated:
-                narration += " So some mix keeps about that much. The next guess gets E as it was."
+                narration += (
+                    " So some mix keeps about that much. The next guess is higher, so it undoes "
+                    "the slices of this one."
+                )
         skipped = step.state.guesses - self._guesses - 1
         self._guesses = step.state.guesses
         later = f"{count(skipped, 'guess', 'guesses')} go by. " if skipped else ""
@@ -234,8 +244,8 @@ class _Narrator:
             f"{number(lost, digits)} of that on average."
         )
         facts = [
-            "A distribution has no negative chance, and its chances add up to 1 at most. "
-            f"Here they add up to {total} and the least is {least}.",
+            f"The chances add up to {total} and the least is {least}. A sum below 1 is allowed: "
+            "the rest is the chance that nobody fails.",
             f"In G′ the cut weighs {number(whole, digits)} − {number(lost, digits)} = {kept}, "
             f"against Y = {guess}.",
         ]
@@ -260,10 +270,13 @@ class _Narrator:
 
 
 def _variables(step: steps.EllipsoidStep) -> list[tuple[str, str]]:
+    emptied = (isinstance(step, steps.Violation) and step.after is None) or (
+        isinstance(step, steps.GuessRefuted) and step.emptied
+    )
     return [
         ("Y", number(step.state.guess, _digits_apart(step.state.low, step.state.high))),
         ("slices", f"{step.state.iterations:,}"),
-        ("volume of E", _volume(step)),
+        ("volume of E", "0" if emptied else _volume(step)),
         ("cuts listed", str(step.state.cuts)),
         ("bound", upper_bound(step.state.bound)),
     ]

@@ -65,11 +65,11 @@ def _choose(story: Story, heavy: steps.HeavySet, line: str, size: int) -> None:
     sigma = heavy.sigmas[size - k]
     snapshot = story.snapshots.marked(story.snapshots.plain(), heavy=heavy.order[:size])
     if line == "order":
-        first = "vertex" if k == 1 else f"{k} vertices"
+        first = "vertex" if k == 1 else "vertices"
         narration = (
             "Guarding against every failure is too much, so we pick out the heavy vertices, whose "
-            f"failure could really hurt. The heavy set H starts with the {first} of largest "
-            f"degree: {story.names(heavy.order[:k])}."
+            f"failure could really hurt. The heavy set H starts with {first} "
+            f"{story.names(heavy.order[:k])}, as no other has a larger degree."
         )
     elif line == "heavy":
         vertex = heavy.order[size - 1]

@@ -13,14 +13,14 @@ from ftviz.walkthrough import view
 from tests.browser.player.support import button, place, play, read, sample, vertex
 from tests.browser.player.test_access import serious_findings
 from tests.brute_force import adaptive_value, left_after, max_cut, oblivious_value
-from tests.ftviz.walkthrough.told import awkward_wheel, told
+from tests.ftviz.walkthrough.support import awkward_wheel, narrated
 
 GRAPH = nx.relabel_nodes(nx.barabasi_albert_graph(12, 3, seed=4), "v{}".format)
 
 
 @cache
 def solved(adversary="adaptive"):
-    return told(GRAPH, k=2, adversary=adversary)[1:]
+    return narrated(GRAPH, k=2, adversary=adversary)[1:]
 
 
 def marked(page, mark):
@@ -98,7 +98,7 @@ def test_the_bound_draws_the_adversarys_odds(page):
 
 
 def test_the_table_sorts_is_linked_both_ways_and_downloads(page):
-    _, result, walkthrough = told(nx.relabel_nodes(awkward_wheel(), {"Zoë": "a,b"}))
+    _, result, walkthrough = narrated(nx.relabel_nodes(awkward_wheel(), {"Zoë": "a,b"}))
     table = result.vertex_table()
     play(page, walkthrough)
     button(page, "Vertices").click()
@@ -122,7 +122,7 @@ def test_the_table_sorts_is_linked_both_ways_and_downloads(page):
 def test_every_vertex_of_a_graph_too_large_to_draw_can_be_found_and_failed(page, monkeypatch):
     monkeypatch.setattr(view, "fits", lambda graph: False)
     graph = nx.relabel_nodes(nx.barabasi_albert_graph(1500, 2, seed=1), "node {}".format)
-    _, result, walkthrough = told(graph, algorithm="local-search")
+    _, result, walkthrough = narrated(graph, algorithm="local-search")
     table = result.vertex_table()
     hidden = next(name for name in reversed(list(graph)) if name not in walkthrough.drawing.names)
     play(page, walkthrough)

@@ -297,7 +297,7 @@ def test_both_types_of_each_next_move_come_up():
 def test_a_seed_keeps_its_exercises_so_that_links_and_handouts_stay_valid():
     exercises = [generate(kind, seed) for kind in sorted(KINDS) for seed in range(3)]
     content = [(e.document.graph.edge_list(), e.marks.side, e.table, e.solution) for e in exercises]
-    assert hashlib.sha256(repr(content).encode()).hexdigest()[:16] == "4b28a617d502cd3c"
+    assert hashlib.sha256(repr(content).encode()).hexdigest()[:16] == "515b30c635e5b808"
 
 
 def test_generating_needs_no_compiler_and_no_sdp():

@@ -18,7 +18,7 @@ from ftviz.walkthrough.display import Display
 from ftviz.walkthrough.model import Drawing, Figures, Marks
 from ftviz.walkthrough.palette import LIGHT
 from ftviz.walkthrough.shown import Shown
-from tests.ftviz.walkthrough.told import told
+from tests.ftviz.walkthrough.support import narrated
 
 AREA = Rect(0, 0, 640, 400)
 # The path a, b, c, d along a line.
@@ -28,7 +28,7 @@ PATH = Drawing("key", list("abcd"), [0, 0.25, 0.5, 1], [0.5] * 4, [0, 1, 2], [1,
 @pytest.fixture(scope="module")
 def karate():
     graph = nx.relabel_nodes(nx.karate_club_graph(), "member {}".format)
-    return graph, told(graph, algorithm="anneal")
+    return graph, narrated(graph, algorithm="anneal")
 
 
 def texts(subject):
@@ -89,7 +89,7 @@ def test_the_picture_on_show_replaces_the_answer(karate, slide):
 
 @pytest.mark.parametrize("key", ["png", "tikz", "pdf", "gif"])
 def test_every_format_follows_the_view(key):
-    run = told(nx.path_graph(3), algorithm="exact")
+    run = narrated(nx.path_graph(3), algorithm="exact")
     plain, again, sides = (
         EXPORTS[key].write(Subject(*run, display=Display(layout)))
         for layout in ("force", "force", "sides")
@@ -103,7 +103,7 @@ def test_every_format_follows_the_view(key):
     "graph", [nx.les_miserables_graph(), nx.davis_southern_women_graph(), nx.lollipop_graph(25, 25)]
 )
 def test_vertices_never_overlap_and_a_name_is_nearest_its_own(graph, layout, size):
-    walkthrough = told(graph, algorithm="stabilize", ignore_weights=True)[2]
+    walkthrough = narrated(graph, algorithm="stabilize", ignore_weights=True)[2]
     drawing, marks = walkthrough.drawing, walkthrough.scenes[-1].marks
     frame = Frame(GraphStyle(drawing, marks, Display(layout, size=size)), AREA)
     for u, v in combinations(range(len(graph)), 2):

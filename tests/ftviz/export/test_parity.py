@@ -28,7 +28,7 @@ from ftviz.walkthrough.model import Chart, Drawing, Marks, Series
 from ftviz.walkthrough.palette import LIGHT
 from ftviz.walkthrough.serialise import to_json
 from tests.browser.player.support import sample
-from tests.ftviz.walkthrough.told import told
+from tests.ftviz.walkthrough.support import narrated
 
 SCRIPT = Path(__file__).parents[2] / "js/describe-screen.js"
 AREA = Rect(0, 0, 600, 400)
@@ -60,7 +60,7 @@ def walkthroughs():
         (nx.cycle_graph(5), {"adversary": "oblivious", "algorithm": "ellipsoid"}),
     ]
     samples = [sample(key) for key in ("five-triangles", "four-moves", "complete-five", "unstuck")]
-    return samples + [told(each, **settings)[2] for each, settings in runs]
+    return samples + [narrated(each, **settings)[2] for each, settings in runs]
 
 
 def random_scene(seed):

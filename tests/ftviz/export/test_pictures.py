@@ -21,12 +21,12 @@ from ftviz.export.style import GraphStyle
 from ftviz.export.svg import to_svg
 from ftviz.export.tikz import to_tikz
 from ftviz.walkthrough.palette import LIGHT, PALETTES
-from tests.ftviz.walkthrough.told import AWKWARD_NAMES, awkward_wheel, told
+from tests.ftviz.walkthrough.support import AWKWARD_NAMES, awkward_wheel, narrated
 
 
 @pytest.fixture(scope="module")
 def walkthrough():
-    return told(awkward_wheel(), algorithm="local-search")[2]
+    return narrated(awkward_wheel(), algorithm="local-search")[2]
 
 
 def label(text):
@@ -127,7 +127,7 @@ def test_a_gif_has_a_frame_a_step_up_to_a_limit_in_exact_colours(walkthrough, mo
 
 
 def test_slides_have_a_page_a_step_and_a_page_for_each_cut_of_a_mix():
-    mixed = told(nx.complete_graph(3), adversary="oblivious", algorithm="exact")[2]
+    mixed = narrated(nx.complete_graph(3), adversary="oblivious", algorithm="exact")[2]
     assert pages(sequences.to_slides(mixed, "dark")) == len(mixed.scenes) + 3
 
 

@@ -8,7 +8,7 @@ from ftviz.export.snippet import GRAPH_FILE, needs_graph_file, python_snippet
 from ftviz.formats.writing import write_graph
 from ftviz.graphs.document import Document, Settings
 from solvers.core.graph import ArrayGraph
-from tests.ftviz.walkthrough.told import AWKWARD_NAMES, awkward_wheel
+from tests.ftviz.walkthrough.support import AWKWARD_NAMES, awkward_wheel
 
 
 def as_from_a_file(graph, weighted=False):

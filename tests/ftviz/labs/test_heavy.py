@@ -1,12 +1,9 @@
-import math
-
 import networkx as nx
 import numpy as np
 import pytest
 
 import solvers
 from ftviz.labs.heavy import LAB
-from solvers.internal import ALPHA_SMC
 from solvers.paper import heavy_vertices
 from tests.ftviz.labs.cuts import all_sides, crossing, graph_of, run, value
 
@@ -42,7 +39,12 @@ def test_every_setting_gives_the_heavy_set_of_algorithm_2(networks):
             expected = heavy_vertices(degrees, 1, epsilon)
             assert found["heavy"] == list(expected.vertices)
             assert found["sigma"] == expected.sigmas[-1]
-            assert expected.size <= found["most"] == math.floor(16 / (epsilon * ALPHA_SMC) + 1)
+            assert expected.size <= found["most"]
+
+
+def test_a_regular_graph_meets_the_bound_on_the_heavy_set(networks):
+    for epsilon, found in zip(EPSILONS, networks[300][1]["sets"], strict=True):
+        assert found["most"] == heavy_vertices(np.full(1000, 4.0), 1, epsilon).size
 
 
 @pytest.mark.parametrize("n", [50, 300, 1000])

@@ -16,6 +16,7 @@ from ftviz.lessons.course import load_course
 from ftviz.lessons.markup import Renderer, tokens
 from ftviz.lessons.model import EXERCISES
 from ftviz.lessons.reading import examples_needed
+from solvers.paper import heavy_vertices
 from tests import brute_force, move_rules
 
 COURSE = load_course()
@@ -30,7 +31,7 @@ CONSTANTS = (
 # Each has a test below.
 WORKED = (
     r"133\.6°|0\.87856|144°|0\.9045|of\s0\.8\.|0\.5,\s1\.5 and 1|with 2\.5"
-    r"|4/13, 3/13 and 6/13|24/13"
+    r"|4/13, 3/13 and 6/13|24/13|9, 7 and 5|than 2, and c more than 1"
 )
 
 
@@ -171,6 +172,15 @@ def test_few_vertices_are_heavy_the_light_ones_are_cheap_and_the_hubs_are_super_
     assert 3 < max(graph.degree[v] for v in graph.nodes - heavy) <= epsilon * result.value
     assert run("05", "hub").details["super_heavy"] == {"hub"}
     assert run("05", "two").details["super_heavy"] == {"hub"}
+
+
+def test_the_worked_sigma():
+    graph, result = graph_of("05", "three"), run("05", "three")
+    degrees = sorted((degree for _, degree in graph.degree), reverse=True)
+    assert [graph.degree[v] for v in "abc"] == degrees[:3] == [9, 7, 5]
+    heavy = heavy_vertices(np.array(degrees, dtype=float), 1, 0.1)
+    assert (heavy.size, heavy.sigmas[-1]) == (3, 1.5)
+    assert not move_rules.k_greedy(graph, result.cuts[0][0], 1)
 
 
 def test_mixing_helps_on_the_triangle_and_the_pentagon():

@@ -10,9 +10,9 @@ def page():
 
     from ftviz.graphs.document import Settings
     from ftviz.ui.exports import render_exports
-    from tests.ftviz.walkthrough.told import told
+    from tests.ftviz.walkthrough.support import narrated
 
-    document, result, walkthrough = told(nx.petersen_graph())
+    document, result, walkthrough = narrated(nx.petersen_graph())
     render_exports(document, Settings(), result, walkthrough, 1)
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from solvers.sdp import definiteness
 from tests import brute_force
-from tests.ftviz.walkthrough.told import side_of, told
+from tests.ftviz.walkthrough.support import narrated, side_of
 from tests.strategies import FRACTIONAL, UNIT, WHOLE, problems
 
 CASES = problems(UNIT | WHOLE | FRACTIONAL, min_k=1, max_vertices=7)
@@ -22,7 +22,7 @@ RUNS = st.sampled_from(
 @given(CASES, RUNS)
 def test_ranks_and_ties_are_those_of_all_failures(case, run):
     graph, k = case
-    _, result, walkthrough = told(graph, k=k, algorithm=run[0], adversary=run[1])
+    _, result, walkthrough = narrated(graph, k=k, algorithm=run[0], adversary=run[1])
     analysis = walkthrough.analysis
     lefts = sorted(result.value_after(map(str, failed)) for failed in combinations(graph, k))
     assert [each.left for each in analysis.failures] == pytest.approx(lefts[:10])
@@ -37,7 +37,7 @@ def test_ranks_and_ties_are_those_of_all_failures(case, run):
 
 
 def test_all_ties_of_single_failures_are_counted():
-    walkthrough = told(nx.cycle_graph(40), algorithm="local-search", start=("0", "2"))[2]
+    walkthrough = narrated(nx.cycle_graph(40), algorithm="local-search", start=("0", "2"))[2]
     ties = walkthrough.analysis.ties.split()[0]
     assert int(ties) == len(walkthrough.analysis.critical) > 11
     assert f"one of {ties} vertices that tie" in walkthrough.answer.sentence
@@ -46,7 +46,7 @@ def test_all_ties_of_single_failures_are_counted():
 @given(CASES)
 def test_the_compared_cut_is_a_maximum_cut_turned_towards_the_answer(case):
     graph, k = case
-    _, result, walkthrough = told(graph, k=k)
+    _, result, walkthrough = narrated(graph, k=k)
     comparison = walkthrough.analysis.comparison
     assert (comparison is None) == (graph.number_of_edges() == 0)
     if comparison:
@@ -59,20 +59,23 @@ def test_the_compared_cut_is_a_maximum_cut_turned_towards_the_answer(case):
 
 def test_only_a_proven_cut_is_called_a_maximum_cut():
     graph = nx.gnm_random_graph(90, 300, seed=1)
-    sentence = told(graph, algorithm="local-search")[2].analysis.comparison.sentence
+    sentence = narrated(graph, algorithm="local-search")[2].analysis.comparison.sentence
     assert sentence.startswith("The heaviest cut that a short search finds")
 
 
 def test_a_cancelled_run_waits_for_no_further_search():
     stop = threading.Event()
     stop.set()
-    assert told(nx.complete_graph(9), stop, algorithm="local-search")[2].analysis.comparison is None
+    assert (
+        narrated(nx.complete_graph(9), stop, algorithm="local-search")[2].analysis.comparison
+        is None
+    )
 
 
 @given(CASES, RUNS)
 def test_the_odds_shown_hold_every_cut_to_the_bound_unless_a_search_is_named(case, run):
     graph, k = case
-    _, result, walkthrough = told(graph, k=k, algorithm=run[0], adversary=run[1])
+    _, result, walkthrough = narrated(graph, k=k, algorithm=run[0], adversary=run[1])
     proof = walkthrough.analysis.proof
     best = max(
         sum(
@@ -98,11 +101,11 @@ def test_the_odds_shown_hold_every_cut_to_the_bound_unless_a_search_is_named(cas
     ],
 )
 def test_the_kind_of_proof_is_named(graph, settings, words):
-    assert words in told(graph, **settings)[2].analysis.proof.kind
+    assert words in narrated(graph, **settings)[2].analysis.proof.kind
 
 
 def test_the_randomised_test_is_named(monkeypatch):
     monkeypatch.setattr(definiteness, "MOST_DENSE_ROWS", 10)
     graph = nx.gnm_random_graph(300, 3000, seed=1)
-    proof = told(graph, algorithm="goemans-williamson", k=0)[2].analysis.proof
+    proof = narrated(graph, algorithm="goemans-williamson", k=0)[2].analysis.proof
     assert "randomised test" in proof.kind

@@ -6,17 +6,17 @@ import pytest
 from ftviz.walkthrough.build import build_walkthrough
 from solvers.core.problem import Guarantee
 from tests import brute_force
-from tests.ftviz.walkthrough.told import side_of, told
+from tests.ftviz.walkthrough.support import narrated, side_of
 
 
 def answer_with(**changes):
-    document, result, _ = told(nx.petersen_graph())
+    document, result, _ = narrated(nx.petersen_graph())
     return build_walkthrough(document, replace(result, **changes)).answer
 
 
 def test_the_sentence_names_the_failure_and_what_it_costs():
     graph = nx.relabel_nodes(nx.windmill_graph(3, 3), {0: "hub"})
-    answer = told(graph)[2].answer
+    answer = narrated(graph)[2].answer
     assert answer.sentence == (
         "The cut has 6 edges between its two sides. When the most harmful vertex (hub) fails, "
         "it loses 3 and keeps 3. No cut does better."
@@ -25,7 +25,7 @@ def test_the_sentence_names_the_failure_and_what_it_costs():
 
 
 def test_a_hopeless_graph_is_called_so():
-    assert "can remove them all" in told(nx.star_graph(3))[2].answer.sentence
+    assert "can remove them all" in narrated(nx.star_graph(3))[2].answer.sentence
 
 
 @pytest.mark.parametrize(
@@ -55,7 +55,7 @@ def test_stand_ins_and_the_clock_are_owned_up_to():
 
 def test_an_oblivious_answer_lists_each_cut_and_shades_edges_by_chance():
     graph = nx.complete_graph(3)
-    walkthrough = told(graph, adversary="oblivious")[2]
+    walkthrough = narrated(graph, adversary="oblivious")[2]
     answer, marks = walkthrough.answer, walkthrough.scenes[-1].marks
     assert [cut.probability for cut in answer.cuts] == pytest.approx([1 / 3] * 3)
     assert marks.side == ""

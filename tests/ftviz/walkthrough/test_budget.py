@@ -5,7 +5,7 @@ import networkx as nx
 from ftviz.walkthrough.budget import thinned, within_size
 from ftviz.walkthrough.model import Chart, Marks, Picture, Scene
 from ftviz.walkthrough.serialise import to_json
-from tests.ftviz.walkthrough.told import told
+from tests.ftviz.walkthrough.support import narrated
 
 
 def test_thinning_spares_rare_kinds_and_both_ends():
@@ -26,6 +26,8 @@ def test_oversized_scenes_are_thinned_and_keep_their_own_charts():
 
 
 def test_a_long_run_says_that_it_is_thinned():
-    _, result, walkthrough = told(nx.gnm_random_graph(900, 9_000, seed=1), algorithm="stabilize")
+    _, result, walkthrough = narrated(
+        nx.gnm_random_graph(900, 9_000, seed=1), algorithm="stabilize"
+    )
     assert len(walkthrough.scenes) < result.record.steps_taken
     assert f"{result.record.steps_taken:,} steps" in walkthrough.answer.notes[-1]

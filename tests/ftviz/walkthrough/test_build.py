@@ -11,7 +11,7 @@ from ftviz.graphs.document import Document, Settings
 from ftviz.walkthrough.serialise import to_json
 from solvers.catalogue import CATALOGUE
 from tests import brute_force
-from tests.ftviz.walkthrough.told import side_of, told
+from tests.ftviz.walkthrough.support import narrated, side_of
 
 RUNS = [(name, adversary) for name, entry in CATALOGUE.items() for adversary in entry.adversaries]
 
@@ -71,7 +71,7 @@ def test_every_scene_shows_the_figures_of_its_own_picture(algorithm, adversary):
     for graph, k in CASES:
         if Settings(k, adversary, algorithm).obstacle(Document.from_networkx(graph, "")):
             continue
-        _, result, walkthrough = told(graph, k=k, adversary=adversary, algorithm=algorithm)
+        _, result, walkthrough = narrated(graph, k=k, adversary=adversary, algorithm=algorithm)
         for scene in walkthrough.scenes:
             assert scene.narration
             assert scene.kind in walkthrough.kinds
@@ -97,22 +97,22 @@ def test_a_run_cancelled_at_once_still_ends_on_its_answer(algorithm, adversary):
     stop = threading.Event()
     stop.set()
     graph = nx.wheel_graph(6)
-    _, result, walkthrough = told(graph, stop, adversary=adversary, algorithm=algorithm)
+    _, result, walkthrough = narrated(graph, stop, adversary=adversary, algorithm=algorithm)
     assert walkthrough.scenes[-1].figures.left == close(result.value)
     cancelled = any("cancelled" in note for note in walkthrough.answer.notes)
     assert cancelled == (result.stopped == "cancelled")
 
 
 def test_the_key_changes_with_the_run_and_the_drawing_key_only_with_the_graph():
-    first, again, other = (told(nx.petersen_graph(), k=k)[2] for k in (1, 1, 2))
+    first, again, other = (narrated(nx.petersen_graph(), k=k)[2] for k in (1, 1, 2))
     assert first.key == again.key != other.key
     assert first.drawing == other.drawing
 
 
 def test_ignored_weights_are_not_drawn():
     graph = weighted(nx.cycle_graph(5), 2)
-    assert told(graph)[2].drawing.weights == [w for _, _, w in graph.edges(data="weight")]
-    walkthrough = told(graph, ignore_weights=True)[2]
+    assert narrated(graph)[2].drawing.weights == [w for _, _, w in graph.edges(data="weight")]
+    walkthrough = narrated(graph, ignore_weights=True)[2]
     assert walkthrough.drawing.weights is None
     answer = walkthrough.scenes[-1]
     assert answer.figures.cut == brute_force.left_after(nx.cycle_graph(5), side_of(answer.marks))

@@ -3,11 +3,11 @@ import numpy as np
 import pytest
 
 from ftviz.walkthrough.hyperplane import projected
-from tests.ftviz.walkthrough.told import told
+from tests.ftviz.walkthrough.support import narrated
 
 
 def test_vectors_in_a_plane_stand_still_while_the_line_turns():
-    walkthrough = told(nx.cycle_graph(5), algorithm="goemans-williamson")[2]
+    walkthrough = narrated(nx.cycle_graph(5), algorithm="goemans-williamson")[2]
     tips, lines = [], set()
     for scene in walkthrough.scenes[1:]:
         chart = walkthrough.charts[scene.pictures[0].chart]

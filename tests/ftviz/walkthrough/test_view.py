@@ -4,7 +4,7 @@ import pytest
 from ftviz.graphs.document import Document
 from ftviz.walkthrough import view
 from ftviz.walkthrough.drawing import draw
-from tests.ftviz.walkthrough.told import told
+from tests.ftviz.walkthrough.support import narrated
 
 
 @pytest.fixture(autouse=True)
@@ -16,7 +16,7 @@ def small_limits(monkeypatch):
 
 def test_a_reduced_view_shows_the_failure_and_the_figures_of_the_whole_graph():
     graph = nx.barabasi_albert_graph(300, 3, seed=1)
-    _, result, walkthrough = told(graph, algorithm="stabilize")
+    _, result, walkthrough = narrated(graph, algorithm="stabilize")
     drawing, answer = walkthrough.drawing, walkthrough.scenes[-1]
     assert "40 of 300 vertices" in drawing.note
     assert len(drawing.names) == 40

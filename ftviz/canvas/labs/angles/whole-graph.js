@@ -85,7 +85,7 @@ export function wholeGraph({ names, edges, best, maximumCut }) {
       row(button("Show the best arrows", () => circle.moveArrows(best))),
     ],
     [
-      `Each edge is cut with a chance of at least ${alphaText()} × its credit. Add up the edges: `,
+      `Each edge is cut with a chance of at least ${alphaText()} × its credit. Add up the edges. With the best arrows, `,
       html("b", {}, `expected cut ≥ ${alphaText()} × best score ≥ ${alphaText()} × maximum cut.`),
     ],
   ];

@@ -1,17 +1,18 @@
 // Sentences with formulas between dollar signs: "$d_S(v) − {d(v)}/{2}$ is the excess".
 
 import { html } from "../../shared/dom.js";
-import { frac, math, sub } from "../frame/formula.js";
+import { frac, math, sub, sup } from "../frame/formula.js";
 
 /**
- * `{a}/{b}` is a fraction, and `d_S` has a subscript.
+ * `{a}/{b}` is a fraction, `d_S` has a subscript, and `G⁺` a superscript.
  * @param {string} formula
  * @returns {(string | Element)[]}
  */
 function terms(formula) {
-  return formula.split(/(\{.*?\}\/\{.*?\}|\p{L}_\p{L})/u).map((piece, i) => {
+  return formula.split(/(\{.*?\}\/\{.*?\}|\p{L}_\p{L}|\p{L}⁺)/u).map((piece, i) => {
     if (i % 2 === 0) return piece;
     if (piece[1] === "_") return sub(piece[0], piece[2]);
+    if (piece[1] === "⁺") return sup(piece[0], "+");
     const [above, below] = piece.slice(1, -1).split("}/{");
     return frac(terms(above), terms(below));
   });

@@ -46,8 +46,9 @@ export const oracle = (game, factor) => {
     return choice;
   });
   const accept = button("Accept X", () => {
+    const most = `${limit} = ${(search.Y / factor).toFixed(3)}`;
     const reason =
-      search.negative < 0 ? `a cut keeps more than ${limit}` : "it is outside the triangle";
+      search.negative < 0 ? `a cut keeps more than ${most}` : "it is outside the triangle";
     answer(search.accept(), `X cannot be accepted: ${reason}.`);
   });
   const outside = button("Slice along the triangle's side", () => answer(search.reportNegative()));

@@ -95,23 +95,15 @@ function centrePart(data) {
       columns([editor.view.element, 1.9], [stack(losses.element, growth.element), 1]),
     ],
     panel: [
-      task(
-        "Shrink the star, and click vertices to move them. " +
-          "When does the centre stop being the worst failure?",
-      ),
+      task("Shrink the star, and move vertices. When is its centre no longer the worst failure?"),
       figures,
       feedback.element,
-      prose(
-        `$G$ is the $n = ${n}$ vertices a to f. $G⁺$ adds a star with centre u*. ` +
-          "The value $φ$ of a cut is what its worst failure leaves.",
-      ),
+      prose(`$G$ is the $n = ${n}$ vertices a to f, and $G⁺$ adds the star.`),
       steps(
-        "With $n$ leaves, all cut, the centre has at least $n$ crossing edges. " +
-          "A vertex of $G$ has at most $n$ neighbours, so no failure is worse.",
-        "The centre's failure removes the star and nothing else. " +
-          "So every cut of $G$ gives a cut of $G⁺$ whose value is its size.",
-        "So the optimum of $G⁺$ is at least the Max-Cut of $G$. Fewer leaves may do, " +
-          "but $n$ always do.",
+        "With $n$ leaves, all cut, the centre u* removes $n$ edges or more. " +
+          "No vertex of $G$ has more.",
+        "That failure removes only the star, and leaves the whole cut of $G$.",
+        "So the optimum of $G⁺$ is at least the Max-Cut of $G$.",
       ),
     ],
     ...lifecycle(editor.view, losses, growth),
@@ -146,12 +138,9 @@ function conversionPart(data) {
       figures,
       feedback.element,
       steps(
-        "The adversary can always fail the centre u*. " +
-          "That leaves exactly the crossing edges of $G$, the graph without the star.",
-        "The value $φ$ is what the worst failure leaves, so it is no more than that. " +
-          "Dropping the star never loses.",
-        "With the full star of part 1, the optimum of $G⁺$ is the Max-Cut of $G$. " +
-          "So a share of the one gives that share of the other.",
+        "Failing the centre u* leaves exactly the cut of $G$, the graph without the star.",
+        "The worst failure leaves $φ$, which is no more than that.",
+        "With part 1, the optimum of $G⁺$ is the Max-Cut of $G$, so ratios carry over.",
         "On trust: if the Unique Games Conjecture holds, no fast algorithm beats the ratio " +
           "0.87856… for Max-Cut. So none does here (Theorem 1.3).",
       ),

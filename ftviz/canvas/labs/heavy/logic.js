@@ -67,11 +67,11 @@ export function heavySet({ cut: { degrees, crossing }, order }, epsilon) {
 }
 
 /**
- * Lemma 3.3's bound on the size of H, whatever the graph.
+ * Lemma 3.3's bound on the size of H, whatever the graph. A 4-regular graph meets it.
  * @param {number} epsilon
  */
 export function mostHeavy(epsilon) {
-  return Math.floor(16 / (epsilon * ALPHA)) + 1;
+  return Math.ceil(16 / (epsilon * ALPHA)) + 1;
 }
 
 /**

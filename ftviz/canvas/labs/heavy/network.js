@@ -73,14 +73,13 @@ export function sizePart(data) {
     const next = `The next degree, ${cut.degrees[order[heavy.length]]}, is not above`;
     const rule = limit > 3 ? `$${ALPHA} ε σ = ${number(limit, 3)}$` : "3";
     stop.show("heavy", ...typeset(`$σ = ${sigma}$. ${next} ${rule}, so $H$ is complete.`));
-    const text = `$H$ never has more than $ {16}/{${ALPHA} ε} + 1$ vertices, here ${most},`;
-    fill(bound, prose(`${text} however large the graph (Lemma 3.3).`));
+    fill(bound, prose(`With this $ε$, no graph has more than ${most} (Lemma 3.3).`));
 
     const top = order.slice(0, Math.max(50, Math.ceil(heavy.length / 40) * 50));
     const heights = top.map((v) => cut.degrees[v]);
     const bars = [
       ...barsWith(heights, [...heavy.keys()], ["heavy", "heavy"], "light", 1),
-      series("rule", `limit ${number(limit, 3)}`, "bad", [limit]),
+      series("rule", `threshold ${number(limit, 3)}`, "bad", [limit]),
     ];
     const title = `The ${top.length} largest degrees`;
     degrees.show(chart(title, bars, { x: [0.5, top.length + 0.5], top: 1.05 * heights[0] }), null);
@@ -98,11 +97,10 @@ export function sizePart(data) {
       row(count.element, share.element),
       stop.element,
       steps(
-        "The heavy set $H$ starts with the vertex of largest degree. " +
-          "We will plan for each failure in $H$.",
-        `The next vertex $v$ joins while its degree $d(v)$ is above 3 and above $${ALPHA} ε σ$. ` +
-          "The sum $σ$ starts at 0, and each that joins adds $(d(v) − 3)/4$.",
-        "Degrees fall while $σ$ grows, so this soon stops. The other vertices are light.",
+        "The heavy set $H$ starts with the largest degree, and the sum $σ$ at 0.",
+        `The next vertex joins if its degree $d$ is above 3 and the threshold $${ALPHA} ε σ$. ` +
+          "It adds $(d − 3)/4$ to $σ$.",
+        "Degrees fall while $σ$ grows, so this soon stops. The rest are light.",
       ),
       bound,
     ],
@@ -151,15 +149,11 @@ export function lightPart(data) {
       row(lost.element, allowed.element),
       feedback.element,
       steps(
-        "Greedy moves from the empty cut gave this cut. Its worst failure leaves the value $φ$.",
-        "It is stable: a vertex $v$ of degree $d(v)$ keeps over $(d(v) − 3)/2$ crossing edges " +
-          "if another fails. " +
-          "The sum $σ$ counts half of that for all heavy vertices but the largest. " +
-          "An edge has two ends, so $σ ≤ φ$.",
+        "This cut is stable, so its value $φ$ is at least $σ$, the edges that the heavy " +
+          "vertices are sure to keep.",
         "A light degree is at most $ε σ$, or 3. So a light failure costs at most $ε φ$, " +
           "unless $φ < 3/ε$.",
-        "So we need plan only for heavy failures. For Algorithm 1's own cut, " +
-          "this is on trust (Lemma 3.4).",
+        "So we need plan only for heavy failures (Lemma 3.4).",
       ),
     ],
     ...lifecycle(view, growth),

@@ -74,16 +74,12 @@ export function shallowPart({ hubs }) {
           "and a heavy failure leaves under $3/ε$ edges.",
       ),
       steps(
-        `Algorithm 1's first cut keeps ${kept} edges when the hub fails, ` +
-          `and is within ${ALPHA} of the best. ` +
-          `So the worst failure of any cut leaves at most $${kept}/${ALPHA} = ${upper}$: ` +
-          "the upper bound.",
-        "Let at least half of the hub's $d(u)$ edges cross. " +
-          "Any other failure takes only one of them, " +
-          "and leaves more than $(d(u) − 3)/2$: the lower bound.",
-        "The hub is super-heavy if the lower bound is above the upper. " +
-          "Then no other failure can be the worst. " +
-          "So we set the hub aside, and cut the rest.",
+        `A cut within ${ALPHA} of the best keeps ${kept} edges when the hub fails. ` +
+          `So $${kept}/${ALPHA} = ${upper}$ is an upper bound on every value.`,
+        "If half of the hub's $d(u)$ edges cross, any other failure " +
+          "leaves more than $(d(u) − 3)/2$: the lower bound.",
+        "If that is above the upper bound, the hub is super-heavy: it is sure to fail. " +
+          "So we set it aside, and cut the rest.",
       ),
     ],
     ...lifecycle(editor.view, remains),

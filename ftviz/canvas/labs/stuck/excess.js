@@ -27,12 +27,12 @@ export function excessPart({ drawing, side }) {
     const term = (/** @type {number} */ value) => (value < 0 ? `(${value})` : value);
     fill(
       sums,
-      prose(`Each of the $m$ edges has two ends. With $R$ for all the excess except ${w}'s:`),
+      prose(`Count the ends of the $m$ edges. $R$ is all excess but ${w}'s.`),
       prose(
         `$C_S = {m + x(${w}) + R}/{2}$ ` +
           `$= {${m} + ${term(own)} + ${term(others)}}/{2} = ${cut.size}$`,
       ),
-      prose(`The failure of ${w} removes $d_S(${w}) = d(${w})/2 + x(${w})$ of them:`),
+      prose(`Failing ${w} removes $d(${w})/2 + x(${w})$.`),
       prose(
         `$φ = {m − d(${w})}/{2} + {R − x(${w})}/{2}$ ` +
           `$= {${m} − ${degree}}/{2} + {${others} − ${term(own)}}/{2} = ${cut.value}$`,
@@ -41,7 +41,7 @@ export function excessPart({ drawing, side }) {
     const greedy = cut.vertices.filter((v) => cut.excess(v) < 0);
     const applies = lemmaApplies(cut);
     const text = applies
-      ? `Here $x(${w}) = ${own}$ exceeds $R = ${others}$. Neutral: ${listed(neutral)}.`
+      ? `Here $x(${w}) = ${own}$ exceeds $R = ${others}$. Its neutral neighbours across: ${listed(neutral)}.`
       : cut.value >= target(cut)
         ? `$φ = ${cut.value}$ has reached the target, ${target(cut)}. No move is needed.`
         : `Negative excess at ${listed(greedy)}: there is a greedy move.`;
@@ -54,18 +54,16 @@ export function excessPart({ drawing, side }) {
     const { cut, view } = editor;
     const { x, y, radius, height, fontSize } = view.frame;
     const neutral = lemmaApplies(cut) ? excessSum(cut).neutral : [];
-    const labels = cut.vertices.flatMap((v) => {
+    const labels = cut.vertices.map((v) => {
       const [excess, up] = [cut.excess(v), y[v] < height / 2 - radius ? -1 : 1];
       const at = (/** @type {number} */ ems) => ({
         x: x[v],
         y: y[v] + up * (radius + ems * fontSize),
       });
       const style = { class: "stuck-excess", "data-sign": Math.sign(excess) };
-      const beside = { ...at(1), dx: "0.7em", class: "stuck-neutral" };
-      return [
-        svg("text", { ...at(1), ...style }, signed(excess)),
-        neutral.includes(v) && svg("text", beside, "neutral"),
-      ];
+      return neutral.includes(v)
+        ? svg("text", { ...at(1), class: "stuck-neutral" }, "neutral")
+        : svg("text", { ...at(1), ...style }, signed(excess));
     });
     patch(view.overlay, ...labels);
   };
@@ -73,7 +71,7 @@ export function excessPart({ drawing, side }) {
   /** @type {CutEditor} */
   const editor = new CutEditor("stuck", show, { onPaint: label });
   editor.start(start);
-  const headings = ["Vertex $v$", "Crossing $d_S(v)$", "Half degree $d(v)/2$", "Excess $x(v)$"];
+  const headings = ["$v$", "$d_S(v)$", "$d(v)/2$", "$x(v)$"];
   const excesses = table("Excess = crossing − half degree", headings, body);
   const restart = button("Back to the start", () => editor.start(start));
   return {
@@ -85,16 +83,12 @@ export function excessPart({ drawing, side }) {
       task("Move vertices, and check the two sums of their excesses."),
       feedback.element,
       steps(
-        "A vertex of negative excess has a greedy move: the size $C_S$ grows. " +
-          "So suppose that there is none.",
-        "The first term of the value $φ$ is at least the target $(m − Δ)/2$, " +
-          "as $Δ$ is the largest " +
-          "degree. So below the target, a critical vertex has more excess than all others " +
-          "together. Only one vertex can.",
-        "Each crossing edge adds ½ to its excess, and each other edge takes ½. If every " +
-          "neighbour across had ½ or more, they would match it. So one has 0: " +
+        "Negative excess means a greedy move, so suppose that there is none.",
+        "The first term of $φ$ is at least the target. So below it, the critical vertex has " +
+          "more excess than all others together.",
+        "Each crossing edge gives it only ½. So some neighbour across has less than ½: " +
           "it is neutral (Lemma 3.6).",
-        "Moving that neighbour keeps $C_S$, and takes an edge from the critical vertex. " +
+        "Moving that one takes an edge from the critical vertex. " +
           "On trust (Theorem 1.4): some neutral move raises $φ$, or opens a greedy move.",
       ),
     ],

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from tests.browser.player.support import sample
-from tests.ftviz.walkthrough.told import told
+from tests.ftviz.walkthrough.support import narrated
 
 
 @pytest.mark.parametrize("key", ["light-degree", "large-cut", "shallow", "super-heavy", "two-hubs"])
@@ -28,7 +28,7 @@ def test_the_right_answer_is_what_the_next_scene_shows(key):
 
 @pytest.mark.parametrize("k", [1, 2, 3])
 def test_just_the_bars_below_their_line_have_a_greedy_move(k):
-    walkthrough = told(nx.gnp_random_graph(12, 0.5, seed=3), k=k, algorithm="stabilize")[2]
+    walkthrough = narrated(nx.gnp_random_graph(12, 0.5, seed=3), k=k, algorithm="stabilize")[2]
     for scene in walkthrough.scenes:
         stays, moves, line = walkthrough.charts[scene.pictures[0].chart].series
         assert all(y >= line.y[int(x)] for x, y in zip(stays.x, stays.y, strict=True))

@@ -2,14 +2,14 @@ import networkx as nx
 import pytest
 
 from tests import brute_force
-from tests.ftviz.walkthrough.told import side_of, told
+from tests.ftviz.walkthrough.support import narrated, side_of
 
 
 @pytest.mark.parametrize("algorithm", ["auto", "exact", "anneal"])
 def test_values_rise_and_bounds_fall_with_the_optimum_between_them(algorithm):
     graph = nx.gnm_random_graph(9, 20, seed=2)
     optimum = brute_force.adaptive_optimum(graph, 2)
-    walkthrough = told(graph, k=2, algorithm=algorithm)[2]
+    walkthrough = narrated(graph, k=2, algorithm=algorithm)[2]
     improvements = [scene for scene in walkthrough.scenes if scene.kind == "improve"]
     values = [brute_force.adaptive_value(graph, side_of(each.marks), 2) for each in improvements]
     assert values == sorted(set(values))
@@ -23,7 +23,7 @@ def test_values_rise_and_bounds_fall_with_the_optimum_between_them(algorithm):
 
 
 def test_the_vertices_said_to_move_are_those_that_changed_sides():
-    scenes = told(nx.windmill_graph(5, 3))[2].scenes
+    scenes = narrated(nx.windmill_graph(5, 3))[2].scenes
     sides = set()
     for scene in scenes[1:-1]:
         assert set(scene.marks.moved) == side_of(scene.marks) ^ sides

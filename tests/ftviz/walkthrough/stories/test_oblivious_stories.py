@@ -14,7 +14,7 @@ from ftviz.walkthrough.build import build_walkthrough
 from ftviz.walkthrough.serialise import to_json
 from ftviz.walkthrough.stories.oblivious.ellipse import outline
 from tests.brute_force import left_after
-from tests.ftviz.walkthrough.told import side_of
+from tests.ftviz.walkthrough.support import side_of
 from tests.solvers.oblivious_support import StopAfter
 
 ALGORITHMS = ["auto", "column-generation", "sdp-rounding", "ellipsoid", "random"]

@@ -20,7 +20,7 @@ ALGORITHMS = ("stabilize", "local-search", "heavy-vertices")
 KEYS = [key for key, sample in SAMPLES.items() if sample.settings.get("algorithm") in ALGORITHMS]
 
 
-def told(key):
+def narrated(key):
     document, settings = open_sample(key)
     graph = nx.convert_node_labels_to_integers(document.graph.to_networkx())
     return graph, build_walkthrough(document, settings.solve(document))
@@ -39,7 +39,7 @@ def series(walkthrough, scene, picture=0):
 
 @pytest.mark.parametrize("key", KEYS)
 def test_the_figures_of_every_scene_are_those_of_its_picture(key):
-    graph, walkthrough = told(key)
+    graph, walkthrough = narrated(key)
     for scene in walkthrough.scenes:
         assert scene.pictures
         if scene.figures:
@@ -52,7 +52,7 @@ def test_the_figures_of_every_scene_are_those_of_its_picture(key):
 
 @pytest.mark.parametrize("key", ["unstuck", "four-moves"])
 def test_a_prediction_accepts_exactly_the_allowed_moves_and_gives_the_numbers(key):
-    graph, walkthrough = told(key)
+    graph, walkthrough = narrated(key)
     assert [bool(scene.prediction) for scene in walkthrough.scenes[-3:]] == [True, False, False]
     for scene in walkthrough.scenes[:-2]:
         side = side_of(scene)
@@ -64,7 +64,7 @@ def test_a_prediction_accepts_exactly_the_allowed_moves_and_gives_the_numbers(ke
 
 
 def test_wrong_guesses_get_the_reason_that_applies():
-    _, walkthrough = told("four-moves")
+    _, walkthrough = narrated("four-moves")
     replies = [scene.prediction.replies for scene in walkthrough.scenes[:-2]]
     assert "may shrink only" in replies[1][0]
     assert "type 1 comes first" in replies[1][1]
@@ -103,7 +103,7 @@ def test_stabilize_asks_about_every_greedy_move_and_charts_the_crossing_degrees(
 
 
 def test_the_heavy_set_grows_until_the_threshold_passes_the_degrees():
-    _, walkthrough = told("light-degree")
+    _, walkthrough = narrated("light-degree")
     growing = [scene for scene in walkthrough.scenes if scene.kind == "heavy"]
     assert [len(scene.marks.heavy) for scene in growing] == [*range(1, 10), 9]
     threshold = series(walkthrough, growing[-1])["threshold"]
@@ -111,7 +111,7 @@ def test_the_heavy_set_grows_until_the_threshold_passes_the_degrees():
 
 
 def test_a_super_heavy_hub_is_lifted_out_and_put_back():
-    _, walkthrough = told("super-heavy")
+    _, walkthrough = narrated("super-heavy")
     marks = [scene.marks for scene in walkthrough.scenes if scene.marks.super_heavy == [0]]
     assert [each.lifted for each in marks] == [[], [0], [0], [], [], []]
     assert marks[-2].moved == [0]

@@ -16,7 +16,7 @@ AWKWARD_NAMES = [
 ]
 
 
-def told(graph, stop=None, **settings):
+def narrated(graph, stop=None, **settings):
     document = Document.from_networkx(graph, "A graph")
     result = Settings(**settings).solve(document, stop)
     return document, result, build_walkthrough(document, result)
