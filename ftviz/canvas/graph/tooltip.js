@@ -77,7 +77,7 @@ export class Tooltip {
     const step = Math.ceil(edges.length / MAX_HIGHLIGHTED);
     const d = edges
       .filter((_, i) => i % step === 0)
-      .map((e) => frame.edgePath(e))
+      .map((e) => betweenVertices(frame, e))
       .join("");
     const width = frame.edgeWidth * (edges.length > 40 ? 1.5 : 3);
     this.highlight.append(svg("path", { d, "stroke-width": width }));
@@ -101,4 +101,19 @@ export class Tooltip {
     const y = clamp(beside.y - height / 2, 0, frame.height - height);
     card.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
   }
+}
+
+/**
+ * The part of an edge outside its two vertices. The highlight lies above them and their names.
+ * @param {Frame} frame
+ * @param {number} edge
+ */
+function betweenVertices(frame, edge) {
+  const { tails, heads } = frame.style.drawing;
+  const [u, v] = [tails[edge], heads[edge]];
+  const length = Math.hypot(frame.x[u] - frame.x[v], frame.y[u] - frame.y[v]);
+  const [from, to] = [frame.shape(u).outerRadius / length, 1 - frame.shape(v).outerRadius / length];
+  if (!(from < to)) return "";
+  const points = [0, 1, 2, 3, 4, 5, 6].map((i) => frame.along(edge, from + ((to - from) * i) / 6));
+  return `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(" ")}`;
 }
