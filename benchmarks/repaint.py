@@ -5,7 +5,7 @@
 Each step of a real walkthrough is timed in headless Chromium at 1366x768, from the key press to
 the first task after script, layout and paint. A canvas is read back, so its drawing is counted in
 full; the browser turns SVG and text into pixels on another thread, which is not. The machine must
-be idle. Exits with 1 if a 95th percentile misses its target.
+be idle. Exits with 1 if a 95th percentile is over its limit.
 """
 
 from __future__ import annotations
@@ -24,7 +24,7 @@ from ftviz.walkthrough.build import build_walkthrough
 from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.view import MOST_EDGES, MOST_VERTICES
 
-# Vertices, edges and the target in milliseconds. Random graphs are the hard case: long edges.
+# Vertices, edges and the limit in milliseconds. Random graphs are the hard case: long edges.
 CASES = (
     (100, 300, 30),
     (100, 600, 30),
@@ -33,7 +33,7 @@ CASES = (
     (5_000, 20_000, 100),
 )
 STEPS = 30
-# Targets for the largest graph that is drawn whole, in milliseconds.
+# Limits for the largest graph that is drawn whole, in milliseconds.
 LAYOUT_TARGET, FRAME_TARGET, MARKS_TARGET = 5_000, 50, 100
 
 _TIME_ONE_STEP = """(key) => new Promise((done) => requestAnimationFrame(() => {
@@ -100,7 +100,7 @@ def time_steps(page: Page, vertices: int, edges: int) -> list[float]:
 
 
 def time_largest(page: Page, graph: nx.Graph[int]) -> dict[str, tuple[list[float], int]]:
-    """Each measure's times and target. Every press follows a finished picture."""
+    """Each measure's times and limit. Every press follows a finished picture."""
     document = Document.from_networkx(graph, "Largest graph")
     start = time.perf_counter()
     drawing = draw(document)

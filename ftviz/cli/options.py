@@ -43,7 +43,7 @@ def add_solve_options(parser: argparse.ArgumentParser) -> None:
         type=float,
         default=Settings.epsilon,
         metavar="E",
-        help="the precision of heavy-vertices (default 0.1)",
+        help="the share that heavy-vertices may lose (default 0.1)",
     )
 
 
