@@ -48,7 +48,7 @@ def algorithm() -> None:
 def epsilon() -> None:
     current = state.settings().epsilon
     st.slider(
-        "Share we may lose, ε",
+        "Allowed loss, ε",
         min(0.01, current),
         max(0.87, current),
         step=0.01,

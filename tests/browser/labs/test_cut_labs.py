@@ -30,8 +30,9 @@ def test_stuck_takes_a_build_up_and_one_more_move(page, tmp_path):
     expect(readout(page, "value")).to_have_text("5")
 
     open_part(page, 3)
-    expect(page.locator(".stuck-excess")).to_have_text(["+1", *"000000"])
-    expect(status(page)).to_contain_text("Neutral: a, b, c.")
+    expect(page.locator(".stuck-excess")).to_have_text(["+1", *"000"])
+    expect(page.locator(".stuck-neutral")).to_have_count(3)
+    expect(status(page)).to_contain_text("neutral neighbours across: a, b, c.")
     page.mouse.click(*place(page, "a"))
     expect(status(page)).to_contain_text("Negative excess at p")
 

@@ -31,7 +31,7 @@ function sliders({ network, sizes }, show) {
     show(all[sizes.indexOf(n)], all, epsilon);
   };
   const share = rangeControl({
-    label: "Share we may lose, ε",
+    label: "Allowed loss, ε",
     ...{ min: 0.02, max: 0.5, step: 0.01 },
     text: (epsilon) => epsilon.toFixed(2),
     onInput: (epsilon) => update({ epsilon }),

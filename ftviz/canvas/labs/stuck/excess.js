@@ -71,7 +71,7 @@ export function excessPart({ drawing, side }) {
   /** @type {CutEditor} */
   const editor = new CutEditor("stuck", show, { onPaint: label });
   editor.start(start);
-  const headings = ["$v$", "$d_S(v)$", "$d(v)/2$", "$x(v)$"];
+  const headings = ["Vertex", "Crossing", "Half degree", "Excess"];
   const excesses = table("Excess = crossing − half degree", headings, body);
   const restart = button("Back to the start", () => editor.start(start));
   return {

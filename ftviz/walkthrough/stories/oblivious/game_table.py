@@ -64,7 +64,7 @@ class GameTable:
             for row, cell in zip(table, [Cell("mean"), *_marked(means, max, "bad")], strict=True):
                 row.append(cell)
             chances = [Cell(phrases.chance(odds.get(each, 0))) for each in columns]
-            table.append([Cell("its chance X"), *chances, Cell("")])
+            table.append([Cell("odds X"), *chances, Cell("")])
         elif ours:
             for row, chance in zip(
                 table, ["P", *(phrases.chance(ours.get(c, 0)) for c in rows)], strict=True
