@@ -23,6 +23,9 @@ _DOC_COMMENT = re.compile(r"/\*\*\s(?:(?!\*/).)*\*/ ?", re.DOTALL)
 # Indentation and comments on lines of their own. No string in the source spans lines.
 _LAYOUT = re.compile(r"^ *(?://.*\n|/\*.*\*/\n|\n)?", re.MULTILINE)
 _LINE_BREAK = re.compile(r"^((?:(?!//).)*[{(\[,;])\n", re.MULTILINE)
+# A line with no string, regular expression or comment, whose spaces are only layout.
+_PLAIN_CODE = re.compile(r"^[^\n\"'`/]+$", re.MULTILINE)
+_SPACED_SIGN = re.compile(r" ?([=,:{}()]) ?")
 
 
 @cache
@@ -31,7 +34,7 @@ def script(entry: Path | str) -> str:
     bodies: dict[Path, str] = {}
     last = _add((FOLDER / entry).resolve(), bodies, ())
     definitions = "".join(f"const ${n} = {body};\n" for n, body in enumerate(bodies.values()))
-    definitions = _compact(definitions)
+    definitions = _compact(_PLAIN_CODE.sub(lambda at: _SPACED_SIGN.sub(r"\1", at[0]), definitions))
     return f'(() => {{\n"use strict";\n{definitions}return {last}.default;\n}})()'
 
 

@@ -65,8 +65,10 @@ export class Quiz {
       icon(right ? "check" : "close"),
       right ? "Yes." : "Not that one.",
     );
+    const others =
+      right && question.allowed.length > 1 && " Others qualify too, and the run may take one.";
     set(this.element, { "data-guess": right ? "right" : "wrong" });
     this.#reveal.classList.toggle("primary", right);
-    fill(this.#reply, feedback, " ", question.replies[answer]);
+    fill(this.#reply, feedback, " ", question.replies[answer], others);
   }
 }

@@ -238,10 +238,11 @@ class _Narrator:
         digits, spare = _digits_apart(whole - lost, state.guess), _digits_apart(state.x.sum(), 1)
         total, least = number(state.x.sum(), spare), number(state.x.min(), 2)
         guess, kept = number(state.guess, digits), number(whole - lost, digits)
+        rest = " (otherwise nobody fails)" * bool(state.x.sum() < 1)
         narration = (
-            f"The centre of E is an X whose chances add up to {total}; the least is {least}. The "
-            f"guess is Y = {guess}. The cut shown weighs {number(whole, digits)}, and X removes "
-            f"{number(lost, digits)} of that on average."
+            f"The centre of E is an X whose chances add up to {total}{rest}; the least is {least}. "
+            f"The guess is Y = {guess}. The cut shown weighs {number(whole, digits)}, and X "
+            f"removes {number(lost, digits)} of that on average."
         )
         facts = [
             f"The chances add up to {total} and the least is {least}. A sum below 1 is allowed: "
