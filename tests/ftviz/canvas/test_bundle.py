@@ -19,15 +19,21 @@ def test_a_shared_module_comes_once_and_before_its_users(tmp_path):
             'import { BASE } from "./base.js";\nexport default middle;\n',
         )
     )
-    assert joined.count("const BASE = 1") == 1
-    assert joined.index("const BASE = 1") < joined.index("BASE: B") < joined.index("= middle;")
+    assert joined.count("const BASE=1") == 1
+    assert joined.index("const BASE=1") < joined.index("BASE:B") < joined.index("=middle;")
     assert "Dropped" not in joined
 
 
 def test_a_json_file_is_inlined(tmp_path):
     (tmp_path / "table.json").write_text('{"width": 3}')
     joined = script(write(tmp_path, main='import T from "./table.json" with { type: "json" };'))
-    assert joined.index('const $0 = {"width": 3};') < joined.index("const T = $0;")
+    assert joined.index('const $0 = {"width": 3};') < joined.index("const T=$0;")
+
+
+def test_spaces_are_kept_in_strings_and_patterns(tmp_path):
+    lines = 'const a = "x = 1, y";', "const b = `(${a}, z) `;", "const c = /, = /;"
+    joined = script(write(tmp_path, main="\n".join(lines)))
+    assert all(line in joined for line in lines)
 
 
 def test_a_cycle_is_refused(tmp_path):
