@@ -2,23 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from solvers.adversary import critical_vertices, worst_failure
 from solvers.core import checks
 from solvers.core.errors import InputError
-from solvers.core.graph import ArrayGraph
 from solvers.core.queries import Queries, ScoredCut
-
-if TYPE_CHECKING:
-    import networkx as nx
+from solvers.inputs.cuts import CutLike, as_side
+from solvers.inputs.graphs import GraphLike, as_graph
 
 
 @dataclass(frozen=True)
 class Evaluation(Queries):
-    """`value` is left of `cut_weight` after `failure_set`; `critical` unites all worst sets."""
+    """The exact worst case of one cut, as `evaluate` returns it.
+
+    Attributes
+    ----------
+    value : float
+        The crossing weight that is left when `failure_set` fails.
+    cut_weight : float
+        The crossing weight before any failure.
+    failure_set : frozenset
+        A worst set of k vertices.
+    critical : frozenset
+        Every vertex that is in some worst set.
+    """
 
     value: float
     cut_weight: float
@@ -33,22 +43,54 @@ class Evaluation(Queries):
 
 
 def evaluate(
-    graph: nx.Graph | ArrayGraph,
-    cut: Iterable[Hashable],
+    graph: GraphLike,
+    cut: CutLike,
     k: int = 1,
     *,
     weight: str | None = "weight",
 ) -> Evaluation:
-    """The exact worst case of the cut that has the vertices `cut` on one side.
+    """Find the exact worst case of a cut when k vertices fail.
 
-    >>> import networkx as nx
-    >>> evaluation = evaluate(nx.path_graph(4), {0, 2}, k=1)
+    Parameters
+    ----------
+    graph : graph, matrix, DataFrame or list of edges
+        Anything that `solve` takes.
+    cut : collection of vertices, vector or mapping
+        The vertices of one side. What cannot be a list of distinct vertices may give every
+        vertex a side instead, as 0 and 1, False and True, or -1 and 1: a vector in the graph's
+        order of vertices, or a dict or Series by vertex.
+    k : int
+        How many vertices fail, from 0 to their number.
+    weight : str or None
+        The edge attribute or column that holds the weights. None ignores weights.
+
+    Returns
+    -------
+    Evaluation
+        The cut's weight, a worst failure and what that leaves.
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be used, or could mean two things.
+
+    Warns
+    -----
+    InputWarning
+        As `solve` does, and if a vector would be another cut in the vertices' numerical order.
+
+    Examples
+    --------
+    >>> import networkx as nx, solvers
+    >>> evaluation = solvers.evaluate(nx.path_graph(4), {0, 2}, k=1)
     >>> evaluation.value, sorted(evaluation.critical)
     (1.0, [1, 2])
+    >>> solvers.evaluate(nx.path_graph(4), [1, 0, 1, 0]) == evaluation
+    True
     """
-    arrays = checks.checked_graph(graph, weight)
+    arrays = as_graph(graph, weight)
     k = checks.checked_k(k, arrays)
-    side = arrays.side_of(cut)
+    side = as_side(arrays, cut)
     weights = arrays.crossing_weights(side)
     failure = worst_failure(arrays, weights, k)
     evaluation = Evaluation(

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,19 +13,17 @@ from solvers.adversary import load_adversary, worst_failure
 from solvers.catalogue import find_algorithm
 from solvers.core import checks
 from solvers.core.errors import NotApplicableError
-from solvers.core.graph import ArrayGraph
 from solvers.core.kernels import CompilationCancelledError
 from solvers.core.problem import ADAPTIVE, RELATIVE_TOLERANCE, Outcome, Problem
 from solvers.core.result import Record, Result
 from solvers.core.run import Progress, Run, StopSignal
 from solvers.heuristics.greedy import greedy_cut
-
-if TYPE_CHECKING:
-    import networkx as nx
+from solvers.inputs.cuts import CutLike, as_side
+from solvers.inputs.graphs import GraphLike, as_graph
 
 
 def solve(
-    graph: nx.Graph | ArrayGraph,
+    graph: GraphLike,
     k: int = 1,
     adversary: str = "adaptive",
     algorithm: str = "auto",
@@ -35,30 +32,79 @@ def solve(
     epsilon: float = 0.1,
     *,
     weight: str | None = "weight",
-    start: Iterable[Hashable] | None = None,
+    start: CutLike | None = None,
     stop: StopSignal | None = None,
     on_progress: Callable[[Progress], None] | None = None,
 ) -> Result:
     """Find a cut, or a distribution of cuts, that stays heavy when k vertices fail.
 
-    `weight` names the edge attribute to use; None ignores weights. `start` is one side of a
-    starting cut, for the algorithms that take one. Setting `stop`, a `threading.Event`, ends the
-    run with its best answer so far. `on_progress` hears of each better value and bound.
+    Parameters
+    ----------
+    graph : graph, matrix, DataFrame or list of edges
+        A networkx, igraph or rustworkx graph, a NumPy or SciPy adjacency matrix, a pandas edge
+        table or adjacency frame, or edges `(u, v)` or `(u, v, weight)`. Loops are ignored. In a
+        graph object, parallel edges and opposite arcs add up; a symmetric matrix counts each
+        pair once.
+    k : int
+        How many vertices fail, from 0 (plain Max-Cut) to their number.
+    adversary : {"adaptive", "oblivious"}
+        The adaptive adversary sees the cut. The oblivious one sees only the distribution that
+        the cut is drawn from.
+    algorithm : str
+        `"auto"`, `"exact"`, `"anneal"` or another name from the manual's page on algorithms.
+    time_limit : float, optional
+        Seconds. Without one, `auto` does a few seconds' work and `exact` runs to the proof.
+    seed : int
+        The same seed gives the same answer, unless the clock ends the run.
+    epsilon : float
+        The share of the value that `heavy-vertices` may lose, above 0 and below 1.
+    weight : str or None
+        The edge attribute or column that holds the weights. An edge without it weighs 1.
+        None ignores weights.
+    start : collection of vertices, vector or mapping, optional
+        A starting cut, in any form that `evaluate` takes, for the algorithms that use one.
+    stop : threading.Event, optional
+        Setting it ends the run with its best answer so far.
+    on_progress : callable, optional
+        Called at each better value or bound, with an object that has `seconds`, `phase`,
+        `value` and `upper_bound`.
 
-    >>> import networkx as nx
-    >>> result = solve(nx.petersen_graph(), k=1)
+    Returns
+    -------
+    Result
+        The cuts, their exact worst case, and an upper bound on every answer.
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be used, or could mean two things.
+    NotApplicableError
+        If the algorithm does not suit this graph, k or adversary.
+
+    Warns
+    -----
+    InputWarning
+        If no edge of a networkx graph has the attribute `weight`, other than the default, or
+        a list of edges has repeats.
+
+    Examples
+    --------
+    >>> import networkx as nx, solvers
+    >>> result = solvers.solve(nx.petersen_graph(), k=1)
     >>> result.value, result.optimal
     (9.0, True)
+    >>> solvers.solve([("a", "b", 2), ("b", "c", 3), ("c", "d", 2)], k=0).value
+    7.0
     """
     entry = find_algorithm(algorithm)
-    arrays = checks.checked_graph(graph, weight)
+    arrays = as_graph(graph, weight)
     problem = Problem(
         arrays,
         checks.checked_k(k, arrays),
         checks.checked_adversary(adversary),
         checks.checked_epsilon(epsilon),
         checks.checked_whole("The seed", seed, 0),
-        None if start is None else arrays.side_of(start),
+        None if start is None else as_side(arrays, start),
     )
     if obstacle := entry.obstacle(problem):
         raise NotApplicableError(obstacle)

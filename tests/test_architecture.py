@@ -15,7 +15,7 @@ from ftviz.server import streamlit_options
 ROOT = Path(__file__).parents[1]
 SCREEN = ("streamlit", "ftviz.ui")
 # Each may import those before it. The adversary and the core are one layer.
-LAYERS = ("core", "sdp", "heuristics", "exact", "paper", "column_generation", "portfolio")
+LAYERS = ("core", "inputs", "sdp", "heuristics", "exact", "paper", "column_generation", "portfolio")
 FORBIDDEN = {
     "solvers": ("ftviz", "sample_graphs", "streamlit", "plotly", "matplotlib"),
     **{
@@ -125,7 +125,8 @@ def test_the_explorer_keeps_to_the_surface_of_the_solvers():
 
 def test_the_released_names_are_all_there():
     assert set(solvers.__all__) == {
-        *("solve", "evaluate", "Result", "Evaluation", "InputError", "NotApplicableError")
+        *("solve", "evaluate", "Result", "Evaluation", "InputError", "NotApplicableError"),
+        "InputWarning",
     }
     assert "read_graph" in ftviz.__all__
 

@@ -4,26 +4,11 @@ from __future__ import annotations
 
 import math
 from numbers import Integral, Real
-from typing import TYPE_CHECKING, Any
-
-import numpy as np
+from typing import Any
 
 from solvers.core.errors import InputError
 from solvers.core.graph import ArrayGraph
 from solvers.core.problem import ADVERSARIES
-
-if TYPE_CHECKING:
-    import networkx as nx
-
-
-def checked_graph(graph: nx.Graph | ArrayGraph, weight: str | None) -> ArrayGraph:
-    if not isinstance(graph, ArrayGraph):
-        return ArrayGraph.from_networkx(graph, weight)
-    # Seeded runs depend on the order of the edges, so use the one that networkx would give.
-    low, high = np.minimum(graph.tails, graph.heads), np.maximum(graph.tails, graph.heads)
-    order = np.argsort(low, kind="stable")
-    ordered = ArrayGraph(graph.labels, low[order], high[order], graph.weights[order])
-    return ordered.without_weights() if weight is None else ordered
 
 
 def checked_k(k: Any, graph: ArrayGraph) -> int:

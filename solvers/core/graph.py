@@ -20,6 +20,9 @@ if TYPE_CHECKING:
 # Leaves room for the sums that bounds are made of.
 MAX_TOTAL_WEIGHT = 1e305
 
+# Two labels, and a weight that is not yet checked.
+LabelledEdge = tuple[Hashable, Hashable, Any]
+
 
 class Adjacency(NamedTuple):
     """Compressed rows: the entries of vertex v are at starts[v] up to starts[v + 1]."""
@@ -30,6 +33,16 @@ class Adjacency(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
+class Metadata:
+    """What is known of the caller's graph, for showing a result. No algorithm reads it."""
+
+    name: str = ""
+    # One (x, y) row a vertex, y pointing down.
+    positions: Floats | None = None
+    weights_ignored: bool = False
+
+
+@dataclass(frozen=True, eq=False)
 class ArrayGraph:
     """A simple undirected graph on vertices 0 to n - 1. Its arrays are never changed."""
 
@@ -37,6 +50,7 @@ class ArrayGraph:
     tails: Indices
     heads: Indices
     weights: Floats
+    metadata: Metadata | None = None
 
     @classmethod
     def from_edges(
@@ -51,25 +65,30 @@ class ArrayGraph:
         )
 
     @classmethod
-    def from_networkx(cls, graph: nx.Graph, weight: str | None = "weight") -> ArrayGraph:
+    def from_labelled_edges(
+        cls, labels: Iterable[Hashable], edges: Iterable[LabelledEdge], unweighted: bool = False
+    ) -> ArrayGraph:
         """Keep the vertex order. Loops and zero weights drop out; parallel edges and arcs add up.
 
-        With `weight=None` every adjacent pair counts once.
+        If `unweighted`, every adjacent pair counts once.
         """
-        if not hasattr(graph, "is_multigraph"):
-            raise InputError(f"Expected a networkx graph, not {type(graph).__name__}.")
-        index = {label: position for position, label in enumerate(graph)}
+        index = {label: position for position, label in enumerate(labels)}
         merged: dict[tuple[int, int], float] = {}
-        for first, second, data in graph.edges(data=True):
-            value = 1.0 if weight is None else _checked(data.get(weight, 1), first, second)
+        for first, second, weight in edges:
+            value = 1.0 if unweighted else checked_weight(weight, first, second)
             u, v = index[first], index[second]
             if u != v and value > 0:
                 pair = (u, v) if u < v else (v, u)
-                merged[pair] = value if weight is None else merged.get(pair, 0.0) + value
-        if sum(merged.values()) > MAX_TOTAL_WEIGHT:
-            raise InputError(f"The weights add up to over {MAX_TOTAL_WEIGHT:g}. Scale them down.")
+                merged[pair] = value if unweighted else merged.get(pair, 0.0) + value
+        check_total_weight(sum(merged.values()))
         ends = np.array(list(merged), dtype=np.int32).reshape(-1, 2)
         return cls.from_edges(index, ends[:, 0], ends[:, 1], list(merged.values()))
+
+    @classmethod
+    def from_networkx(cls, graph: nx.Graph, weight: Hashable | None = "weight") -> ArrayGraph:
+        """An edge without the attribute `weight` weighs 1. None ignores weights."""
+        edges = ((u, v, data.get(weight, 1)) for u, v, data in graph.edges(data=True))
+        return cls.from_labelled_edges(graph, edges, weight is None)
 
     def to_networkx(self) -> nx.Graph:
         """The same graph, with a `weight` attribute unless every weight is 1."""
@@ -161,7 +180,10 @@ class ArrayGraph:
         try:
             return self.mask(self.index[label] for label in labels)
         except KeyError as error:
-            raise InputError(f"The graph has no vertex {error.args[0]!r}.") from None
+            label = error.args[0]
+            alike = [each for each in self.labels if str(each) == str(label)]
+            advice = f" It has {alike[0]!r}, of type {type(alike[0]).__name__}." if alike else ""
+            raise InputError(f"The graph has no vertex {label!r}.{advice}") from None
         except TypeError:
             raise InputError("A cut is a collection of the graph's vertices.") from None
 
@@ -206,7 +228,12 @@ def component_labels(n: int, tails: Indices, heads: Indices) -> Indices:
     return (np.cumsum(roots == np.arange(n), dtype=np.int32) - 1).take(roots)
 
 
-def _checked(weight: Any, first: Hashable, second: Hashable) -> float:
+def check_total_weight(total: float) -> None:
+    if total > MAX_TOTAL_WEIGHT:
+        raise InputError(f"The weights add up to over {MAX_TOTAL_WEIGHT:g}. Scale them down.")
+
+
+def checked_weight(weight: Any, first: Hashable, second: Hashable) -> float:
     try:
         value = math.nan if isinstance(weight, str | bytes) else float(weight)
     except OverflowError:

@@ -44,9 +44,39 @@ class Record:
 class Result(Queries):
     """An answer, its exact worst case, and how far from the best it can be.
 
-    `value` is what is left of `cut_weight` when `failure_set` fails; against the oblivious
-    adversary both are expectations over `cuts`. No answer beats `upper_bound`, and `optimal`
-    is true only when that is proven of `value`. `stopped` is "time-limit", "cancelled" or None.
+    `solve` returns it. In a notebook it shows as a table.
+
+    Attributes
+    ----------
+    value : float
+        What is left of `cut_weight` when `failure_set` fails, recomputed after the algorithm
+        ends. Against the oblivious adversary it is an expectation over `cuts`.
+    upper_bound : float
+        No answer has a greater value.
+    optimal : bool
+        True only when it is proven that no answer beats `value`.
+    cuts : list of (frozenset, float)
+        One side of each cut with its probability, likeliest first. There is one entry against
+        the adaptive adversary.
+    cut_weight : float
+        The (expected) crossing weight before any failure.
+    failure_set : frozenset
+        A worst set of k vertices.
+    guarantee : Guarantee or None
+        The `ratio` that the algorithm promises, whether this run `established` it, and the
+        `reason`.
+    details : dict
+        What the algorithm has to add, such as `heavy`, `super_heavy` and `shallow`.
+    stopped : {"time-limit", "cancelled", None}
+        What ended the run early.
+    algorithm : str
+        As given to `solve`.
+    adversary : str
+        As given to `solve`.
+    k : int
+        As given to `solve`.
+    seconds : float
+        The time of the run, without loading and compiling.
     """
 
     algorithm: str
