@@ -21,7 +21,7 @@ from solvers.core.certificate import (
     Certificate,
     every_edge_certificate,
 )
-from solvers.core.graph import MAX_TOTAL_WEIGHT, ArrayGraph, component_labels
+from solvers.core.graph import MAX_TOTAL_WEIGHT, ArrayGraph, Metadata, component_labels
 from solvers.core.kernels import COMPILING, warm_up
 from solvers.core.mixtures import Mixture
 from solvers.core.problem import (

@@ -37,6 +37,7 @@ FORBIDDEN = {
             "jobs",
             "lessons",
             "play",
+            "saving",
             "workspace",
         )
     },
@@ -128,7 +129,7 @@ def test_the_released_names_are_all_there():
         *("solve", "evaluate", "Result", "Evaluation", "InputError", "NotApplicableError"),
         "InputWarning",
     }
-    assert "read_graph" in ftviz.__all__
+    assert set(ftviz.__all__) == {"read_graph", "save", "show"}
 
 
 def test_the_first_page_waits_for_no_compiler():

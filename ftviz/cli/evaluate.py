@@ -1,33 +1,42 @@
 """`ftviz evaluate`: score a cut of one's own."""
 
 import argparse
-import csv
-import io
 import json
+import re
+import sys
+import warnings
 from pathlib import Path
 
 import solvers
 from ftviz import phrases
-from ftviz.cli.options import add_fault_option
-from ftviz.cli.output import add_table_option, check_output, write_output
+from ftviz.cli.cut_text import parse_cut
+from ftviz.cli.options import add_fault_option, add_table_option
 from ftviz.cli.reading import add_reading_options, read_from_args
-from ftviz.cli.terminal import format_vertices, print_table
+from ftviz.cli.terminal import format_vertices, print_table, printable
 from ftviz.formats.decoding import decode
 from ftviz.formats.model import Context
 from ftviz.graphs.document import ordered_names
 from ftviz.results.tables import vertices_csv
-from solvers import InputError
-from solvers.internal import ArrayGraph
+from ftviz.saving.files import check_output, write_output
+from solvers import InputError, InputWarning
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument(
-        "--cut", metavar="a,b,c", help='the vertices of one side; "quote" a name with a comma'
+        "--cut",
+        metavar="a,b,c",
+        help='the vertices of one side ("quote" a name with a comma), or a side for each vertex: '
+        "0,1,1 or -1,1,1 in the file's order, or a=0,b=1,c=1",
     )
     source.add_argument(
-        "--cut-file", type=Path, metavar="PATH", help="the same from a file, or one name a line"
+        "--cut-file",
+        type=Path,
+        metavar="PATH",
+        help="the same from a file, also one entry a line, as JSON, or as --table writes it",
     )
+    # argparse takes -1,1,1 for an option unless it matches this.
+    parser._negative_number_matcher = re.compile(r"-\d")
     add_fault_option(parser)
     parser.add_argument("--json", action="store_true", help="print the figures as JSON")
     add_table_option(parser)
@@ -38,7 +47,10 @@ def run(args: argparse.Namespace) -> int:
     check_output(args.table, args.file, args.cut_file)
     graph = read_from_args(args).document.graph
     text = args.cut if args.cut_file is None else _read(args.cut_file)
-    score = solvers.evaluate(graph, _names(text, graph), args.k)
+    with warnings.catch_warnings(record=True, action="always", category=InputWarning) as heard:
+        score = solvers.evaluate(graph, parse_cut(text, graph), args.k)
+    for warning in heard:
+        print(printable(f"Note: {warning.message}"), file=sys.stderr)
     if args.table:
         write_output(args.table, vertices_csv(score))
     if args.json:
@@ -64,19 +76,3 @@ def _read(path: Path) -> str:
         return decode(path.read_bytes(), Context())
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-
-
-def _names(text: str, graph: ArrayGraph) -> list[str]:
-    names = []
-    for line in io.StringIO(text, newline=None):
-        whole = line.rstrip("\n")
-        try:
-            cells = (
-                [whole]
-                if whole in graph.index
-                else next(csv.reader([whole], skipinitialspace=True))
-            )
-        except csv.Error as error:
-            raise InputError(f"Cannot read the cut: {error}. Separate names by commas.") from None
-        names += [cell if cell in graph.index else cell.strip() for cell in cells if cell.strip()]
-    return names

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ftviz.cli.terminal import interrupt_as_stop, progress_line
@@ -44,6 +45,15 @@ def add_solve_options(parser: argparse.ArgumentParser) -> None:
         default=Settings.epsilon,
         metavar="E",
         help="the share that heavy-vertices may lose (default 0.1)",
+    )
+
+
+def add_table_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--table",
+        type=Path,
+        metavar="FILE.csv",
+        help="write a row for each vertex: name, side, degree, loss, failed, critical",
     )
 
 

@@ -4,12 +4,17 @@ import argparse
 import json
 
 from ftviz import phrases
-from ftviz.cli.options import add_solve_options, settings_from_args, solve_in_terminal
-from ftviz.cli.output import add_table_option, check_output, write_output
+from ftviz.cli.options import (
+    add_solve_options,
+    add_table_option,
+    settings_from_args,
+    solve_in_terminal,
+)
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import NAMES_SHOWN, format_vertices, print_table
 from ftviz.results.tables import vertices_csv
 from ftviz.results.writing import result_to_json
+from ftviz.saving.files import check_output, write_output
 from solvers import Result
 
 _CUTS_SHOWN = 8

@@ -1,0 +1,1 @@
+"""Writing a result to files, for `ftviz.save` and the commands alike."""
