@@ -28,6 +28,9 @@ def from_edge_list(rows: Iterable[Any], weight: Hashable | None) -> ArrayGraph:
         return ArrayGraph.from_labelled_edges(labels, edges, unweighted=True)
     arcs = [(u, v, w) for u, v, value in edges if (w := checked_weight(value, u, v)) and u != v]
     graph = ArrayGraph.from_labelled_edges(labels, arcs)
+    if edges and not any(value for _, _, value in edges):
+        # The third item may be the key of an edge in a networkx multigraph.
+        warn("Every edge has the weight 0. Pass weight=None if those numbers are not weights.")
     if graph.m == len(arcs):
         return graph
     by_ends = {(u, v): w for u, v, w in arcs}

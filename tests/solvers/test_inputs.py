@@ -221,6 +221,11 @@ def test_a_weight_that_cannot_apply_is_refused(graph, weight):
         solvers.solve(graph, weight=weight)
 
 
+def test_the_keys_of_a_multigraph_do_not_pass_for_weights():
+    with pytest.warns(solvers.InputWarning, match="Every edge has the weight 0"):
+        as_graph(list(nx.MultiGraph(GRAPH).edges))
+
+
 def marked(graph, cut):
     sides = solvers.evaluate(graph, cut, k=0).vertex_table()["side"]
     return set(sides.index[sides == 1])
