@@ -8,6 +8,13 @@ from ftviz.saving.exports import check_theme
 from solvers.internal import checks
 
 _LEAST_HEIGHT = 200
+# A framed page takes its preferred colour scheme from its frame, and so follows Jupyter's theme.
+_STYLE = """
+.ftviz-frame { display: block; box-sizing: border-box; width: 100%; border: 1px solid #8884 }
+.ftviz-frame + p { display: none }
+[data-jp-theme-light="true"] .ftviz-frame, .vscode-light .ftviz-frame { color-scheme: light }
+[data-jp-theme-light="false"] .ftviz-frame, .vscode-dark .ftviz-frame { color-scheme: dark }
+"""
 
 
 @dataclass(frozen=True, repr=False)
@@ -26,16 +33,28 @@ class NotebookPlayer:
 
 def notebook_player(subject: Subject, theme: str | None, height: int) -> NotebookPlayer:
     """The exported web page in a frame, which keeps its styles, keys and names to itself."""
-    style = f"width:100%;height:{checks.checked_whole('The height', height, _LEAST_HEIGHT)}px"
+    pixels = checks.checked_whole("The height", height, _LEAST_HEIGHT)
     if theme is not None:
         check_theme(theme)
-        # A framed page takes its preferred colour scheme from its frame.
-        style += f";color-scheme:{theme}"
     walkthrough = subject.walkthrough
-    page = EXPORTS["html"].write(subject).decode()
+    attributes = {
+        "class": "ftviz-frame",
+        "title": f"{walkthrough.title}: {walkthrough.subtitle}",
+        # Not every browser passes a frame's colour scheme on, so the page also reads its name.
+        "name": theme or "",
+        "style": f"color-scheme: {theme}" if theme else "",
+        "sandbox": "allow-scripts allow-downloads",
+        "allow": "fullscreen *",
+        "height": str(pixels),
+        "srcdoc": EXPORTS["html"].write(subject).decode(),
+    }
+    frame = " ".join(f'{name}="{html.escape(value)}"' for name, value in attributes.items())
+    sentence = walkthrough.answer.sentence
+    # The paragraph shows where an untrusted notebook drops the frame. Its classes keep names such
+    # as $x$ from being typeset.
     return NotebookPlayer(
-        walkthrough.answer.sentence,
-        f'<iframe title="{html.escape(walkthrough.title)}: {html.escape(walkthrough.subtitle)}" '
-        f'sandbox="allow-scripts allow-downloads" allow="fullscreen *" '
-        f'style="display:block;border:0;{style}" srcdoc="{html.escape(page)}"></iframe>',
+        sentence,
+        f"<style>{_STYLE}</style><iframe {frame}></iframe>"
+        f'<p class="tex2jax_ignore mathjax_ignore">{html.escape(sentence)} '
+        "Trust or run this notebook to see the picture.</p>",
     )

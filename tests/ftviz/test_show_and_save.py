@@ -41,8 +41,7 @@ def elements(markup):
 
 
 def page_of(player):
-    ((_, frame),) = elements(player._repr_html_())
-    return frame["srcdoc"]
+    return dict(elements(player._repr_html_()))["iframe"]["srcdoc"]
 
 
 def data_of(player):
@@ -82,9 +81,11 @@ def test_show_frames_the_exported_page_and_keeps_names_as_text():
     name = "\"></iframe><img src=x>&amp;'"
     solved = solvers.solve(nx.star_graph([name, "a", "b"]))
     player = ftviz.show(solved, title=name, theme="dark", height=480)
-    ((tag, frame),) = elements(player._repr_html_())
-    assert (tag, frame["sandbox"]) == ("iframe", "allow-scripts allow-downloads")
-    assert frame["style"].endswith("height:480px;color-scheme:dark")
+    found = elements(player._repr_html_())
+    assert [tag for tag, _ in found] == ["style", "iframe", "p"]
+    frame = dict(found)["iframe"]
+    assert (frame["name"], frame["height"]) == ("dark", "480")
+    assert frame["sandbox"] == "allow-scripts allow-downloads"
     assert page_of(player) == ftviz.save(solved, "a.html", title=name).read_text("utf-8")
     assert data_of(player)["walkthrough"]["drawing"]["names"][0] == name
     assert "<script" not in repr(player)

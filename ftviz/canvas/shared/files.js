@@ -21,7 +21,7 @@ export function followTheme(root, repaint) {
     repaint();
   };
   system.addEventListener("change", () => setDark(system.matches));
-  setDark(system.matches);
+  setDark(window.name === "dark" || (window.name !== "light" && system.matches)); // See notebook.py.
   const toggle = () => setDark(root.dataset.theme !== "dark");
   return iconButton("theme", "Switch between light and dark", toggle);
 }
