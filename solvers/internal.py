@@ -5,9 +5,13 @@ Besides these, `ftviz` imports only from `solvers`, `solvers.paper` and `solvers
 
 from solvers.adversary import (
     Failure,
+    WorstFailureNotFoundError,
     critical_vertices,
     failure_of,
+    harmful_failure,
+    is_many,
     load_adversary,
+    searches_end_with,
     worst_failure,
     worst_failures,
 )

@@ -9,14 +9,14 @@ from solvers.internal import (
     Mixture,
     common_unit,
     every_edge_certificate,
-    worst_failure,
+    harmful_failure,
 )
 
 
 def root_certificate(result: Result) -> Certificate:
     """The run's certificate, or the total weight left by the worst failure if that is lower."""
     graph, own = result.record.problem.graph, result.record.certificate
-    heaviest = worst_failure(graph, graph.weights, result.k)
+    heaviest = harmful_failure(graph, graph.weights, result.k)
     if own is not None and own.bound < heaviest.left:
         return own
     return every_edge_certificate(graph, Mixture.certain(heaviest.vertices))

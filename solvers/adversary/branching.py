@@ -8,31 +8,42 @@ from functools import cached_property
 import numpy as np
 
 from solvers.adversary.branching_kernel import branch
+from solvers.adversary.deadline import Deadline
 from solvers.adversary.selection import Selection
 from solvers.core.arrays import Floats, Indices, Mask
 from solvers.core.csr_kernel import compress
 
 # Most searches end within the first slice of work, so the tables are built only after it.
 _FIRST_SLICE = 20_000
-# Python gets to see Ctrl-C between slices.
+# Python gets to see the clock and Ctrl-C between slices.
 _LATER_SLICE = 500_000
 _MOST_TABULATED = 1500
 _NO_TABLES = np.zeros((0, 0)), np.zeros((0, 0), dtype=np.int32)
 
 
-def best_choices(selection: Selection, count: int, exact: bool = True) -> Mask:
+class WorkLimitError(Exception):
+    """The search has had its slices of work."""
+
+
+def best_choices(
+    selection: Selection,
+    count: int,
+    deadline: Deadline,
+    slices: float = math.inf,
+    exact: bool = True,
+) -> Mask:
     """The `count` best choices as rows, best first; if not `exact`, the best soon found."""
     if 2 * selection.size > selection.items:
-        return ~_BranchAndBound(selection.complement(), exact).best(count)
-    return _BranchAndBound(selection, exact).best(count)
+        return ~_BranchAndBound(selection.complement(), deadline, slices, exact).best(count)
+    return _BranchAndBound(selection, deadline, slices, exact).best(count)
 
 
-def used_items(selection: Selection) -> Mask:
+def used_items(selection: Selection, deadline: Deadline) -> Mask:
     """The items that are in some best choice."""
     flipped = 2 * selection.size > selection.items
     if flipped:
         selection = selection.complement()
-    search = _BranchAndBound(selection)
+    search = _BranchAndBound(selection, deadline)
     chosen: Mask = search.best(1)[0]
     target = selection.value(chosen) - selection.tolerance
     if flipped:
@@ -41,7 +52,7 @@ def used_items(selection: Selection) -> Mask:
             if not used[item] and (other := search.reaching(target, without=item)) is not None:
                 used |= ~other
         return used
-    used = chosen | _swappable(selection, chosen, target)
+    used = chosen | selection.swappable(chosen, target)
     others = np.sort(selection.gains)[selection.items - selection.size + 1 :].sum()
     possible = used | (selection.gains + others >= target)
     for item in search.order.tolist():
@@ -50,25 +61,17 @@ def used_items(selection: Selection) -> Mask:
             if other is None:
                 possible[item] = False
             else:
-                used |= other | _swappable(selection, other, target)
+                used |= other | selection.swappable(other, target)
     return used
-
-
-def _swappable(selection: Selection, chosen: Mask, target: float) -> Mask:
-    """The items that can replace a chosen one and still reach `target`."""
-    margins = selection.gains - selection.penalties_with(chosen)
-    cheapest = np.full(selection.items, margins[chosen].min())
-    for ends, others in (selection.tails, selection.heads), (selection.heads, selection.tails):
-        pairs = chosen[others]
-        np.minimum.at(cheapest, ends[pairs], margins[others[pairs]] - selection.penalties[pairs])
-    return np.asarray(~chosen & (selection.value(chosen) + margins - cheapest >= target))
 
 
 class _BranchAndBound:
     """A selection laid out for the kernel, which numbers the items by falling gain."""
 
-    def __init__(self, selection: Selection, exact: bool = True) -> None:
-        self._exact = exact
+    def __init__(
+        self, selection: Selection, deadline: Deadline, slices: float = math.inf, exact: bool = True
+    ) -> None:
+        self._deadline, self._slices, self._exact = deadline, slices, exact
         self.order = np.argsort(-selection.gains, kind="stable").astype(np.int32)
         self.selection = ranked = selection.restricted(self.order)
         self.rows = compress(ranked.items, ranked.tails, ranked.heads, ranked.penalties)
@@ -126,9 +129,14 @@ class _BranchAndBound:
             state = gains, saved, open_items, path, partial_values, found, values
             return branch(self.rows, tables, *state, tolerance, float(enough), depth, work)
 
-        depth = advance(_NO_TABLES, 0, _FIRST_SLICE * (1 + size * len(open_items) // 5000))
+        depth = advance(_NO_TABLES, 0, _FIRST_SLICE * (1 + min(size, 20) * len(open_items) // 5000))
         while depth >= 0:
-            depth = advance(self._tables, depth, _LATER_SLICE)
+            if self._slices < 1:
+                raise WorkLimitError
+            self._slices -= 1
+            if self._exact:
+                self._deadline.check()
+            depth = advance(self._tables, depth, _LATER_SLICE // (1 + size // 12))
             if not self._exact and values[-1] > -math.inf:
                 break
         chosen = np.zeros((len(values), len(gains)), dtype=np.bool_)

@@ -4,11 +4,13 @@ Ties are settled the same way every time; on small graphs, in favour of the earl
 """
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from math import comb
 
 import numpy as np
 
+from solvers.adversary.deadline import Deadline
 from solvers.adversary.enumeration import best_choices, can_enumerate, used_items
 from solvers.adversary.selection import Selection
 from solvers.core.arrays import Floats, Indices, Mask
@@ -20,6 +22,9 @@ from solvers.core.run import Run
 _TIE = 1e-13
 # When less than this share is left, that noise could hide a real difference in what is left.
 _SMALL_SHARE = 1e-2
+_FEW_FAILURES = 10
+_FEW_ITEMS = 300
+_DENSE = 0.3
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,16 @@ def worst_failure(
     return worst_failures(graph, weights, k, 1, among)[0]
 
 
+def harmful_failure(
+    graph: ArrayGraph, weights: Floats, k: int, among: Sequence[int] | None = None
+) -> Failure:
+    """The worst failure where k is small, and otherwise a bad one that is quick to find.
+
+    What any failure leaves is an upper bound on what the worst one does.
+    """
+    return worst_failures(graph, weights, k, 1, among, exact=not is_many(graph.n, k))[0]
+
+
 def worst_failures(
     graph: ArrayGraph,
     weights: Floats,
@@ -55,6 +70,7 @@ def worst_failures(
 
     If `among` has fewer than k vertices, they all fail. With `exact` off, a search that proves
     hard stops after a fixed amount of work, so its sets are harmful but may not be the worst.
+    An exact search that runs out of time raises WorstFailureNotFoundError.
     """
     allowed = _allowed(graph, among)
     if count < 1:
@@ -83,13 +99,7 @@ def critical_vertices(
     selection = _selection(graph, capped, k)
     candidates = _candidates(selection, allowed, selection.value(graph.mask(worst.vertices)))
     if k > 1 and len(candidates) > k:
-        narrowed = selection.restricted(candidates)
-        if can_enumerate(len(candidates), k):
-            candidates = candidates[used_items(narrowed)]
-        else:
-            import solvers.adversary.branching as branching
-
-            candidates = candidates[branching.used_items(narrowed)]
+        candidates = candidates[_used_items(selection.restricted(candidates))]
     return tuple(candidates.tolist())
 
 
@@ -97,6 +107,13 @@ def load_adversary(run: Run, graph: ArrayGraph, k: int) -> None:
     """Load the compiled search off the run's clock, if this graph and k may need it."""
     if 1 < k < graph.n and not can_enumerate(graph.n, k):
         load(run, "solvers.adversary.branching")
+        if k > _FEW_FAILURES:
+            load(run, "solvers.adversary.integer_program")
+
+
+def is_many(n: int, k: int) -> bool:
+    """Whether k failures among n vertices are so many that an exact search can be slow."""
+    return min(k, n - k) > _FEW_FAILURES
 
 
 def _allowed(graph: ArrayGraph, among: Sequence[int] | None) -> Indices:
@@ -170,4 +187,35 @@ def _best_choices(selection: Selection, count: int, exact: bool) -> Mask:
         return best_choices(selection, count)
     import solvers.adversary.branching as branching
 
-    return branching.best_choices(selection, count, exact)
+    deadline = Deadline(selection.size)
+    if not is_many(selection.items, selection.size):
+        return branching.best_choices(selection, count, deadline, exact=exact)
+    import solvers.adversary.integer_program as integer_program
+    import solvers.adversary.tabu_search as tabu_search
+
+    if not exact:
+        return tabu_search.good_choices(selection, count)
+    if not _suits_integer_program(selection):
+        return branching.best_choices(selection, count, deadline)
+    # Setting up the program takes longer than an easy search.
+    with suppress(branching.WorkLimitError):
+        slices = 1 if selection.items <= _FEW_ITEMS else 0
+        return branching.best_choices(selection, count, deadline, slices)
+    return integer_program.best_choices(selection, count, deadline)
+
+
+def _used_items(selection: Selection) -> Mask:
+    if can_enumerate(selection.items, selection.size):
+        return used_items(selection)
+    if is_many(selection.items, selection.size) and _suits_integer_program(selection):
+        import solvers.adversary.integer_program as integer_program
+
+        return integer_program.used_items(selection, Deadline(selection.size))
+    import solvers.adversary.branching as branching
+
+    return branching.used_items(selection, Deadline(selection.size))
+
+
+def _suits_integer_program(selection: Selection) -> bool:
+    """Where dense pairs have odd cycles its LP is weak, and the cliques of branching do better."""
+    return len(selection.penalties) < _DENSE * comb(selection.items, 2) or selection.is_bipartite()

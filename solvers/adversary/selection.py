@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from solvers.core.arrays import Floats, Indices, Mask
+from solvers.core.graph import component_labels
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,30 @@ class Selection:
         at_tails = np.bincount(self.tails, self.penalties * chosen[self.heads], self.items)
         at_heads = np.bincount(self.heads, self.penalties * chosen[self.tails], self.items)
         return (at_tails + at_heads).astype(np.float64)
+
+    def swappable(self, chosen: Mask, target: float) -> Mask:
+        """The items that can replace a chosen one and still reach `target`."""
+        margins = self.gains - self.penalties_with(chosen)
+        cheapest = np.full(self.items, margins[chosen].min())
+        for ends, others in (self.tails, self.heads), (self.heads, self.tails):
+            pairs = chosen[others]
+            np.minimum.at(cheapest, ends[pairs], margins[others[pairs]] - self.penalties[pairs])
+        return np.asarray(~chosen & (self.value(chosen) + margins - cheapest >= target))
+
+    def swaps(self, chosen: Mask, target: float) -> Iterator[Mask]:
+        """The choices that differ from `chosen` in one item and reach `target`."""
+        for item in np.flatnonzero(self.swappable(chosen, target)):
+            larger = chosen | (np.arange(self.items) == item)
+            left = self.value(larger) - (self.gains - self.penalties_with(larger))
+            for dropped in np.flatnonzero(chosen & (left >= target)):
+                yield larger & (np.arange(self.items) != dropped)
+
+    def is_bipartite(self) -> bool:
+        """Then no item is connected to its copy in the bipartite double cover."""
+        tails = np.concatenate([self.tails, self.heads])
+        heads = np.concatenate([self.heads, self.tails]) + self.items
+        labels = component_labels(2 * self.items, tails, heads)
+        return bool((labels[: self.items] != labels[self.items :]).all())
 
     def complement(self) -> Selection:
         """Choosing the items to leave out, which ranks the choices in the same order."""

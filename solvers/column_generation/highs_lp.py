@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from solvers.core.arrays import Floats
+from solvers.core.highs import quiet_solver
 from solvers.core.run import Run
 
 # After this many pivots times entries the solver pauses for a look at the clock.
@@ -17,15 +18,6 @@ _TOLERANCE = 1e-9
 _NO_CHANCE = 1e-13
 
 
-def _quiet_solver(**options: Any) -> Any:
-    import highspy
-
-    solver = highspy.Highs()
-    for name, value in {"output_flag": False, **options}.items():
-        solver.setOptionValue(name, value)
-    return solver
-
-
 class HighsLP:
     """Maximise Σ P_S · base_S + Z, where Z ≤ Σ P_S · change_FS for each F and Σ P_S = 1.
 
@@ -34,7 +26,7 @@ class HighsLP:
 
     def __init__(self) -> None:
         self.work = 0
-        self._solver = _quiet_solver(
+        self._solver = quiet_solver(
             presolve="off",
             solver="simplex",
             simplex_strategy=_DUAL_SIMPLEX,

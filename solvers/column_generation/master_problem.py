@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.adversary import worst_failure, worst_failures
+from solvers.adversary import harmful_failure, is_many, worst_failure, worst_failures
 from solvers.column_generation.highs_lp import HighsLP
 from solvers.column_generation.precise_lp import PreciseLP
 from solvers.core.arrays import Floats, Side
@@ -45,7 +45,7 @@ class MasterProblem:
 
     def __init__(self, graph: ArrayGraph, k: int) -> None:
         self.graph, self.k = graph, k
-        reference = worst_failure(graph, graph.weights, k)
+        reference = harmful_failure(graph, graph.weights, k)
         self.scale = reference.left
         self.sides: list[Side] = []
         self.failure_sets: list[tuple[int, ...]] = []
@@ -142,7 +142,10 @@ class MasterProblem:
         weights = self.graph.weights * chances
         count = max(_FAILURES_AT_A_TIME, len(cuts))
         self._edge_visits += (len(cuts) + 2 * count) * (self.graph.m + 3000)
-        failures = worst_failures(self.graph, weights, self.k, count)
+        many = is_many(self.graph.n, self.k)
+        failures = worst_failures(self.graph, weights, self.k, count, exact=not many)
+        if many:
+            failures.insert(0, worst_failure(self.graph, weights, self.k))
         known = [f.left for f in failures if f.vertices in self._set_numbers]
         for failure in failures:
             if not known or failure.left < known[0] - TOLERANCE * self.scale:

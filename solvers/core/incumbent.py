@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.adversary import Failure, failure_of, worst_failure
+from solvers.adversary import Failure, failure_of, harmful_failure, is_many, worst_failure
 from solvers.core.arrays import Side
 from solvers.core.graph import ArrayGraph
 from solvers.core.run import BestCuts, Run
@@ -31,8 +31,8 @@ class Incumbent:
         self.value = 0.0
         self.bound = math.inf
         self.nodes = 0
-        # The worst failure if every edge crossed.
-        self.all_crossing = worst_failure(graph, graph.weights, k, among)
+        # The worst failure if every edge crossed, or for a large k a harmful one.
+        self.all_crossing = harmful_failure(graph, graph.weights, k, among)
         self.failure = self.all_crossing.vertices
         self._ratio = ratio
         self._unit = common_unit(graph)
@@ -61,9 +61,12 @@ class Incumbent:
         return failure
 
     def offer_if_promising(self, side: Side) -> None:
-        """Like `offer`, but first try the incumbent's worst failure, which is much cheaper."""
-        weights = self.graph.crossing_weights(side)
-        if failure_of(self.graph, weights, self.failure).left > self.value:
+        """Like `offer`, but first try failures that are much cheaper to find than the worst."""
+        graph, weights = self.graph, self.graph.crossing_weights(side)
+        if failure_of(graph, weights, self.failure).left > self.value and (
+            not is_many(graph.n, self.k)
+            or harmful_failure(graph, weights, self.k, self.among).left > self.value
+        ):
             self.offer(side)
 
     def tighten(self, bound: float, method: BoundMethod) -> None:

@@ -55,6 +55,7 @@ class _Shared:
     phase: str = "starting"
     value: float | None = None
     bound: float | None = None
+    cuts: BestCuts | None = None
     cut_short: bool = False
 
 
@@ -89,6 +90,15 @@ class Run:
     def seconds_left(self) -> float:
         """Infinite when there is no time limit."""
         return max(0.0, self._ends_at - self.seconds)
+
+    @property
+    def seconds_over(self) -> float:
+        return max(0.0, self.seconds - self._ends_at)
+
+    @property
+    def best_cuts(self) -> BestCuts | None:
+        """The cuts behind the best value reported."""
+        return self._shared.cuts
 
     @property
     def cancelled(self) -> bool:
@@ -144,7 +154,7 @@ class Run:
         before = (shared.phase, shared.value, shared.bound)
         shared.phase = phase or shared.phase
         if value is not None and (shared.value is None or value > shared.value):
-            shared.value = float(value)
+            shared.value, shared.cuts = float(value), cuts or shared.cuts
             if cuts is not None and self._observer is not None:
                 self._observer.on_better_cuts(cuts)
         if not self._reports_bounds:

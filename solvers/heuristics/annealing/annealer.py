@@ -114,7 +114,7 @@ class Annealer:
         # Only whole weights of ordinary size pass through the kernel unrounded.
         exact = incumbent.graph.integral and incumbent.graph.total_weight < 2**27
         if result.estimate > incumbent.value / self._model.unit * (1 if exact else 1 - 1e-5):
-            incumbent.offer(self._model.extend(result.side))
+            incumbent.offer_if_promising(self._model.extend(result.side))
 
     def _seed(self) -> int:
         return int(self._random.integers(2**62))

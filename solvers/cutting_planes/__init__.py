@@ -1,0 +1,1 @@
+"""Bounds from cycle and clique inequalities, and branch and cut, for sparse graphs."""
