@@ -1,24 +1,39 @@
 """`auto`, `exact` and `anneal`: which methods run, and how they share the time."""
 
+from __future__ import annotations
+
 import math
+from contextlib import suppress
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from solvers.column_generation.generation import generate_columns
-from solvers.column_generation.solver import add_sdp_bound, solve_exactly, start_from
-from solvers.core.certificate import Certificate, every_edge_certificate
+from solvers.column_generation.solver import add_root_bound, solve_exactly, start_from
+from solvers.core.certificate import every_edge_certificate
 from solvers.core.incumbent import Incumbent
+from solvers.core.kernels import CompilationCancelledError
 from solvers.core.mixtures import Mixture
-from solvers.core.problem import ADAPTIVE, Outcome, Problem
+from solvers.core.problem import ADAPTIVE, RELATIVE_TOLERANCE, Outcome, Problem
 from solvers.core.run import Run
 from solvers.exact.cut_table import can_enumerate
-from solvers.exact.solver import prove, solve
+from solvers.exact.solver import (
+    add_cutting_planes,
+    add_sdp_bound,
+    close_gap,
+    enumerate_if_small,
+    is_open,
+    solve,
+)
 from solvers.heuristics.annealing.search import make_annealer
 from solvers.heuristics.hill_climbing import hill_climb
-from solvers.sdp.relaxation import relax
+
+if TYPE_CHECKING:
+    from solvers.exact.cutting_planes.root import Root
+    from solvers.heuristics.annealing.annealer import Annealer
 
 # Efforts are counted work, in about seconds on two cores; shares are of the time still left.
 _FIRST_SEARCH_EFFORT, _FIRST_SEARCH_SHARE = 0.5, 0.3
-_BOUNDING_SHARE = 0.3
+_CUTTING_EFFORT, _CUTTING_SHARE, _CUTTING_SHARE_WHILE_IMPROVING = 3.0, 0.75, 0.25
 _PROVING_EFFORT, _PROVING_SHARE = 2.0, 0.5
 _LAST_SEARCH_EFFORT = 1.0
 _MIXING_EFFORT = 2.0
@@ -40,29 +55,46 @@ def exact(problem: Problem, run: Run) -> Outcome:
     return (solve if problem.adversary == ADAPTIVE else solve_exactly)(problem, run)
 
 
-def anneal(problem: Problem, run: Run, *, try_to_prove: bool = False) -> Outcome:
-    """Anneal briefly, bound, perhaps branch, and anneal on if there still is a gap."""
-    annealer = make_annealer(problem.graph, problem.k, run, problem.seed, problem.start)
+def anneal(problem: Problem, run: Run) -> Outcome:
+    """Anneal briefly, bound, and anneal on if there still is a gap."""
+    annealer = _first_search(problem, run)
+    _bound(annealer.incumbent, problem.seed)
+    return _last_search(annealer, run)
+
+
+def _auto_adaptive(problem: Problem, run: Run, *, for_mixes: bool = False) -> Outcome:
+    """`for_mixes` asks for the strongest certificate, since a tree's bound is no use to a mix."""
+    seed = problem.seed
+    if problem.graph.n <= _MOST_VERTICES_FOR_HILL_CLIMBING:
+        run.report("searching")
+        incumbent = Incumbent(problem.graph, problem.k, None, 1.0, run)
+        hill_climb(incumbent)
+        _bound(incumbent, seed)
+        enumerate_if_small(incumbent)
+        return _outcome(incumbent, "climbing")
+    annealer = _first_search(problem, run)
     incumbent = annealer.incumbent
+    _bound(incumbent, seed)
+    with suppress(CompilationCancelledError):
+        if not enumerate_if_small(incumbent):
+            share = _CUTTING_SHARE_WHILE_IMPROVING if annealer.improving else _CUTTING_SHARE
+            effort = _CUTTING_EFFORT if run.seconds_left == math.inf else math.inf
+            root = add_cutting_planes(incumbent, seed, share, effort, always=for_mixes)
+            _try_to_prove(incumbent, root, seed)
+    return _last_search(annealer, run)
+
+
+def _first_search(problem: Problem, run: Run) -> Annealer:
+    annealer = make_annealer(problem.graph, problem.k, run, problem.seed, problem.start)
     annealer.improve(run.part(_FIRST_SEARCH_SHARE * run.seconds_left), _FIRST_SEARCH_EFFORT)
-    certificate = _bound(incumbent, problem.seed)
-    if try_to_prove and not incumbent.proven:
-        _try_to_prove(incumbent, certificate, problem.seed)
-    if not incumbent.proven and not run.should_stop():
+    return annealer
+
+
+def _last_search(annealer: Annealer, run: Run) -> Outcome:
+    if is_open(annealer.incumbent):
         run.report("searching")
         annealer.improve(run, _LAST_SEARCH_EFFORT if run.seconds_left == math.inf else math.inf)
-    return _outcome(incumbent, certificate, "annealing")
-
-
-def _auto_adaptive(problem: Problem, run: Run) -> Outcome:
-    if problem.graph.n > _MOST_VERTICES_FOR_HILL_CLIMBING:
-        return anneal(problem, run, try_to_prove=True)
-    run.report("searching")
-    incumbent = Incumbent(problem.graph, problem.k, None, 1.0, run)
-    hill_climb(incumbent)
-    certificate = _bound(incumbent, problem.seed)
-    prove(incumbent, problem.seed, certificate=certificate)
-    return _outcome(incumbent, certificate, "climbing")
+    return _outcome(annealer.incumbent, "annealing")
 
 
 def _auto_oblivious(problem: Problem, run: Run) -> Outcome:
@@ -73,14 +105,19 @@ def _auto_oblivious(problem: Problem, run: Run) -> Outcome:
     # A bound on single cuts need not hold for mixes, so it is not reported.
     seconds = _share_for_single_cut(problem, run) * run.seconds_left
     first = run.part(seconds, steps=False, bounds=False)
-    single = _auto_adaptive(replace(problem, adversary=ADAPTIVE), first)
+    single = _auto_adaptive(replace(problem, adversary=ADAPTIVE), first, for_mixes=True)
     incumbent = start_from(problem, run, single.sides)
-    add_sdp_bound(incumbent, problem.seed, single.certificate)
+    add_root_bound(incumbent, problem.seed, single.certificate)
     if problem.k == 0:
         # When nothing fails, no mix beats its best cut.
         incumbent.tighten(single.upper_bound)
     else:
-        generate_columns(incumbent, problem.seed, effort)
+        generate_columns(
+            incumbent,
+            problem.seed,
+            effort,
+            prove=single.upper_bound <= incumbent.mix.value * (1 + RELATIVE_TOLERANCE),
+        )
     return incumbent.outcome()
 
 
@@ -91,18 +128,17 @@ def _share_for_single_cut(problem: Problem, run: Run) -> float:
     return 0.3 if problem.graph.n <= 150 else 0.7 if problem.graph.n <= 500 else 0.9
 
 
-def _bound(incumbent: Incumbent, seed: int) -> Certificate:
+def _bound(incumbent: Incumbent, seed: int) -> None:
     """Bound every cut by the SDP, unless the bound of all edges crossing is already met."""
-    graph, run = incumbent.graph, incumbent.run
-    run.report("bounding")
+    incumbent.run.report("bounding")
     if incumbent.proven:
-        return every_edge_certificate(graph, Mixture.certain(incumbent.all_crossing.vertices))
-    certificate = relax(graph, incumbent.k, run, seed, time_share=_BOUNDING_SHARE).certificate
-    incumbent.tighten(certificate.bound, "sdp")
-    return certificate
+        failure = Mixture.certain(incumbent.all_crossing.vertices)
+        incumbent.certificate = every_edge_certificate(incumbent.graph, failure)
+    else:
+        add_sdp_bound(incumbent, seed)
 
 
-def _try_to_prove(incumbent: Incumbent, certificate: Certificate, seed: int) -> None:
+def _try_to_prove(incumbent: Incumbent, root: Root | None, seed: int) -> None:
     """A finite effort lets the proof give up where it cannot finish, leaving time to search."""
     run, effort = incumbent.run, _PROVING_EFFORT
     if run.seconds_left < math.inf:
@@ -112,15 +148,15 @@ def _try_to_prove(incumbent: Incumbent, certificate: Certificate, seed: int) -> 
             incumbent.run = run.part(_PROVING_SHARE * run.seconds_left)
             effort = run.seconds_left
     try:
-        prove(incumbent, seed, certificate=certificate, effort=effort)
+        close_gap(incumbent, root, seed, effort)
     finally:
         incumbent.run = run
 
 
-def _outcome(incumbent: Incumbent, certificate: Certificate, search: str) -> Outcome:
+def _outcome(incumbent: Incumbent, search: str) -> Outcome:
     return Outcome(
         incumbent.side,
         upper_bound=max(incumbent.bound, incumbent.value),
-        certificate=certificate,
+        certificate=incumbent.certificate,
         details={"search": search, "nodes": incumbent.nodes},
     )

@@ -5,18 +5,30 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from solvers.adversary import load_adversary, worst_failure
-from solvers.catalogue import find_algorithm
+from solvers.adversary import (
+    PATIENCE,
+    Failure,
+    WorstFailureNotFoundError,
+    failure_of,
+    harmful_failure,
+    is_many,
+    load_adversary,
+    searches_end_with,
+    worst_failure,
+)
+from solvers.catalogue import Algorithm, find_algorithm
 from solvers.core import checks
+from solvers.core.arrays import Floats
 from solvers.core.errors import NotApplicableError
 from solvers.core.kernels import CompilationCancelledError
 from solvers.core.problem import ADAPTIVE, RELATIVE_TOLERANCE, Outcome, Problem
 from solvers.core.result import Record, Result
-from solvers.core.run import Progress, Run, StopSignal
+from solvers.core.run import BestCuts, Progress, Run, StopSignal
 from solvers.heuristics.greedy import greedy_cut
 from solvers.inputs.cuts import CutLike, as_side
 from solvers.inputs.graphs import GraphLike, as_graph
@@ -109,17 +121,56 @@ def solve(
     if obstacle := entry.obstacle(problem):
         raise NotApplicableError(obstacle)
     run = Run(arrays.n, checks.checked_time_limit(time_limit), stop, on_progress, _cores())
-    try:
-        load_adversary(run, arrays, problem.k)
-        outcome = entry.solve(problem, run)
-    except CompilationCancelledError:
-        outcome = Outcome(greedy_cut(arrays) if problem.start is None else problem.start)
-    result = _scored(algorithm, problem, outcome, run)
-    if algorithm in ("auto", "exact") and result.upper_bound == result.cut_weight == 0:
-        # Every cut is worth 0, and a heavy one is of more use than the empty one.
-        heavy = replace(outcome, sides=greedy_cut(arrays), probabilities=np.ones(1))
-        return _scored(algorithm, problem, heavy, run)
+    # A time limit, or `exact` without one, says how long a search for a worst failure may take.
+    patient = time_limit is not None or algorithm == "exact"
+    with searches_end_with(run, math.inf if patient else PATIENCE):
+        outcome = Outcome(np.zeros(arrays.n, dtype=np.bool_))
+        try:
+            outcome = _outcome(entry, problem, run)
+            result = _scored(algorithm, problem, outcome, run)
+        except WorstFailureNotFoundError as error:
+            return _scored(algorithm, problem, _last_scored(problem, outcome, run, error), run)
+        if algorithm in ("auto", "exact") and result.upper_bound == result.cut_weight == 0:
+            # Every cut is worth 0, and a heavy one is of more use than the empty one.
+            heavy = replace(outcome, sides=greedy_cut(arrays), probabilities=np.ones(1))
+            with suppress(WorstFailureNotFoundError):
+                return _scored(algorithm, problem, heavy, run)
     return result
+
+
+def _outcome(entry: Algorithm, problem: Problem, run: Run) -> Outcome:
+    try:
+        load_adversary(run, problem.graph, problem.k)
+        return entry.solve(problem, run)
+    except CompilationCancelledError:
+        return Outcome(greedy_cut(problem.graph) if problem.start is None else problem.start)
+
+
+def _last_scored(problem: Problem, outcome: Outcome, run: Run, error: Exception) -> Outcome:
+    """Fall back on cuts whose worst failure is known, so that the value is still exact."""
+    cuts, which = run.best_cuts, "the best one whose worst failure is known"
+    if cuts is None:
+        cuts = BestCuts([np.zeros(problem.graph.n, dtype=np.bool_)], ())
+        which = "only the empty cut, as no other could be scored"
+    return Outcome(
+        np.array(cuts.sides),
+        np.array(cuts.probabilities),
+        certificate=outcome.certificate,
+        details={"unfinished": f"{error} The answer is {which}."},
+    )
+
+
+def _worst_failure(problem: Problem, outcome: Outcome, weights: Floats, run: Run) -> Failure:
+    """A search that can be slow is not repeated for the cuts that the run has already scored."""
+    cuts = run.best_cuts
+    if (
+        cuts is not None
+        and (is_many(problem.graph.n, problem.k) or "unfinished" in outcome.details)
+        and np.array_equal(np.atleast_2d(outcome.sides), cuts.sides)
+        and np.array_equal(outcome.probabilities, cuts.probabilities)
+    ):
+        return failure_of(problem.graph, weights, cuts.failure)
+    return worst_failure(problem.graph, weights, problem.k)
 
 
 def _cores() -> int:
@@ -135,7 +186,7 @@ def _scored(algorithm: str, problem: Problem, outcome: Outcome, run: Run) -> Res
     sides = np.atleast_2d(outcome.sides)[order]
     probabilities = outcome.probabilities[order] / outcome.probabilities[order].sum()
     weights = graph.weights * graph.crossing_chances(sides, probabilities)
-    failure = worst_failure(graph, weights, problem.k)
+    failure = _worst_failure(problem, outcome, weights, run)
     bound, optimal = _final_bound(problem, outcome, failure.left)
     run.report("done", value=failure.left, bound=bound)
     return Result(
@@ -174,10 +225,10 @@ def _final_bound(problem: Problem, outcome: Outcome, value: float) -> tuple[floa
     graph = problem.graph
     bound = outcome.upper_bound
     if outcome.certificate is not None:
-        bound = min(bound, outcome.certificate.bound)
+        bound = min(bound, outcome.certificate.rounded_bound(graph))
     if bound > value:
         # No cut does better than if every edge crossed.
-        bound = min(bound, worst_failure(graph, graph.weights, problem.k).left)
+        bound = min(bound, harmful_failure(graph, graph.weights, problem.k).left)
     if value > bound * (1 + 1e-6):
         raise AssertionError(f"The bound {bound!r} is below the value {value!r}: a bug in ftviz.")
     if graph.integral and (problem.adversary == ADAPTIVE or problem.k == 0):

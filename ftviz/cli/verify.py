@@ -6,8 +6,9 @@ import sys
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import print_table, printable
 from ftviz.results.reading import claim_of, read_result
+from solvers import InputError
 from solvers.internal import RANDOM_PROBE
-from solvers.verification import Claim, RejectedError, check_bound, check_value
+from solvers.verification import Claim, RejectedError, UndecidedError, check_bound, check_value
 
 REJECTED = 1
 
@@ -28,7 +29,9 @@ def run(args: argparse.Namespace) -> int:
     except RejectedError as error:
         print(f"Rejected. {printable(str(error))}", file=sys.stderr)
         return REJECTED
-    print("Verified: the value and the root bound." if claim.searched else "Verified.")
+    except UndecidedError as error:
+        raise InputError(f"The value could not be checked. {error}") from None
+    print("Verified." if claim.bound_is_checked else "Verified: the value and the root bound.")
     print_table(_rows(claim, root, args.ignore_weights))
     return 0
 
@@ -36,10 +39,12 @@ def run(args: argparse.Namespace) -> int:
 def _rows(claim: Claim, root: float, weights_ignored: bool) -> list[tuple[str, str]]:
     problem = f"{'adaptive' if claim.adaptive else 'oblivious'} adversary, k = {claim.k}"
     source = "recomputed from the certificate"
-    if claim.certificate.proof == RANDOM_PROBE:
+    if (planes := claim.cutting_planes) is not None:
+        source += f" and its {len(planes.inequalities):,} inequalities, each found valid"
+    if RANDOM_PROBE in (claim.certificate.proof, planes and planes.proof):
         source += ", by a random test that errs with probability below 1e-32"
     stated = f"{claim.upper_bound:.10g}"
-    if claim.searched:
+    if not claim.bound_is_checked:
         stated += (
             ", NOT checked: it rests on a branch-and-bound or enumeration proof, "
             "which is not replayed"

@@ -14,8 +14,15 @@ from solvers.internal import (
 
 
 def root_certificate(result: Result) -> Certificate:
-    """The run's certificate, or the total weight left by the worst failure if that is lower."""
-    graph, own = result.record.problem.graph, result.record.certificate
+    """The run's best certificate, which may have inequalities."""
+    plain, own = plain_certificate(result), result.record.certificate
+    return own if own is not None and len(own.inequalities) and own.bound < plain.bound else plain
+
+
+def plain_certificate(result: Result) -> Certificate:
+    """That of the plain SDP, or the total weight left by a failure if that is lower."""
+    graph, best = result.record.problem.graph, result.record.certificate
+    own = None if best is None else best.without_inequalities()
     heaviest = harmful_failure(graph, graph.weights, result.k)
     if own is not None and own.bound < heaviest.left:
         return own
@@ -24,8 +31,11 @@ def root_certificate(result: Result) -> Certificate:
 
 def follows_from(result: Result, certificate: Certificate) -> bool:
     """Whether the result's bound is no lower than the certificate's, rounded down if it may be."""
-    graph, root = result.record.problem.graph, certificate.bound
-    if result.adversary == ADAPTIVE or result.k == 0:
+    graph = result.record.problem.graph
+    root = certificate.bound
+    if result.adversary != ADAPTIVE and result.k > 0:
+        root = certificate.rounded_bound(graph)
+    else:
         if unit := common_unit(graph):
             root = math.floor(root / unit) * unit
         elif root < graph.weights.min(initial=math.inf) * (1 - 1e-8):

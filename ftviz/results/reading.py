@@ -1,6 +1,7 @@
 """Reading and validating the JSON of a result."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -18,7 +19,15 @@ from solvers.internal import (
     RANDOM_PROBE,
     ArrayGraph,
 )
-from solvers.verification import Claim, ClaimedCertificate, Distribution, require
+from solvers.verification import (
+    CLIQUE,
+    CYCLE,
+    Claim,
+    ClaimedCertificate,
+    ClaimedInequality,
+    Distribution,
+    require,
+)
 
 T = TypeVar("T")
 _NEVER_SEARCH = ("goemans-williamson", "local-search", "random", "stabilize")
@@ -56,6 +65,14 @@ def claim_of(stored: dict[str, Any], graph: ArrayGraph) -> Claim:
     searched = _field(stored, "bound_rests_on", fields.choice, (CERTIFICATE, SEARCH)) == SEARCH
     require(adversary in CATALOGUE[algorithm].adversaries, f"{algorithm} is not {adversary}.")
     require(not (searched and algorithm in _NEVER_SEARCH), f"{algorithm} does no exact search.")
+    planes, by_planes = None, False
+    if stored.get("cutting_planes") is not None:
+        part = _field(stored, "cutting_planes", fields.mapping)
+        rows = tuple(
+            _inequality(each, index) for each in _field(part, "inequalities", fields.items)
+        )
+        planes = replace(_certificate(part, index), inequalities=rows)
+        by_planes = _field(part, "proves_upper_bound", fields.boolean)
     return Claim(
         graph=graph,
         k=_field(stored, "k", fields.integer),
@@ -71,6 +88,18 @@ def claim_of(stored: dict[str, Any], graph: ArrayGraph) -> Claim:
         if stored.get("weight_unit") is None
         else _field(stored, "weight_unit", fields.number),
         certificate=_certificate(_field(stored, "certificate", fields.mapping), index),
+        cutting_planes=planes,
+        by_cutting_planes=by_planes,
+    )
+
+
+def _inequality(stored: Any, index: dict[str, int]) -> ClaimedInequality:
+    signs = _field(stored, "signs", fields.items)
+    return ClaimedInequality(
+        _field(stored, "kind", fields.choice, (CYCLE, CLIQUE)),
+        _vertices(stored, "vertices", index),
+        [sign if type(sign) is int else 0 for sign in signs],
+        _field(stored, "multiplier", fields.number),
     )
 
 

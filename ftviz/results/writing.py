@@ -5,12 +5,13 @@ import json
 import math
 from collections.abc import Mapping
 from dataclasses import asdict
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from ftviz.graphs.document import ordered_names
-from ftviz.results.bound import follows_from, root_certificate
+from ftviz.results.bound import follows_from, plain_certificate, root_certificate
 from solvers import Result
 from solvers.internal import (
     DOMINANCE,
@@ -18,6 +19,7 @@ from solvers.internal import (
     Certificate,
     common_unit,
 )
+from solvers.verification import CLIQUE, CYCLE
 
 FORMAT = 1
 # What the upper bound rests on.
@@ -31,7 +33,7 @@ def result_to_json(result: Result, *, weights_ignored: bool = False) -> dict[str
     `weights_ignored` tells `verify` to read the graph's file without its weights.
     """
     graph = result.record.problem.graph
-    certificate = root_certificate(result)
+    certificate = plain_certificate(result)
     return {
         "format": FORMAT,
         "algorithm": result.algorithm,
@@ -61,6 +63,7 @@ def result_to_json(result: Result, *, weights_ignored: bool = False) -> dict[str
         "fingerprint": fingerprint(graph),
         "bound_rests_on": CERTIFICATE if follows_from(result, certificate) else SEARCH,
         "certificate": _certificate(graph, certificate),
+        "cutting_planes": _cutting_planes(result),
     }
 
 
@@ -95,6 +98,36 @@ def _certificate(graph: ArrayGraph, certificate: Certificate) -> dict[str, Any]:
         ],
         "y": None if certificate.proof == DOMINANCE else y,
     }
+
+
+def _cutting_planes(result: Result) -> dict[str, Any] | None:
+    graph, certificate = result.record.problem.graph, root_certificate(result)
+    if not len(rows := certificate.inequalities):
+        return None
+    ends = np.column_stack([graph.tails, graph.heads])[rows.edges].tolist()
+    signs, listed = rows.coefficients.astype(np.int64).tolist(), []
+    for (first, last), multiplier in zip(
+        pairwise(rows.starts.tolist()), rows.multipliers.tolist(), strict=True
+    ):
+        kind, vertices, own = _inequality(ends[first:last], signs[first:last])
+        names = [str(graph.labels[vertex]) for vertex in vertices]
+        listed.append({"kind": kind, "vertices": names, "signs": own, "multiplier": multiplier})
+    proves = {"proves_upper_bound": follows_from(result, certificate)}
+    return proves | _certificate(graph, certificate) | {"inequalities": listed}
+
+
+def _inequality(edges: list[list[int]], signs: list[int]) -> tuple[str, list[int], list[int]]:
+    """A row's kind, vertices and signs, from its edges and their coefficients."""
+    around: dict[int, dict[int, int]] = {}
+    for (u, v), sign in zip(edges, signs, strict=True):
+        around.setdefault(u, {})[v] = around.setdefault(v, {})[u] = sign
+    first = min(around)
+    if len(around) < len(edges):
+        return CLIQUE, [first, *around[first]], [1, *around[first].values()]
+    walk = [first, min(around[first])]
+    while walk[-1] != first:
+        walk.append(next(vertex for vertex in around[walk[-1]] if vertex != walk[-2]))
+    return CYCLE, walk[:-1], [around[u][v] for u, v in pairwise(walk)]
 
 
 def _to_json(graph: ArrayGraph, value: Any) -> Any:

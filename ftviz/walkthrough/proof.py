@@ -29,7 +29,7 @@ _KINDS = {
 }
 _SEARCHES = {
     "enumeration": "scoring every cut",
-    "components": "solving each connected component apart",
+    "components": "solving each component or block apart",
 }
 
 
@@ -39,7 +39,7 @@ def explain_bound(story: Story) -> Proof:
     mixture = certificate.mixture
     rival = "mix of cuts" if result.adversary == OBLIVIOUS and story.k else "cut"
     if follows_from(result, certificate):
-        kind = _KINDS[certificate.proof]
+        kind = _kind(certificate)
         argument = [
             *_against(story, mixture, _by_certificate(certificate)),
             *_rounding(story, certificate),
@@ -89,7 +89,24 @@ def _against(story: Story, mixture: Mixture, finding: str) -> list[str]:
     ]
 
 
+def _kind(certificate: Certificate) -> str:
+    if not (count := len(certificate.inequalities)):
+        return _KINDS[certificate.proof]
+    rules = (
+        f"It uses {count:,} {'inequality' if count == 1 else 'inequalities'} that every cut obeys: "
+        "a cut crosses a cycle an even number of times, and only about half of a clique's edges."
+    )
+    if certificate.proof == DOMINANCE:
+        return (
+            f"The proof is the certificate of a linear program (LP). {rules} The command ftviz "
+            "verify checks each one, and their sum, by separate code."
+        )
+    return f"{_KINDS[certificate.proof]} {rules}"
+
+
 def _by_certificate(certificate: Certificate) -> str:
+    if len(certificate.inequalities):
+        return f"Cycles and cliques show that no cut then keeps more than {_rounded(certificate)}"
     if certificate.proof == DOMINANCE:
         return f"Even if every edge crossed, a cut would then keep only {_rounded(certificate)}"
     return f"An SDP shows that no cut then keeps more than {_rounded(certificate)}"
@@ -102,7 +119,9 @@ def _rounded(certificate: Certificate) -> str:
 
 def _rounding(story: Story, certificate: Certificate) -> list[str]:
     result, unit = story.result, common_unit(story.graph)
-    if _rounded(certificate) == bound_text(result) or (result.adversary == OBLIVIOUS and story.k):
+    rounds = certificate.rounded_bound(story.graph) < certificate.bound
+    rounds |= result.adversary != OBLIVIOUS or not story.k
+    if _rounded(certificate) == bound_text(result) or not rounds:
         return []
     if not unit:
         lightest = "That is less than the lightest edge, so the bound is 0."
@@ -115,7 +134,7 @@ def _search(story: Story) -> str:
     bounds = story.recorded(steps.BetterBound)
     if bounds and bounds[-1].method == "branching":
         if (nodes := bounds[-1].nodes) == 1:
-            return "a stronger SDP, with triangle inequalities"
+            return "a further round of inequalities"
         return f"branch and bound over {nodes:,} subproblems"
     fallback = "enumeration or branch and bound"
     return _SEARCHES.get(bounds[-1].method, fallback) if bounds else fallback

@@ -12,6 +12,8 @@ from solvers.core.run import Run
 
 # The longest that one search takes where nobody has set a time limit.
 PATIENCE = 60.0
+# Up to here a search is quick on any graph.
+FEW_FAILURES = 10
 # A stopped run still needs one cut scored, so searches may go on for this long.
 _GRACE = 0.7
 _LEAST_SECONDS = 0.1
@@ -54,7 +56,8 @@ class Deadline:
         limits, now = self._limits, time.perf_counter()
         if limits.run.cancelled or limits.run.seconds_left == 0:
             limits.stopped_at = min(limits.stopped_at, now - limits.run.seconds_over)
-        ends = max(limits.stopped_at + _GRACE, self._began + _LEAST_SECONDS)
+        grace = 0.0 if self._k > FEW_FAILURES and limits.run.best_cuts else _GRACE
+        ends = max(limits.stopped_at + grace, self._began + _LEAST_SECONDS)
         if now > min(ends, self._began + limits.patience):
             limits.run.mark_cut_short()
             raise WorstFailureNotFoundError(

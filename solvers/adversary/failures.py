@@ -10,7 +10,7 @@ from math import comb
 
 import numpy as np
 
-from solvers.adversary.deadline import Deadline
+from solvers.adversary.deadline import FEW_FAILURES, Deadline
 from solvers.adversary.enumeration import best_choices, can_enumerate, used_items
 from solvers.adversary.selection import Selection
 from solvers.core.arrays import Floats, Indices, Mask
@@ -22,7 +22,6 @@ from solvers.core.run import Run
 _TIE = 1e-13
 # When less than this share is left, that noise could hide a real difference in what is left.
 _SMALL_SHARE = 1e-2
-_FEW_FAILURES = 10
 _FEW_ITEMS = 300
 _DENSE = 0.3
 
@@ -107,13 +106,13 @@ def load_adversary(run: Run, graph: ArrayGraph, k: int) -> None:
     """Load the compiled search off the run's clock, if this graph and k may need it."""
     if 1 < k < graph.n and not can_enumerate(graph.n, k):
         load(run, "solvers.adversary.branching")
-        if k > _FEW_FAILURES:
+        if k > FEW_FAILURES:
             load(run, "solvers.adversary.integer_program")
 
 
 def is_many(n: int, k: int) -> bool:
     """Whether k failures among n vertices are so many that an exact search can be slow."""
-    return min(k, n - k) > _FEW_FAILURES
+    return min(k, n - k) > FEW_FAILURES
 
 
 def _allowed(graph: ArrayGraph, among: Sequence[int] | None) -> Indices:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers.core.arrays import Floats, Indices, Mask
-from solvers.core.graph import component_labels
+from solvers.core.graph import sides_across
 
 
 @dataclass(frozen=True)
@@ -65,11 +65,9 @@ class Selection:
                 yield larger & (np.arange(self.items) != dropped)
 
     def is_bipartite(self) -> bool:
-        """Then no item is connected to its copy in the bipartite double cover."""
-        tails = np.concatenate([self.tails, self.heads])
-        heads = np.concatenate([self.heads, self.tails]) + self.items
-        labels = component_labels(2 * self.items, tails, heads)
-        return bool((labels[: self.items] != labels[self.items :]).all())
+        crossing = np.ones(len(self.tails), dtype=np.bool_)
+        side = sides_across(self.items, self.tails, self.heads, crossing)[1]
+        return bool((side[self.tails] != side[self.heads]).all())
 
     def complement(self) -> Selection:
         """Choosing the items to leave out, which ranks the choices in the same order."""

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from solvers.adversary import WorstFailureNotFoundError
 from solvers.column_generation.heuristic_pricing import HeuristicPricing
 from solvers.column_generation.incumbent import MixIncumbent
 from solvers.column_generation.simplification import simplify
@@ -30,12 +31,13 @@ def generate_columns(
     """
     incumbent.run.report("mixing")
     strategy = None
-    with single_threaded_blas(), suppress(CompilationCancelledError):
+    with single_threaded_blas(), suppress(CompilationCancelledError, WorstFailureNotFoundError):
         if can_enumerate(incumbent.master.graph):
             strategy = _with_exact_pricing(incumbent, effort)
         else:
             HeuristicPricing(incumbent, seed, effort, prove).run_rounds()
-    simplify(incumbent, strategy)
+    with suppress(WorstFailureNotFoundError):
+        simplify(incumbent, strategy)
 
 
 def _with_exact_pricing(incumbent: MixIncumbent, effort: float) -> Floats | None:

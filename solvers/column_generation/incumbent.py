@@ -8,7 +8,7 @@ import numpy as np
 
 from solvers.column_generation.master_problem import TOLERANCE, MasterProblem, Mix
 from solvers.core.arrays import Floats, Side
-from solvers.core.certificate import Certificate
+from solvers.core.certificate import Certificate, stronger
 from solvers.core.mixtures import Mixture
 from solvers.core.problem import RELATIVE_TOLERANCE, Guarantee, Outcome
 from solvers.core.run import BestCuts, Run
@@ -78,9 +78,8 @@ class MixIncumbent:
         self.run.report(bound=self.bound)
 
     def add_certificate(self, certificate: Certificate) -> None:
-        if self.certificate is None or certificate.bound < self.certificate.bound:
-            self.certificate = certificate
-        self.tighten(certificate.bound)
+        self.certificate = stronger(self.certificate, certificate)
+        self.tighten(certificate.rounded_bound(self.master.graph))
 
     def outcome(self, guarantee: Guarantee | None = None, **details: Any) -> Outcome:
         generated = {

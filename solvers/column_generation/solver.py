@@ -8,11 +8,12 @@ from solvers.column_generation.master_problem import MasterProblem
 from solvers.core.arrays import Side
 from solvers.core.certificate import Certificate
 from solvers.core.guarantee import measured_guarantee
+from solvers.core.incumbent import Incumbent
 from solvers.core.problem import Outcome, Problem
 from solvers.core.run import Run
 from solvers.core.steps import FirstColumn, SdpBound
 from solvers.exact.cut_table import CutTable, can_enumerate
-from solvers.exact.solver import best_cut
+from solvers.exact.solver import add_cutting_planes, add_sdp_bound, best_cut
 from solvers.heuristics.annealing.search import anneal
 from solvers.sdp.relaxation import relax
 
@@ -20,7 +21,7 @@ from solvers.sdp.relaxation import relax
 _EFFORT = 5.0
 # Of the time that is left when each begins.
 _SHARE_FOR_SEARCH = 0.3
-_SHARE_FOR_SDP = 0.25
+_SHARE_FOR_CUTTING = 0.4
 _UNFINISHED = (
     "No proof was reached: the graph is too large, or its weights too uneven. "
     "This is the best mix found, with the best bound."
@@ -64,15 +65,19 @@ def start_from(problem: Problem, run: Run, side: Side) -> MixIncumbent:
     return incumbent
 
 
-def add_sdp_bound(incumbent: MixIncumbent, seed: int, certificate: Certificate | None) -> None:
-    """Solves the SDP first if no certificate is given."""
+def add_root_bound(incumbent: MixIncumbent, seed: int, certificate: Certificate | None) -> None:
+    """Solves the SDP and its cutting planes first if no certificate is given."""
     master, run = incumbent.master, incumbent.run
     if incumbent.proven or (certificate is None and run.should_stop()):
         return
     if certificate is None:
         run.report("bounding")
-        relaxation = relax(master.graph, master.k, run, seed, time_share=_SHARE_FOR_SDP)
-        certificate = relaxation.certificate
+        single = Incumbent(master.graph, master.k, None, 1.0, run.subproblem())
+        single.offer(master.sides[0])
+        add_sdp_bound(single, seed)
+        add_cutting_planes(single, seed, _SHARE_FOR_CUTTING, _EFFORT, always=True)
+        certificate = single.certificate
+        assert certificate is not None
     incumbent.add_certificate(certificate)
     run.record(SdpBound(incumbent.state, certificate.mixture))
 
@@ -81,5 +86,5 @@ def _start_by_annealing(problem: Problem, run: Run) -> MixIncumbent:
     run.report("searching")
     search = run.part(_SHARE_FOR_SEARCH * run.seconds_left, steps=False)
     incumbent = start_from(problem, run, anneal(problem.graph, problem.k, search, problem.seed))
-    add_sdp_bound(incumbent, problem.seed, None)
+    add_root_bound(incumbent, problem.seed, None)
     return incumbent

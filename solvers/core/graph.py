@@ -228,6 +228,20 @@ def component_labels(n: int, tails: Indices, heads: Indices) -> Indices:
     return (np.cumsum(roots == np.arange(n), dtype=np.int32) - 1).take(roots)
 
 
+def sides_across(n: int, tails: Indices, heads: Indices, crossing: Mask) -> tuple[Indices, Side]:
+    """The components of these edges, and a cut that just those in `crossing` cross, if one does.
+
+    Vertex 2v of the double cover stands for v on the first side, and 2v + 1 for v on the second.
+
+    >>> sides_across(4, np.array([0, 1]), np.array([1, 2]), np.array([True, False]))[1].tolist()
+    [False, True, True, False]
+    """
+    firsts, seconds = 2 * tails, 2 * heads + crossing
+    labels = component_labels(2 * n, np.append(firsts, firsts ^ 1), np.append(seconds, seconds ^ 1))
+    components = np.unique(np.minimum(labels[::2], labels[1::2]), return_inverse=True)[1]
+    return components.astype(np.int32), labels[::2] > labels[1::2]
+
+
 def check_total_weight(total: float) -> None:
     if total > MAX_TOTAL_WEIGHT:
         raise InputError(f"The weights add up to over {MAX_TOTAL_WEIGHT:g}. Scale them down.")

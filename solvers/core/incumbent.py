@@ -5,8 +5,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.adversary import Failure, failure_of, harmful_failure, is_many, worst_failure
+from solvers.adversary import (
+    Failure,
+    WorstFailureNotFoundError,
+    failure_of,
+    harmful_failure,
+    is_many,
+    worst_failure,
+)
 from solvers.core.arrays import Side
+from solvers.core.certificate import Certificate, stronger
 from solvers.core.graph import ArrayGraph
 from solvers.core.run import BestCuts, Run
 from solvers.core.steps import BetterBound, BetterCut, BoundMethod
@@ -30,6 +38,7 @@ class Incumbent:
         self.side = np.zeros(graph.n, dtype=np.bool_)
         self.value = 0.0
         self.bound = math.inf
+        self.certificate: Certificate | None = None
         self.nodes = 0
         # The worst failure if every edge crossed, or for a large k a harmful one.
         self.all_crossing = harmful_failure(graph, graph.weights, k, among)
@@ -67,7 +76,17 @@ class Incumbent:
             not is_many(graph.n, self.k)
             or harmful_failure(graph, weights, self.k, self.among).left > self.value
         ):
-            self.offer(side)
+            try:
+                self.offer(side)
+            except WorstFailureNotFoundError:
+                if not self.run.should_stop():
+                    raise
+
+    def add_certificate(self, certificate: Certificate) -> None:
+        self.certificate = stronger(self.certificate, certificate)
+        self.tighten(
+            certificate.bound, "cutting-planes" if len(certificate.inequalities) else "sdp"
+        )
 
     def tighten(self, bound: float, method: BoundMethod) -> None:
         """Take a bound on all cuts, rounded down to the weights' common unit."""

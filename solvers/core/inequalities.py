@@ -3,25 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solvers.core.arrays import Floats, Indices, Mask
 
-_no_floats = partial(np.zeros, 0)
-
 
 @dataclass(frozen=True)
 class Inequalities:
     """Compressed rows: Σ coefficient · x[edge] ≤ limit, from starts[row] to starts[row + 1]."""
 
-    starts: Indices = field(default_factory=partial(np.zeros, 1, np.int32))
-    edges: Indices = field(default_factory=partial(np.zeros, 0, np.int32))
-    coefficients: Floats = field(default_factory=_no_floats)
-    limits: Floats = field(default_factory=_no_floats)
-    multipliers: Floats = field(default_factory=_no_floats)
+    starts: Indices = field(default_factory=lambda: np.zeros(1, np.int32))
+    edges: Indices = field(default_factory=lambda: np.zeros(0, np.int32))
+    coefficients: Floats = field(default_factory=lambda: np.zeros(0))
+    limits: Floats = field(default_factory=lambda: np.zeros(0))
+    multipliers: Floats = field(default_factory=lambda: np.zeros(0))
 
     def __len__(self) -> int:
         return len(self.limits)

@@ -32,7 +32,9 @@ class Step:
 
 # auto, exact and anneal, against the adaptive adversary
 
-BoundMethod = Literal["every-edge", "sdp", "enumeration", "components", "branching"]
+BoundMethod = Literal[
+    "every-edge", "sdp", "cutting-planes", "enumeration", "components", "branching"
+]
 
 
 @_frozen

@@ -3,15 +3,15 @@
 import heapq
 import itertools
 import math
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from typing import Generic, Protocol, Self, TypeVar
 
+from solvers.core.arrays import Side
 from solvers.core.incumbent import Incumbent
 from solvers.exact.contraction import Contraction, Tie
 from solvers.exact.enumeration import enumerate_cuts
-from solvers.exact.node import Node
-from solvers.exact.node_bound import NodeBound, NodeBounder
-from solvers.exact.twins import Twins
 
 # Nodes are taken in batches of a fixed size, so the result does not depend on the cores.
 _BATCH = 16
@@ -23,8 +23,42 @@ _MOST_BYTES = 300e6
 _GAP_PER_FACTOR_E = 1.5
 
 
+class TreeNode(Protocol):
+    @property
+    def contraction(self) -> Contraction: ...
+
+    def tied(self, kept: int, merged: int, opposite: bool) -> Self: ...
+
+
+Node = TypeVar("Node", bound=TreeNode)
+
+
+@dataclass(frozen=True)
+class NodeBound(Generic[Node]):
+    """The node's cuts are worth at most `bound`; it is 0 if the node is pruned."""
+
+    node: Node
+    bound: float
+    pair: tuple[int, int]
+    likely_cut: Side
+    work: float
+
+
+class Bounder(Protocol[Node]):
+    """It prunes below `cutoff`, and `unit` is the weight of a typical edge."""
+
+    cutoff: float
+    unit: float
+
+    def bound(self, node: Node, most_work: float) -> NodeBound[Node]: ...
+
+    def children(self, contraction: Contraction, pair: tuple[int, int]) -> list[list[Tie]]: ...
+
+    def bytes_of(self, node: Node) -> float: ...
+
+
 @dataclass(order=True, frozen=True)
-class _OpenNode:
+class _OpenNode(Generic[Node]):
     """A node still to be bounded. Siblings share their parent's state until their turn."""
 
     priority: tuple[float, int]
@@ -39,18 +73,22 @@ class _OpenNode:
         return node
 
 
-class BranchAndBound:
-    def __init__(self, incumbent: Incumbent, contraction: Contraction, seed: int) -> None:
+class BranchAndBound(Generic[Node]):
+    """`make_bounder` is called again whenever the incumbent's cutoff has risen."""
+
+    def __init__(
+        self, incumbent: Incumbent, root: Node, make_bounder: Callable[[], Bounder[Node]]
+    ) -> None:
         self._incumbent = incumbent
         self._numbers = itertools.count()
-        self._bounder = NodeBounder(incumbent)
-        root = self._bounder.root(contraction, seed)
-        self._twins = Twins(incumbent.graph, incumbent.among)
+        self._make_bounder = make_bounder
+        self._bounder = make_bounder()
         self.work = 0.0
         self._bounded = 0
-        self._most_in_heap = _MOST_BYTES / (300 * contraction.size + 3 * incumbent.graph.n)
+        self._most_in_heap = _MOST_BYTES / self._bounder.bytes_of(root)
+        self._batch = int(max(2, min(_BATCH, self._most_in_heap / 8)))
         self._heap = [_OpenNode((0.0, 0), math.inf, root, [])]
-        self._stack: list[_OpenNode] = []
+        self._stack: list[_OpenNode[Node]] = []
 
     def search(self, work: float) -> None:
         """Go on until the tree is closed, the run stops, or `work` is clearly not enough."""
@@ -60,7 +98,7 @@ class BranchAndBound:
                 self._can_finish(work) and not incumbent.proven and not incumbent.run.should_stop()
             ):
                 if self._bounder.cutoff != incumbent.cutoff:
-                    self._bounder = NodeBounder(incumbent)
+                    self._bounder = self._make_bounder()
                 batch = self._next_batch()
                 allowance = (work - self.work) / max(len(batch), 1)
                 results = list(pool.map(self._bound, batch, itertools.repeat(allowance)))
@@ -80,20 +118,20 @@ class BranchAndBound:
             return False
         return gap / _GAP_PER_FACTOR_E < math.log(20 * affordable)
 
-    def _next_batch(self) -> list[_OpenNode]:
-        batch: list[_OpenNode] = []
-        while len(batch) < _BATCH and (self._stack or self._heap):
+    def _next_batch(self) -> list[_OpenNode[Node]]:
+        batch: list[_OpenNode[Node]] = []
+        while len(batch) < self._batch and (self._stack or self._heap):
             entry = self._stack.pop() if self._stack else heapq.heappop(self._heap)
             if entry.bound >= self._incumbent.cutoff:
                 batch.append(entry)
         return batch
 
-    def _bound(self, entry: _OpenNode, work: float) -> NodeBound | None:
+    def _bound(self, entry: _OpenNode[Node], work: float) -> NodeBound[Node] | None:
         if self._incumbent.run.should_stop():
             return None
         return self._bounder.bound(entry.build(), work)
 
-    def _prune_or_branch(self, entry: _OpenNode, bounded: NodeBound | None) -> None:
+    def _prune_or_branch(self, entry: _OpenNode[Node], bounded: NodeBound[Node] | None) -> None:
         incumbent = self._incumbent
         if bounded is None:
             self._stack.append(entry)
@@ -110,7 +148,7 @@ class BranchAndBound:
                 self._stack.append(entry)
             return
         incumbent.offer_if_promising(bounded.likely_cut)
-        for ties in self._twins.children(contraction, bounded.pair):
+        for ties in self._bounder.children(contraction, bounded.pair):
             priority = -bound, -next(self._numbers)
             child = _OpenNode(priority, bound, bounded.node, ties)
             if len(self._heap) < self._most_in_heap:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers.core.arrays import Indices, Mask, Side
-from solvers.core.graph import ArrayGraph, component_labels
+from solvers.core.graph import ArrayGraph, component_labels, sides_across
 
 # The arguments of `Contraction.tied`.
 Tie = tuple[int, int, bool]
@@ -30,6 +30,15 @@ class Contraction:
         moving = self.groups == merged
         groups = np.where(moving, kept, self.groups - (self.groups > merged)).astype(np.int32)
         return Contraction(groups, self.flips ^ (moving & opposite), self.size - 1)
+
+    def with_edges(self, tails: Indices, heads: Indices, crossing: Mask) -> Contraction | None:
+        """Tie the ends of each edge, so that it crosses or does not. None if no cut does that."""
+        opposite = crossing ^ self.flips[tails] ^ self.flips[heads]
+        first, second = self.groups[tails], self.groups[heads]
+        groups, sides = sides_across(self.size, first, second, opposite)
+        if ((sides[first] != sides[second]) != opposite).any():
+            return None
+        return Contraction(groups[self.groups], self.cut(sides), int(groups.max()) + 1)
 
 
 def reduce_graph(graph: ArrayGraph) -> Contraction:

@@ -4,17 +4,19 @@ This is the relaxation of Rendl, Rinaldi and Wiegele (2010), with failure sets a
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from solvers.core.arrays import Floats, Indices, Side
+from solvers.core.arrays import Floats, Indices
 from solvers.core.incumbent import Incumbent
-from solvers.exact.contraction import Contraction
+from solvers.exact.branch_and_bound import NodeBound
+from solvers.exact.contraction import Contraction, Tie
 from solvers.exact.lbfgs_kernel import maximise
 from solvers.exact.node import Node, round_work, starting_rank
 from solvers.exact.node_dual import NodeDual
 from solvers.exact.separation_kernel import greedy_failures, violated_triangles
+from solvers.exact.twins import Twins
 from solvers.sdp.matrices import unit_rows
 
 _STEPS = 15
@@ -34,17 +36,6 @@ _LEAST_VIOLATION = 0.02
 _NEW_SETS = 12
 
 
-@dataclass(frozen=True)
-class NodeBound:
-    """The node's cuts are worth at most `bound`; it is 0 if the node is pruned."""
-
-    node: Node
-    bound: float
-    pair: tuple[int, int]
-    likely_cut: Side
-    work: float
-
-
 class NodeBounder:
     """Works in units of a typical edge, without isolated vertices. Threads may share it."""
 
@@ -52,6 +43,7 @@ class NodeBounder:
         self._present = incumbent.graph.degrees > 0
         self._graph = graph = incumbent.graph.subgraph(self._present)
         self._k = incumbent.k
+        self._twins = Twins(incumbent.graph, incumbent.among)
         self._run = incumbent.run
         self.cutoff = incumbent.cutoff
         # Capping keeps the numbers alike, and changes no value that is below the cap.
@@ -69,6 +61,12 @@ class NodeBounder:
         )
         self._allowed = np.flatnonzero(may_fail[self._present]).astype(np.int32)
 
+    def children(self, contraction: Contraction, pair: tuple[int, int]) -> list[list[Tie]]:
+        return self._twins.children(contraction, pair)
+
+    def bytes_of(self, node: Node) -> float:
+        return 300 * node.contraction.size + 3 * len(self._present)
+
     def root(self, contraction: Contraction, seed: int) -> Node:
         shape = contraction.size, starting_rank(contraction.size)
         vectors = np.random.default_rng(seed).standard_normal(shape)
@@ -77,7 +75,7 @@ class NodeBounder:
         sets, triangles = np.sort(heaviest[None, : self._k]), np.empty((0, 5), np.int32)
         return Node(contraction, vectors, sets, np.ones(1), triangles, np.empty(0))
 
-    def bound(self, node: Node, most_work: float) -> NodeBound:
+    def bound(self, node: Node, most_work: float) -> NodeBound[Node]:
         size = node.contraction.size
         groups, flips = (
             node.contraction.groups[self._present],

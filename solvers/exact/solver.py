@@ -1,32 +1,44 @@
 """Chooses how to find the best cut and how to prove it."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Sequence
 from contextlib import nullcontext, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from solvers.adversary import is_many
 from solvers.core.arrays import Side
 from solvers.core.blas import single_threaded_blas
-from solvers.core.certificate import Certificate
+from solvers.core.certificate import Certificate, stronger
 from solvers.core.graph import ArrayGraph
 from solvers.core.incumbent import Incumbent
 from solvers.core.kernels import CompilationCancelledError, load
 from solvers.core.problem import Outcome, Problem
 from solvers.core.run import Run
-from solvers.exact.components import solve_components
+from solvers.exact.branch_and_bound import BranchAndBound
 from solvers.exact.contraction import Contraction, reduce_graph
 from solvers.exact.cut_table import MOST_GROUPS
+from solvers.exact.decomposition import solve_apart
 from solvers.exact.enumeration import enumerate_cuts
 from solvers.exact.node import round_work
 from solvers.heuristics.annealing.search import anneal
 from solvers.heuristics.greedy import greedy_cut
 from solvers.sdp.relaxation import relax
 
-# The tree works on dense matrices, over the groups and over the vertices that have edges.
-MOST_GROUPS_TO_BRANCH = 800
-MOST_VERTICES_TO_BRANCH = 2000
+if TYPE_CHECKING:
+    from solvers.exact.cutting_planes.root import Root
+
+# The dense tree has matrices over the groups and over the vertices that have edges.
+_MOST_DENSE_GROUPS, _MOST_DENSE_VERTICES = 800, 2000
+_FEW_GROUPS, _DENSE_EDGES_PER_GROUP = 120, 5
+_SDP_SHARE, _SDP_EFFORT_FOR_MANY = 0.3, 0.1
+_ROOT_SHARE, _ROOT_EFFORT = 0.7, 60.0
+# About the nanoseconds for four rounds of cutting planes, and the least scale that they work at.
+_LEAST_WORK_PER_EDGE, _LEAST_SCALE = 15_000, 1e-280
 # Counted work is about a nanosecond a unit on each of two cores.
 _WORK_PER_EFFORT = 1.6e9
 _TINY = 14
@@ -55,12 +67,7 @@ def solve(problem: Problem, run: Run) -> Outcome:
     if certificate is None and not run.should_stop():
         # An enumeration cannot be stored, but anyone can check this weaker bound.
         certificate = relax(graph, k, run.subproblem(), seed).certificate
-    details: dict[str, int | str] = {"nodes": best.nodes}
-    if not best.proven and not run.should_stop():
-        details["unfinished"] = (
-            f"The graph is too large for a proof: branching takes about {MOST_GROUPS_TO_BRANCH} "
-            "vertices at most. This is the best cut found, with a valid bound."
-        )
+    details = {"nodes": best.nodes}
     return Outcome(best.side, upper_bound=best.bound, certificate=certificate, details=details)
 
 
@@ -86,48 +93,107 @@ def best_cut(
     incumbent = Incumbent(ArrayGraph(graph.labels, *edges), k, among, ratio, run)
     if start is not None:
         incumbent.offer(start)
-    return prove(incumbent, seed, certificate=certificate, effort=effort, search=start is None)
+    if certificate is not None:
+        incumbent.tighten(certificate.bound, "sdp")
+    prove(incumbent, seed, effort=effort, search=start is None, has_sdp=certificate is not None)
+    if (found := incumbent.certificate) is not None:
+        numbers = np.flatnonzero(present).astype(np.int32)[found.inequalities.edges]
+        found = replace(found, inequalities=replace(found.inequalities, edges=numbers))
+        certificate = stronger(certificate, found)
+    side, value, bound = incumbent.side, incumbent.value, incumbent.bound
+    return BestCut(side, value, max(bound, value), incumbent.proven, certificate, incumbent.nodes)
 
 
 def prove(
     incumbent: Incumbent,
     seed: int,
     *,
-    certificate: Certificate | None = None,
     effort: float = math.inf,
     search: bool = False,
-) -> BestCut:
+    has_sdp: bool = False,
+) -> None:
     """Close the gap. With a finite `effort`, give up early if it is clearly not enough.
 
     Without `search`, the incumbent should hold a good cut already.
     """
-    graph, run = incumbent.graph, incumbent.run
-    if certificate is not None:
-        incumbent.tighten(certificate.bound, "sdp")
     with suppress(CompilationCancelledError):
-        if not incumbent.proven and (graph.n <= MOST_GROUPS or not run.should_stop()):
-            contraction = reduce_graph(graph)
-            if contraction.size <= MOST_GROUPS:
-                run.report("proving")
-                # The limit takes an import, which a teaching graph need not wait for.
-                with single_threaded_blas() if contraction.size > _TINY else nullcontext():
-                    enumerate_cuts(incumbent, contraction)
-            else:
-                if search:
-                    _anneal(incumbent, seed, _FIRST_SEARCH_EFFORT)
-                if certificate is None and _is_open(incumbent):
-                    certificate = _bound_root(incumbent, seed)
-                _close_gap(incumbent, contraction, seed, effort, search)
+        if not enumerate_if_small(incumbent) and is_open(incumbent):
+            if search:
+                _anneal(incumbent, seed, _FIRST_SEARCH_EFFORT)
+            if not has_sdp and is_open(incumbent):
+                add_sdp_bound(incumbent, seed)
+            root = add_cutting_planes(incumbent, seed, _ROOT_SHARE, min(effort, _ROOT_EFFORT))
+            close_gap(incumbent, root, seed, effort, search)
     if search and incumbent.value == 0 and not incumbent.proven:
-        incumbent.offer(greedy_cut(graph))
-    bound = max(incumbent.bound, incumbent.value)
-    return BestCut(
-        incumbent.side, incumbent.value, bound, incumbent.proven, certificate, incumbent.nodes
-    )
+        incumbent.offer(greedy_cut(incumbent.graph))
 
 
-def _is_open(incumbent: Incumbent) -> bool:
+def is_open(incumbent: Incumbent) -> bool:
     return not incumbent.proven and not incumbent.run.should_stop()
+
+
+def enumerate_if_small(incumbent: Incumbent) -> bool:
+    """Returns whether the reduced graph had few enough cuts."""
+    graph, run = incumbent.graph, incumbent.run
+    if incumbent.proven or (graph.n > MOST_GROUPS and run.should_stop()):
+        return False
+    contraction = reduce_graph(graph)
+    if contraction.size <= MOST_GROUPS:
+        run.report("proving")
+        # The limit takes an import, which a teaching graph need not wait for.
+        with single_threaded_blas() if contraction.size > _TINY else nullcontext():
+            enumerate_cuts(incumbent, contraction)
+    return contraction.size <= MOST_GROUPS
+
+
+def add_sdp_bound(incumbent: Incumbent, seed: int) -> None:
+    graph, k, run = incumbent.graph, incumbent.k, incumbent.run
+    run.report("bounding")
+    # With many failures each round is slow, and cutting planes find the better mixture.
+    effort = _SDP_EFFORT_FOR_MANY if is_many(graph.n, k) else 1.0
+    relaxation = relax(
+        graph, k, run, seed, among=incumbent.among, effort=effort, time_share=_SDP_SHARE
+    )
+    incumbent.add_certificate(relaxation.certificate)
+
+
+def add_cutting_planes(
+    incumbent: Incumbent, seed: int, share: float, effort: float, *, always: bool = False
+) -> Root | None:
+    """Tighten the bound in `share` of the time left, if that buys a few rounds.
+
+    Unless `always`, a small dense graph is left to the dense tree, which has every triangle.
+    """
+    graph, run = incumbent.graph, incumbent.run
+    work = min(effort, share * run.seconds_left) * 1e9
+    if not is_open(incumbent) or work < _LEAST_WORK_PER_EDGE * graph.m:
+        return None
+    contraction = reduce_graph(graph)
+    dense = contraction.size <= _FEW_GROUPS and _is_dense(graph, contraction)
+    if contraction.size == 1 or incumbent.bound < _LEAST_SCALE or (dense and not always):
+        return None
+    run.report("bounding")
+    load(run, "solvers.exact.cutting_planes.root")
+    from solvers.exact.cutting_planes.root import Root
+
+    with single_threaded_blas():
+        root = Root(incumbent, contraction, seed)
+        root.solve(run.part(share * run.seconds_left), effort * 1e9)
+    return root
+
+
+def close_gap(
+    incumbent: Incumbent, root: Root | None, seed: int, effort: float, search: bool = False
+) -> None:
+    """Solve blocks apart, and then branch."""
+    solved_apart = is_open(incumbent) and solve_apart(
+        incumbent, effort, lambda part, share: prove(part, seed, effort=share)
+    )
+    if search and effort == math.inf and is_open(incumbent):
+        _anneal(incumbent, seed + 1, _SECOND_SEARCH_EFFORT)
+    if is_open(incumbent) and not (solved_apart and incumbent.k == 0):
+        with single_threaded_blas():
+            _branch(incumbent, root, seed, effort * _WORK_PER_EFFORT)
 
 
 def _anneal(incumbent: Incumbent, seed: int, effort: float) -> None:
@@ -140,33 +206,34 @@ def _anneal(incumbent: Incumbent, seed: int, effort: float) -> None:
     )
 
 
-def _bound_root(incumbent: Incumbent, seed: int) -> Certificate:
-    incumbent.run.report("bounding")
-    relaxation = relax(incumbent.graph, incumbent.k, incumbent.run, seed, among=incumbent.among)
-    incumbent.tighten(relaxation.certificate.bound, "sdp")
-    return relaxation.certificate
+def _is_dense(graph: ArrayGraph, contraction: Contraction) -> bool:
+    between = contraction.groups[graph.tails] != contraction.groups[graph.heads]
+    return bool(between.sum() > _DENSE_EDGES_PER_GROUP * contraction.size)
 
 
-def _close_gap(
-    incumbent: Incumbent, contraction: Contraction, seed: int, effort: float, search: bool
-) -> None:
+def _branch(incumbent: Incumbent, root: Root | None, seed: int, work: float) -> None:
     graph, run = incumbent.graph, incumbent.run
-    solved_apart = _is_open(incumbent) and solve_components(
-        incumbent, effort, lambda component, share: prove(component, seed, effort=share)
-    )
-    if search and effort == math.inf and _is_open(incumbent):
-        _anneal(incumbent, seed + 1, _SECOND_SEARCH_EFFORT)
-    if not _is_open(incumbent) or (solved_apart and incumbent.k == 0):
-        return
-    work = effort * _WORK_PER_EFFORT
-    if (
-        contraction.size <= MOST_GROUPS_TO_BRANCH
-        and np.count_nonzero(graph.degrees) <= MOST_VERTICES_TO_BRANCH
-        and _FEWEST_ROUNDS * round_work(contraction.size, graph.m) < work
-    ):
+    contraction = reduce_graph(graph)
+    fits = contraction.size <= _MOST_DENSE_GROUPS
+    fits &= bool(np.count_nonzero(graph.degrees) <= _MOST_DENSE_VERTICES)
+    if root is not None and not (fits and _suits_dense_tree(graph, root)):
+        if _FEWEST_ROUNDS * root.relaxation.work(root.iterate) < work:
+            run.report("proving")
+            start = root.node()
+            BranchAndBound(incumbent, start, root.bounder).search(work)
+    elif fits and _FEWEST_ROUNDS * round_work(contraction.size, graph.m) < work:
         run.report("proving")
-        load(run, "solvers.exact.branch_and_bound")
-        from solvers.exact.branch_and_bound import BranchAndBound
+        load(run, "solvers.exact.node_bound")
+        from solvers.exact.node_bound import NodeBounder
 
-        with single_threaded_blas():
-            BranchAndBound(incumbent, contraction, seed).search(work)
+        node = NodeBounder(incumbent).root(contraction, seed)
+        BranchAndBound(incumbent, node, lambda: NodeBounder(incumbent)).search(work)
+
+
+def _suits_dense_tree(graph: ArrayGraph, root: Root) -> bool:
+    import os
+
+    if "TREE" in os.environ:
+        return os.environ["TREE"] == "dense"
+    contraction = root.relaxation.root
+    return root.iterate.vectors is not None and contraction.size <= _FEW_GROUPS

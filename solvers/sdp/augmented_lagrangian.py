@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.adversary import Failure, worst_failures
+from solvers.adversary import Failure, is_many, worst_failures
 from solvers.core.arrays import Floats, Indices
 from solvers.core.graph import ArrayGraph
 from solvers.core.mixtures import Mixture
@@ -20,6 +20,8 @@ from solvers.sdp.objective import Lagrangian
 _STEPS_PER_ROUND = 20
 _NEW_SETS = 40
 _MOST_NEW_SETS = 300
+# Each set of many vertices takes a search of its own.
+_NEW_SETS_OF_MANY = 10
 # So many of the newest sets stay even if unused, or the method could cycle.
 _SETS_KEPT = 400
 # Scoring a set takes a pass over the edges.
@@ -100,6 +102,8 @@ class AugmentedLagrangian:
         kept = self._shares > 0
         count = min(_NEW_SETS + int(kept.sum()), _MOST_NEW_SETS)
         count = min(count, 4 + _EDGE_VISITS_PER_ROUND // scaled.m)
+        if is_many(scaled.n, k):
+            count = min(count, _NEW_SETS_OF_MANY)
         weights = scaled.weights * edge_shares(scaled, self.vectors)
         failures = worst_failures(scaled, weights, k, count, self._among, exact=False)
         violated = [failure.vertices for failure in failures]

@@ -1,5 +1,6 @@
 """Tests that a symmetric sparse matrix has no negative eigenvalue."""
 
+import hashlib
 import math
 
 import numpy as np
@@ -101,7 +102,12 @@ def passes_random_probe(matrix: Sparse, top: float, margin: float, run: Run) -> 
 
     rows = matrix.shape[0]
     doubled = (eye_array(rows, format="csr") * (top + margin) - 2 * matrix) * (2 / (top - margin))
-    previous = np.random.default_rng(rows).standard_normal((rows, _PROBES))
+    # Seeded by a hash of the matrix: runs repeat, yet no matrix can be made to suit the vectors.
+    digest = hashlib.sha256()
+    for part in doubled.indptr, doubled.indices, doubled.data:
+        digest.update(part.tobytes())
+    random = np.random.default_rng(int.from_bytes(digest.digest()))
+    previous = random.standard_normal((rows, _PROBES))
     allowed = 2 * float(np.linalg.norm(previous))
     degree = math.acosh(2 * allowed / _NEAR) / math.acosh((top + margin) / (top - margin))
     current = doubled @ previous / 2

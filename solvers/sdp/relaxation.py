@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solvers.adversary import worst_failure, worst_failures
+from solvers.adversary import harmful_failure, worst_failures
 from solvers.core.arrays import Floats
 from solvers.core.blas import single_threaded_blas
 from solvers.core.certificate import Certificate, every_edge_certificate
@@ -38,7 +38,7 @@ class Relaxation:
     def value(self) -> float:
         """The SDP weight of the vectors after their worst failure. It is not a bound."""
         weights = self.graph.weights * edge_shares(self.graph, self.vectors)
-        return worst_failure(self.graph, weights, self.k, self.among).left
+        return harmful_failure(self.graph, weights, self.k, self.among).left
 
 
 def relax(

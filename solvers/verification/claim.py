@@ -9,6 +9,7 @@ from solvers.core.arrays import Floats, Mask
 from solvers.core.graph import ArrayGraph
 
 TOLERANCE = 1e-9
+CYCLE, CLIQUE = "cycle", "clique"
 
 # Sets of vertices, each with its probability.
 Distribution = list[tuple[list[int], float]]
@@ -18,6 +19,20 @@ class RejectedError(Exception):
     """The result says something that is not so. The message says what."""
 
 
+class UndecidedError(Exception):
+    """A check could not be finished, so the result is neither verified nor rejected."""
+
+
+@dataclass(frozen=True)
+class ClaimedInequality:
+    """A cycle has a sign for the edge after each vertex, and a clique one for each vertex."""
+
+    kind: str
+    vertices: list[int]
+    signs: list[int]
+    multiplier: float
+
+
 @dataclass(frozen=True)
 class ClaimedCertificate:
     bound: float
@@ -25,6 +40,7 @@ class ClaimedCertificate:
     failures: Distribution
     # None stands for the surviving degrees.
     y: Floats | None
+    inequalities: tuple[ClaimedInequality, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -42,6 +58,13 @@ class Claim:
     searched: bool
     weight_unit: float | None
     certificate: ClaimedCertificate
+    cutting_planes: ClaimedCertificate | None = None
+    # Whether the bound is said to follow from `cutting_planes`.
+    by_cutting_planes: bool = False
+
+    @property
+    def bound_is_checked(self) -> bool:
+        return self.by_cutting_planes or not self.searched
 
     @property
     def one_cut_is_best(self) -> bool:

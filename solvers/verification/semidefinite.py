@@ -10,21 +10,24 @@ from solvers.core.certificate import PROBE_MARGIN
 from solvers.core.graph import ArrayGraph
 
 _MOST_DENSE_ROWS = 3000
-# Added to the scaled diagonal. It lets a bound be too low by half this share at most.
+# Added to the scaled diagonal. It lets a bound be too low by this share at most.
 _ALLOWANCE = 1e-10
 
 
-def holds(graph: ArrayGraph, weights: Floats, y: Floats, by_probe: bool) -> bool:
+def holds(graph: ArrayGraph, weights: Floats, y: Floats, by_probe: bool, bound: float) -> bool:
     from scipy.sparse import coo_array, diags_array
 
-    degrees = np.bincount(graph.tails, weights, graph.n) + np.bincount(
-        graph.heads, weights, graph.n
+    sizes = np.abs(weights)
+    # Weights of both signs can add up to far more than the bound.
+    allowance = _ALLOWANCE * (
+        2 * max(bound, 0) / sizes.sum() if sizes.sum() > 2 * abs(bound) else 1
     )
+    degrees = np.bincount(graph.tails, sizes, graph.n) + np.bincount(graph.heads, sizes, graph.n)
     if (y < 0).any():
         return False
     # Scaling rows and columns alike keeps the signs of the eigenvalues, and so does less y.
     divisors = np.where(degrees > 0, degrees, 1.0)
-    diagonal = np.where(degrees > 0, np.minimum(y, 4 * divisors) / divisors, 1.0) + _ALLOWANCE
+    diagonal = np.where(degrees > 0, np.minimum(y, 4 * divisors) / divisors, 1.0) + allowance
     scaled = weights / np.sqrt(divisors[graph.tails]) / np.sqrt(divisors[graph.heads])
     half = coo_array((scaled, (graph.tails, graph.heads)), shape=(graph.n, graph.n))
     matrix = (half + half.T + diags_array(diagonal)).tocsr()

@@ -23,13 +23,19 @@ WEIGHTS = {
 }
 
 
-@pytest.fixture(params=["enumeration", "branching", "strong bounds"])
+@pytest.fixture(params=["enumeration", "branching", "strong bounds", "integer program"])
 def method(request, monkeypatch):
     if request.param != "enumeration":
         monkeypatch.setattr(failures, "can_enumerate", lambda items, size: False)
     if request.param == "strong bounds":
         monkeypatch.setattr(branching, "_FIRST_SLICE", 0)
         monkeypatch.setattr(branching, "_LATER_SLICE", 25)
+    if request.param == "integer program":
+        monkeypatch.setattr(failures, "FEW_FAILURES", 0)
+        monkeypatch.setattr(failures, "_DENSE", 2)
+        monkeypatch.setattr(failures, "_FEW_ITEMS", 0)
+        monkeypatch.setattr(branching, "_FIRST_SLICE", 0)
+    return request.param
 
 
 def lefts(graph, k, among):
@@ -42,12 +48,14 @@ def lefts(graph, k, among):
 
 @pytest.mark.parametrize("kind", WEIGHTS)
 def test_ranked_failures_and_critical_vertices_match_brute_force(method, kind):
+    most = 6 if method == "integer program" else 1000
+
     @given(graphs(WEIGHTS[kind], min_vertices=4, max_vertices=10), st.randoms(), st.booleans())
     def check(network, random, restricted):
         graph = ArrayGraph.from_networkx(network)
         among = random.sample(range(graph.n), graph.n - 2) if restricted else None
         allowed = sorted(among or range(graph.n))
-        k, count = random.randint(0, len(allowed)), random.choice([1, 3, 1000])
+        k, count = random.randint(0, len(allowed)), random.choice([1, 3, most])
         expected = lefts(graph, k, allowed)
         least = min(expected.values())
         failures = worst_failures(graph, graph.weights, k, count, among)

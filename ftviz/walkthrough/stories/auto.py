@@ -9,13 +9,13 @@ from solvers.internal import OBLIVIOUS, steps
 _LINES = {
     "first": FIRST_BOUND,
     "search": Line("search: move vertices, keeping the best cut"),
-    "relax": Line("bound ← the SDP relaxation, if that is lower"),
+    "relax": Line("bound ← a relaxation's, if that is lower"),
     "while": Line("while there is a gap, and time:"),
     "again": Line("look further for a better cut", 1),
     "rule out": Line("prune cuts that cannot win, lowering the bound", 1),
     ANSWER: Line("return the best cut"),
 }
-_BOUND_LINES = {"every-edge": "first", "sdp": "relax"}
+_BOUND_LINES = {"every-edge": "first", "sdp": "relax", "cutting-planes": "relax"}
 
 
 def narrate(story: Story) -> None:

@@ -21,10 +21,12 @@ _TEACHING_SIZE = 20
 _REASONS = {
     "sdp": "Letting each vertex point in any direction, instead of choosing a side, gives an "
     "easier problem (an SDP) that no real cut can beat.",
+    "cutting-planes": "A cut crosses every cycle an even number of times, and only about half of "
+    "the edges of a clique. Holding the easier problem to those rules lowers its bound.",
     "enumeration": "Every cut is scored against the failures met so far, and none is worth more "
     "than one of them leaves of it.",
-    "components": "Against this one failure, the best cut is a maximum cut of each component "
-    "that remains.",
+    "components": "Against this one failure, the best cut is a maximum cut of each block "
+    "(a piece that no one vertex disconnects) that remains.",
     "branching": "Branch and bound splits the cuts into subproblems, and drops each one whose "
     "own bound cannot beat the best cut.",
 }

@@ -26,6 +26,7 @@ _GROWTH, _GROWTH_WHILE_RECOMBINING = 2.5, 1.3
 # Past this, restarts do better than longer chains.
 _MOST_SWEEPS_PER_VERTEX = 30
 _RECOMBINATION_SHARE = 1 / 40
+_ADOPTION_SWEEPS = 60
 # Counted work has a fixed number of chains a round, so the cores do not change the answer.
 _WIDTH = 2
 _MOST_THREADS = 16
@@ -41,6 +42,7 @@ class Annealer:
         self._random = np.random.default_rng(seed)
         # Given a start, begin with the chains that reheat it.
         self._chains = 0 if start is None else 2
+        self._spent = self._improved_at = 0.0
         if start is not None:
             incumbent.offer(start)
         if incumbent.proven:
@@ -53,6 +55,11 @@ class Annealer:
         self._per_sweep = model.metropolis.work_per_sweep
         self._work = max(_FIRST_SWEEPS * self._per_sweep, min(_FIRST_WORK, 300 * model.n**2))
         incumbent.offer(model.extend(model.metropolis.breadth_first_cut()))
+
+    @property
+    def improving(self) -> bool:
+        """Whether the later half of the search so far still found a better cut."""
+        return 2 * self._improved_at > self._spent
 
     def improve(self, run: Run, effort: float = math.inf) -> None:
         """Search on for `effort`. With no end to it, use every core until the clock runs out."""
@@ -69,11 +76,25 @@ class Annealer:
                 work = max(available, _FIRST_SWEEPS * self._per_sweep)
                 if available < left:
                     run.mark_cut_short()
-            began = run.seconds
+            began, value = run.seconds, self.incumbent.value
             growth = _GROWTH_WHILE_RECOMBINING if self._round(run, int(work), width) else _GROWTH
             speed = work / max(run.seconds - began, 1e-6)
-            left -= work
+            left, self._spent = left - work, self._spent + work
+            if self.incumbent.value > value:
+                self._improved_at = self._spent
             self._work = min(slowest, max(self._work, growth * work))
+
+    def adopt(self, side: Side, run: Run) -> None:
+        """Polish a cut that another method found, and recombine it with the incumbent."""
+        if self.incumbent.proven:
+            return
+        model, work = self._model, _ADOPTION_SWEEPS * self._per_sweep
+        self.incumbent.offer_if_promising(side)
+        polished = model.polish(model.restrict(side), work, self._seed(), run)
+        self._consider(polished)
+        sides = [model.restrict(self.incumbent.side), polished.side, model.restrict(side)]
+        child = model.recombine(sides, polished.failure_rates, work, self._seed(), run)
+        self._consider(model.polish(child, work // 4, self._seed(), run))
 
     def _round(self, run: Run, work: int, width: int) -> bool:
         """Returns whether recombination made a cut better than all its parts."""

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 import solvers
 from solvers.core.incumbent import Incumbent
 from solvers.core.run import Run
-from solvers.exact import enumeration, solver
-from solvers.exact.components import solve_components
+from solvers.exact import enumeration
+from solvers.exact.decomposition import solve_apart
 from solvers.exact.solver import best_cut, prove
 from tests import brute_force
 from tests.solvers.oblivious_support import StopAfter, published, weighted
@@ -88,7 +88,7 @@ def test_the_bound_from_components_is_valid(first, second, joined):
     if joined:
         graph.add_edges_from([("hub", vertex) for vertex in graph], weight=5)
     incumbent = Incumbent(arrays(graph), k, None, 1.0, Run())
-    solve_components(incumbent, float("inf"), lambda component, _: prove(component, 0))
+    solve_apart(incumbent, float("inf"), lambda component, _: prove(component, 0))
     assert incumbent.value <= brute_force.adaptive_optimum(graph, k) <= incumbent.bound
 
 
@@ -96,14 +96,6 @@ def test_the_bound_from_components_is_valid(first, second, joined):
 def test_in_a_complete_graph_the_adversary_thins_one_half(n, k, optimum):
     result = solve(nx.complete_graph(n), k)
     assert (result.value, result.optimal) == (optimum, True)
-
-
-def test_a_graph_too_large_to_branch_on_says_so(monkeypatch):
-    monkeypatch.setattr(solver, "MOST_GROUPS_TO_BRANCH", 30)
-    result = solve(nx.gnp_random_graph(40, 0.5, seed=1), 1)
-    assert not result.optimal
-    assert result.value > 0.95 * result.upper_bound
-    assert "too large" in result.details["unfinished"]
 
 
 def test_a_finite_effort_gives_up_with_a_valid_bound():

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from solvers.core.incumbent import Incumbent
 from solvers.core.run import Run
 from solvers.exact import branch_and_bound
+from solvers.exact.branch_and_bound import BranchAndBound
 from solvers.exact.contraction import reduce_graph
 from solvers.exact.node_bound import NodeBounder
 from solvers.exact.solver import best_cut
@@ -27,9 +28,8 @@ def branch(graph, k, run, among=None):
     incumbent = Incumbent(arrays(graph), k, among, 1.0, run)
     if not incumbent.proven:
         with patch.object(branch_and_bound, "_GROUPS_TO_ENUMERATE", 2):
-            branch_and_bound.BranchAndBound(incumbent, reduce_graph(incumbent.graph), 0).search(
-                np.inf
-            )
+            root = NodeBounder(incumbent).root(reduce_graph(incumbent.graph), 0)
+            BranchAndBound(incumbent, root, lambda: NodeBounder(incumbent)).search(np.inf)
     return incumbent
 
 

@@ -47,16 +47,14 @@ def project(
                     columns[column, 0] -= change * coefficients[entry] * columns[column, 1]
 
 
-@kernel(
-    "void(UniTuple(i4[::1], 3), f4[:, ::1], f4[::1], f4[::1], f8[::1], f4, i8)", fastmath=True
-)
+@kernel("void(UniTuple(i4[::1], 3), f4[:, ::1], f4[::1], f4[::1], f8[::1], f4, i8)", fastmath=True)
 def sweep_vectors(
     adjacency: tuple[Indices, Indices, Indices],
     vectors: NDArray[np.float32],
     costs: NDArray[np.float32],
     penalties: NDArray[np.float32],
     shares: Floats,
-    relaxation: np.float32,
+    relaxation: float,
     sweeps: int,
 ) -> None:
     """Move each unit vector in turn, to raise Σ cost · z − penalty · z² / 2 over the edges.
@@ -65,7 +63,12 @@ def sweep_vectors(
     method of Wang, Chang and Kolter (2017), over-relaxed.
     """
     starts, neighbours, edges = adjacency
-    gradient, zero, half, one = np.empty(RANK, np.float32), np.float32(0), np.float32(0.5), np.float32(1)
+    gradient, zero, half, one = (
+        np.empty(RANK, np.float32),
+        np.float32(0),
+        np.float32(0.5),
+        np.float32(1),
+    )
     own = np.empty(RANK, np.float32)
     for _ in range(sweeps):
         for vertex in range(len(vectors)):

@@ -1,7 +1,7 @@
 """Finds cycle and clique inequalities that the edges' shares x violate.
 
-Both searches write rows into `out`: starts, edges, coefficients and limits. They return how many
-rows they wrote, and how many of their starting points they got to within `work` steps.
+Both searches write rows into `out`: starts, edges, coefficients and limits. They end after `work`
+steps or when it is full, and return how many rows they wrote.
 """
 
 import numpy as np
@@ -17,7 +17,7 @@ _CYCLES_PER_ROOT = 3
 MAX_CLIQUE = 25
 
 
-@kernel(f"UniTuple(i8, 2)({_ADJACENCY}, f8[::1], i4[::1], f8, f8, i8, i8, {_ROWS})")
+@kernel(f"i8({_ADJACENCY}, f8[::1], i4[::1], f8, f8, i8, i8, {_ROWS})")
 def violated_cycles(
     adjacency: Adjacency,
     x: Floats,
@@ -27,7 +27,7 @@ def violated_cycles(
     reach: int,
     work: int,
     out: Rows,
-) -> tuple[int, int]:
+) -> int:
     """Dijkstra's search from each root, for up to `reach` edges (Barahona and Mahjoub 1986).
 
     An edge has length 1 − x in the odd set and x outside it, and a cycle shorter than 1 is
@@ -83,7 +83,11 @@ def violated_cycles(
                     odd[other] = odd[vertex] ^ (share > 0.5)
                     at, size = size, size + 1
                     while at > 0 and keys[(at - 1) // 2] > key:
-                        keys[at], heap[at], at = keys[(at - 1) // 2], heap[(at - 1) // 2], (at - 1) // 2
+                        keys[at], heap[at], at = (
+                            keys[(at - 1) // 2],
+                            heap[(at - 1) // 2],
+                            (at - 1) // 2,
+                        )
                     keys[at], heap[at] = key, other
         work -= reach - left
         for slot in range(_CYCLES_PER_ROOT):
@@ -91,7 +95,7 @@ def violated_cycles(
             if lengths[slot] == 1e9:
                 continue
             if rows == len(limits) or at + depth[first] + depth[second] >= len(row_edges):
-                return rows, done
+                return rows
             row_edges[at], coefficients[at] = closing[3 * slot], 1 - 2 * (odd[first] ^ odd[second])
             in_odd_set = int(coefficients[at] > 0)
             while first != second:
@@ -104,10 +108,10 @@ def violated_cycles(
                 first = parent[first]
             limits[rows], row_starts[rows + 1] = in_odd_set - 1, at + 1
             rows += 1
-    return rows, done
+    return rows
 
 
-@kernel(f"UniTuple(i8, 2)({_ADJACENCY}, f8[::1], i4[::1], i4[::1], f8, i8, {_ROWS})")
+@kernel(f"i8({_ADJACENCY}, f8[::1], i4[::1], i4[::1], f8, i8, {_ROWS})")
 def violated_cliques(
     adjacency: Adjacency,
     x: Floats,
@@ -116,7 +120,7 @@ def violated_cliques(
     least: float,
     work: int,
     out: Rows,
-) -> tuple[int, int]:
+) -> int:
     """Grow a clique from each pair, giving its vertices signs b that keep bᵀYb small.
 
     With Y = 1 − 2x, every cut has bᵀYb ≥ 1 on an odd number of vertices, and 0 on an even one.
@@ -164,4 +168,4 @@ def violated_cliques(
         if best_size:
             limits[rows], row_starts[rows + 1] = total * total // 4, at
             rows += 1
-    return rows, done
+    return rows

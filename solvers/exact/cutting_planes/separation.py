@@ -1,0 +1,74 @@
+"""Separation: which cycle and clique inequalities to add, and which to drop."""
+
+import numpy as np
+
+from solvers.core.arrays import Floats, Mask
+from solvers.core.graph import ArrayGraph
+from solvers.core.inequalities import Inequalities
+from solvers.exact.cutting_planes.separation_kernel import (
+    MAX_CLIQUE,
+    Rows,
+    violated_cliques,
+    violated_cycles,
+)
+
+# Steps of each search for each edge of the graph, and about how many nanoseconds a step takes.
+_STEPS_PER_EDGE, _FEWEST_STEPS, _NANOSECONDS = 120, 100_000, 7
+# How far a search for cycles goes from its root, and what it charges for each edge.
+_NEAR, _FAR = (1000, 0.02), (20_000, 0.001)
+_MEAN_LENGTH = 20
+_MOST_VIOLATION_ASKED, _LEAST_VIOLATION_ASKED = 0.05, 1e-7
+
+
+class Separator:
+    """Searches from the vertices in `core`. The others lie on no cycle."""
+
+    def __init__(self, graph: ArrayGraph, core: Mask) -> None:
+        self._graph = graph
+        starts, neighbours, edges = graph.adjacency
+        self._adjacency = starts, neighbours, edges
+        self._roots = np.flatnonzero(graph.vertex_sums(core.astype(np.float64))).astype(np.int32)
+        self._core = np.flatnonzero(core)
+        self._keys = np.random.default_rng(0).integers(2**63, size=2 * graph.m, dtype=np.uint64)
+        self._steps = max(_STEPS_PER_EDGE * len(self._core), _FEWEST_STEPS)
+        self.work = 2 * _NANOSECONDS * self._steps
+
+    def violated(
+        self, x: Floats, known: Inequalities, far: bool, random: np.random.Generator
+    ) -> Inequalities:
+        """New inequalities, which x violates by clearly more than it does the known ones."""
+        noise = np.sqrt(np.square(np.maximum(known.violations(x), 0)).sum() / max(len(known), 1))
+        least = float(np.clip(3 * noise, _LEAST_VIOLATION_ASKED, _MOST_VIOLATION_ASKED))
+        found = self.cycles(x, least, far, random) + self.cliques(x, least, random)
+        hashes = np.concatenate([known.hashes(self._keys), found.hashes(self._keys)])
+        new = np.zeros(len(hashes), dtype=np.bool_)
+        new[np.unique(hashes, return_index=True)[1]] = True
+        return found.subset(new[len(known) :])
+
+    def cycles(
+        self, x: Floats, least: float, far: bool, random: np.random.Generator
+    ) -> Inequalities:
+        (reach, hop), out = _FAR if far else _NEAR, self._room()
+        adjacency, roots = self._adjacency, random.permutation(self._roots)
+        return _written(
+            out, violated_cycles(adjacency, x, roots, least, hop, reach, self._steps, out)
+        )
+
+    def cliques(self, x: Floats, least: float, random: np.random.Generator) -> Inequalities:
+        graph, edges, out = self._graph, random.permutation(self._core), self._room()
+        ends, adjacency = (graph.tails[edges], graph.heads[edges]), self._adjacency
+        return _written(out, violated_cliques(adjacency, x, *ends, least, self._steps, out))
+
+    def _room(self) -> Rows:
+        rows = len(self._core) + 100
+        entries = _MEAN_LENGTH * rows + MAX_CLIQUE**2
+        starts = np.zeros(rows + 1, np.int32)
+        return starts, np.empty(entries, np.int32), np.empty(entries), np.empty(rows)
+
+
+def _written(out: Rows, count: int) -> Inequalities:
+    starts, edges, coefficients, limits = out
+    end = starts[count]
+    return Inequalities(
+        starts[: count + 1], edges[:end], coefficients[:end], limits[:count], np.zeros(count)
+    )

@@ -1,0 +1,84 @@
+"""The adversary for a large k: the integer program, and what happens when time runs out."""
+
+import threading
+from dataclasses import replace
+
+import networkx as nx
+import pytest
+
+import solvers
+from solvers import NotApplicableError
+from solvers.adversary import deadline, harmful_failure, integer_program, worst_failure
+from solvers.core.graph import ArrayGraph
+from solvers.verification import RejectedError, check_bound, check_value, cover
+from tests.solvers.test_verification import claim_for
+
+
+def test_hundreds_of_failures_match_a_closed_form():
+    """Failing a vertex of a cycle takes two edges, until only a path's last edge is left."""
+    graph = ArrayGraph.from_networkx(nx.disjoint_union_all([nx.cycle_graph(5)] * 200))
+    for k, left in (150, 700), (400, 200), (550, 50), (600, 0):
+        assert worst_failure(graph, graph.weights, k).left == left
+        assert harmful_failure(graph, graph.weights, k).left >= left
+
+
+@pytest.mark.parametrize("adversary", ["adaptive", "oblivious"])
+def test_a_cancelled_run_has_an_exact_value_that_verify_accepts(adversary):
+    graph, stop = nx.powerlaw_cluster_graph(300, 3, 0.3, seed=1), threading.Event()
+
+    def on_progress(progress):
+        if progress.phase == "bounding":
+            stop.set()
+
+    result = solvers.solve(graph, 30, adversary, stop=stop, on_progress=on_progress)
+    assert (result.stopped, len(result.failure_set)) == ("cancelled", 30)
+    assert result.value > 0.6 * result.upper_bound
+    claim = claim_for(result)
+    check_value(claim)
+    check_bound(claim)
+
+
+def test_verify_finds_a_worse_failure_among_many(monkeypatch):
+    monkeypatch.setattr(cover, "_FEW_NODES", 0)
+    result = solvers.solve(
+        nx.powerlaw_cluster_graph(200, 3, 0.3, seed=2), 25, algorithm="stabilize"
+    )
+    spared = max(set(range(200)) - result.failure_set)
+    failed = [*sorted(result.failure_set)[1:], spared]
+    left = result.value_after(failed)
+    assert left > result.value
+    with pytest.raises(RejectedError, match="not the worst"):
+        check_value(replace(claim_for(result), failure_set=sorted(failed), value=left))
+
+
+@pytest.fixture
+def no_time(monkeypatch):
+    """Every search that is not settled at once runs out of patience."""
+    monkeypatch.setattr(solvers.solving, "PATIENCE", -1.0)
+    monkeypatch.setattr(deadline, "PATIENCE", -1.0)
+    integer_program._known.clear()
+
+
+def test_with_no_time_to_score_a_cut_the_run_says_so_and_stays_exact(no_time):
+    graph = nx.powerlaw_cluster_graph(400, 4, 0.3, seed=3)
+    result = solvers.solve(graph, 80)
+    assert "The worst failure of 80 vertices was not found" in result.details["unfinished"]
+    assert (result.optimal, result.stopped) == (False, "time-limit")
+    check_value(claim_for(result))
+    check_bound(claim_for(result))
+    with pytest.raises(NotApplicableError, match="Try a smaller k"):
+        solvers.evaluate(graph, set(range(0, 400, 2)), 80)
+
+
+def test_a_search_that_gives_up_later_falls_back_on_the_best_scored_cut(monkeypatch):
+    graph, values = nx.powerlaw_cluster_graph(400, 4, 0.3, seed=4), []
+
+    def on_progress(progress):
+        if progress.value:
+            values.append(progress.value)
+            deadline._limits.get().patience = -1.0
+
+    result = solvers.solve(graph, 80, on_progress=on_progress)
+    assert "the best one whose worst failure is known" in result.details["unfinished"]
+    assert result.value == values[-1]
+    check_value(claim_for(result))
