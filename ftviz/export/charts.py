@@ -12,6 +12,7 @@ from ftviz.export.shapes import Boxes, Lines, Paint, Point, Rect, Shape, Text, b
 from ftviz.export.style import RULES
 from ftviz.walkthrough.model import Cell, Chart, Series
 from ftviz.walkthrough.palette import Palette, blend
+from ftviz.walkthrough.serialise import drawn_points
 
 Anchor = Literal["start", "middle", "end"]
 
@@ -57,7 +58,7 @@ def series_shapes(series: Series, scales: Scales, palette: Palette) -> list[Shap
         level = [[(x, scales.y(y)) for x in (plot.left, plot.right)] for y in series.y[:1]]
         upright = [[(scales.x(x), y) for y in (plot.bottom, plot.top)] for x in series.x[:1]]
         return [Lines(level or upright, stroke)]
-    pairs = zip(series.x, series.y, strict=True)
+    pairs = zip(*drawn_points(series), strict=True)
     points: list[Point] = [(scales.x(x), scales.y(y)) for x, y in pairs if math.isfinite(x + y)]
     if not points:
         return []

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ftviz.walkthrough.axes import chart_axes
-from ftviz.walkthrough.model import Chart
+from ftviz.walkthrough.model import Chart, Series
 
 _SIGNIFICANT = 6
 
@@ -32,7 +32,12 @@ def to_json(value: Any) -> Any:
         return {key: to_json(item) for key, item in value.items()}
     if is_dataclass(value):
         parts = {part.name: _field(part.name, getattr(value, part.name)) for part in fields(value)}
-        return _with_axes(value, parts) if isinstance(value, Chart) else parts
+        if isinstance(value, Chart):
+            del parts["extent"]
+            parts["axes"] = asdict(chart_axes(value))
+        elif isinstance(value, Series) and value.shape == "outline":
+            parts["x"], parts["y"] = to_json(drawn_points(value))
+        return parts
     return to_json(value.tolist())
 
 
@@ -42,16 +47,27 @@ def rounded_shares(shares: Sequence[float]) -> list[float]:
     return rounded
 
 
-def _with_axes(chart: Chart, parts: dict[str, Any]) -> dict[str, Any]:
-    """Nobody reads figures off an outline, so its points are kept only to within a pixel."""
-    axes = asdict(chart_axes(chart))
-    for series in parts["series"]:
-        if series["shape"] == "outline":
-            for name in "xy":
-                digits = 3 - math.floor(math.log10(axes[name]["high"] - axes[name]["low"]))
-                series[name] = [each and round(each, digits) for each in series[name]]
-    del parts["extent"]
-    return parts | {"axes": axes}
+def drawn_points(series: Series) -> tuple[list[float], list[float]]:
+    """The x and y as they are drawn, on the screen and in the exports.
+
+    Nobody reads figures off an outline, so it is kept to a thousandth of its width and height.
+
+    >>> drawn_points(Series("outline", "", [0, 1 / 3, 2], [0, 100 / 3, 200]))
+    ([0, 0.333, 2], [0, 33.3, 200])
+    """
+
+    def coarse(values: list[float]) -> list[float]:
+        finite = list(filter(math.isfinite, values))
+        low, high = min(finite, default=0), max(finite, default=0)
+        if low == high:
+            return values
+        digits = 3 - math.floor(math.log10(high - low))
+        # The axes fit the exact points, so none may be rounded beyond them.
+        return [min(max(round(value, digits), low), high) for value in values]
+
+    if series.shape != "outline":
+        return series.x, series.y
+    return coarse(series.x), coarse(series.y)
 
 
 def _field(name: str, value: Any) -> Any:

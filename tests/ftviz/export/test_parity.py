@@ -263,9 +263,7 @@ def test_charts_have_the_same_ticks_and_geometry(walkthroughs):
         for series, paths in zip(chart.series, shown["series"], strict=True):
             drawn = [shape_points(shape) for shape in series_shapes(series, scales, LIGHT)]
             points = np.concatenate([np.zeros((0, 2)), *drawn])
-            # An outline is sent to the screen rounded to a thousandth of its axes.
-            limit = 0.5 if series.shape == "outline" else 0.1
-            assert hausdorff_distance(points, path_points("".join(paths.values()))) < limit, series
+            assert hausdorff_distance(points, path_points("".join(paths.values()))) < 0.1, series
 
 
 def test_every_cursor_lies_on_its_axis(walkthroughs):
