@@ -20,7 +20,7 @@ _EXPORT = re.compile(r"^export (?=(?:async )?(?:function\*?|class|const) ([\w$]+
 _DEFAULT = re.compile(r"^export default ", re.MULTILINE)
 _LEFT_OVER = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
 _DOC_COMMENT = re.compile(r"/\*\*\s(?:(?!\*/).)*\*/ ?", re.DOTALL)
-# Indentation and comments on lines of their own. No string in the source spans lines.
+# Indentation and comments on lines of their own. No string spans lines: see strings.test.js.
 _LAYOUT = re.compile(r"^ *(?://.*\n|/\*.*\*/\n|\n)?", re.MULTILINE)
 _LINE_BREAK = re.compile(r"^((?:(?!//).)*[{(\[,;])\n", re.MULTILINE)
 # A line with no string, regular expression or comment, whose spaces are only layout.
