@@ -1,6 +1,7 @@
 """A run in progress: the graph with its best cut so far, and the best value and bound."""
 
-import json
+import threading
+from functools import partial
 from itertools import accumulate
 from typing import Any
 
@@ -8,13 +9,11 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.canvas.preview import show_preview
-from ftviz.graphs.document import Document
-from ftviz.jobs.job import Job, Preview
+from ftviz.graphs.document import Document, Settings
+from ftviz.jobs.job import Control, Job, Preview
+from ftviz.jobs.preview import Previewer
 from ftviz.ui import jobs
 from ftviz.ui.charts import colour, show_chart
-from ftviz.walkthrough.drawing import draw
-from ftviz.walkthrough.model import Marks
-from ftviz.walkthrough.serialise import to_json
 from solvers.internal import COMPILING, Progress
 
 # In seconds. A shorter run may end before its chart is drawn.
@@ -25,11 +24,12 @@ _MAX_LAID_OUT_HERE = 20_000
 _PICTURE_HEIGHT = "clamp(380px, 100cqh - 3.5rem, 130vw)"
 
 
-def show_run(document: Document, job: Job[Any]) -> None:
+def show_run(document: Document, settings: Settings, job: Job[Any]) -> None:
+    small = document.graph.n + document.graph.m <= _MAX_LAID_OUT_HERE
+    if small and job.preview is None and jobs.scheduler().place(job) is not None:
+        Previewer(Control(threading.Event(), partial(_keep_first, job)), document, settings)
     history: list[Progress] = job.updates
     preview = job.preview
-    if jobs.scheduler().place(job) is not None:
-        preview = preview_in_the_queue(document)
     picture, figures = st.columns([5, 3])
     with picture:
         if preview is not None:
@@ -41,10 +41,9 @@ def show_run(document: Document, job: Job[Any]) -> None:
             _figures(history)
 
 
-def preview_in_the_queue(document: Document) -> Preview | None:
-    if document.graph.n + document.graph.m > _MAX_LAID_OUT_HERE:
-        return None
-    return Preview(json.dumps(to_json(draw(document))), json.dumps(to_json(Marks())))
+def _keep_first(job: Job[Any], preview: Preview) -> None:
+    """A worker may have taken the job and sent a preview while the server made this one."""
+    job.preview = job.preview or preview
 
 
 def _figures(history: list[Progress]) -> None:

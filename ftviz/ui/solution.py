@@ -33,7 +33,8 @@ def current_solution() -> tasks.Solution | None:
         return opening_solution()
     heavy = tasks.is_heavy(document, settings)
     job = jobs.start(SLOT, key, tasks.solve_and_narrate, document, settings, heavy=heavy)
-    solution = jobs.outcome(job, f"Running {settings.algorithm}", partial(show_run, document))
+    show_updates = partial(show_run, document, settings)
+    solution = jobs.outcome(job, f"Running {settings.algorithm}", show_updates)
     if job.error is not None:
         run_again_button()
     return solution
