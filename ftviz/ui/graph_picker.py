@@ -21,6 +21,7 @@ def choose_graph(tab: str) -> None:
     from ftviz.ui.importer import render_paste, render_upload
     from ftviz.ui.sharing import render_open_workspace
 
+    state.set_dialog_shown(True)
     samples, generate, upload, paste, workspace, gadget = st.tabs(
         ["Samples", "Generate", "Upload", "Paste", "Workspace", "Hardness gadget"], default=tab
     )

@@ -123,13 +123,17 @@ def _progress(job: Job[Any], label: str, show_updates: Callable[[Job[Any]], None
             key=f"cancel-{id(job)}",
             icon=":material/stop_circle:",
             help="Stop, and keep the best answer so far",
-            disabled=job.cancelled,
+            disabled=job.cancelled or job.finished.is_set(),
         ):
             job.cancel()
             job.finished.wait(_WAIT_SECONDS)
     place = scheduler().place(job)
     if job.finished.is_set():
-        st.rerun()
+        # A rerun would rebuild the dialog, and lose its tab and any upload. Closing it reruns.
+        if not state.dialog_shown():
+            st.rerun()
+        status.markdown(":material/check: **Finished**")
+        return
     if place is not None:
         status.markdown(f":material/hourglass_top: **Waiting:** number {place} in the queue")
     else:

@@ -54,6 +54,7 @@ def main() -> None:
         end_welcome()
     open_link()
     sync_with_browser(page.title)
+    state.set_dialog_shown(False)
     page.run()
     with st.sidebar:
         glossary_popover()

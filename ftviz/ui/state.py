@@ -26,6 +26,7 @@ class _Session:
     overlay_requested: bool = False
     requested_page: str | None = None
     dialog: str | None = None
+    dialog_shown: bool = False
     objects: dict[str, Any] = field(default_factory=dict)
 
 
@@ -130,6 +131,15 @@ def dialog() -> str | None:
 
 def set_dialog(name: str | None = None) -> None:
     _session().dialog = name
+
+
+def dialog_shown() -> bool:
+    """Whether the latest run of the page drew the graph dialog."""
+    return _session().dialog_shown
+
+
+def set_dialog_shown(shown: bool) -> None:
+    _session().dialog_shown = shown
 
 
 def get_or_create(name: str, make: Callable[[], T]) -> T:

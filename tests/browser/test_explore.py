@@ -21,14 +21,11 @@ def expect_left(page, value):
     expect(page.locator('[data-figure="left"]')).to_have_text(str(value))
 
 
-def test_it_opens_solved_and_fits_a_projector(explore):
+def test_it_opens_solved_in_view_follows_the_settings_and_stays_private(explore, app, new_page):
     expect_left(explore, 5)
     expect(explore.locator(".answer")).to_contain_text("proven optimal")
     for part in (".answer", '[data-vertex="hub"]', '[aria-label="Previous step"]'):
         expect(explore.locator(part)).to_be_in_viewport(ratio=0.99)
-
-
-def test_the_answer_follows_the_settings_and_stays_private(explore, app, new_page):
     paste_graph(explore, BOWTIE)
     expect_left(explore, 2)
     enter(explore, "Failures, k", 2)
@@ -65,7 +62,7 @@ def test_a_long_run_shows_progress_and_cancel_keeps_its_best(explore):
     open_picker(explore, "Upload")
     text = "\n".join(f"v{u} v{v}" for u, v in graph.edges).encode()
     upload = {"name": "hard.txt", "mimeType": "text/plain", "buffer": text}
-    explore.locator("input[type=file]").first.set_input_files(upload)
+    explore.locator(".st-key-upload-file input").set_input_files(upload)
     press(explore, "Use this graph")
     expect(explore.get_by_text("Best value so far")).to_be_visible(timeout=300_000)
     expect(explore.locator(".answer")).to_have_count(0)
@@ -76,7 +73,17 @@ def test_a_long_run_shows_progress_and_cancel_keeps_its_best(explore):
     press(explore, "Cancel")
     expect(explore.locator(".answer")).to_contain_text("gap")
     expect(explore.locator(".player")).to_contain_text(re.compile("cancelled", re.IGNORECASE))
-    expect(explore.get_by_role("button", name="Run again")).to_be_visible()
+
+    # A run that ends behind the dialog must leave it, and any upload in it, alone.
+    press(explore, "Run again")
+    expect(preview).to_be_visible(timeout=300_000)
+    open_picker(explore, "Upload")
+    field = explore.locator(".st-key-upload-file input").element_handle()
+    explore.locator("button:visible", has_text="Cancel").dispatch_event("click")
+    expect(explore.get_by_text("Finished", exact=True)).to_be_visible()
+    assert field.evaluate("field => field.isConnected")
+    explore.keyboard.press("Escape")
+    expect(explore.locator(".answer")).to_contain_text("gap")
 
 
 def test_a_generated_graph_takes_the_gadget_and_the_heavy_overlay(explore):
