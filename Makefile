@@ -8,11 +8,14 @@ NPM := PATH="$(CURDIR)/$(BIN):$$PATH" npm
 run: .venv/app.stamp
 	$(BIN)/ftviz app $(ARGS)
 
+# The tests start dozens of Python processes. Without cached bytecode each compiles every import.
+test: export PYTHONDONTWRITEBYTECODE :=
 test: node_modules/dev.stamp
 	$(NPM) test --silent
-	$(BIN)/python -m tests.browser.install
-	$(BIN)/python -c "from solvers.core.kernels import warm_up; warm_up()"
-	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
+	$(BIN)/python -c "from solvers.core.kernels import warm_up; warm_up()" & \
+		$(BIN)/python -m tests.browser.install && wait $$!
+	@# In the order of their paths the slow browser tests come first, and both workers end together.
+	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: node_modules/dev.stamp
 	$(BIN)/ruff check .

@@ -1,3 +1,5 @@
+from collections import defaultdict
+from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 import pytest
@@ -23,27 +25,52 @@ def app():
         yield server.url
 
 
-@pytest.fixture
-def new_page(browser):
-    """Opens a page as a new visitor. A script error or a request to another host fails the test."""
-    contexts, faults = [], []
+@pytest.fixture(scope="session")
+def idle_contexts():
+    """By their options. Their caches hold Streamlit's scripts, a third of the cost of a load."""
+    return defaultdict(list)
 
-    def note_outside_request(request):
-        address = urlsplit(request.url)
+
+@pytest.fixture
+def new_page(request, browser, idle_contexts):
+    """Opens a page as a new visitor. A script error or a request to another host fails the test."""
+    app = request.getfixturevalue("app") if "app" in request.fixturenames else None
+    faults = []
+
+    def note_outside_request(sent):
+        address = urlsplit(sent.url)
         if address.scheme.startswith("http") and address.hostname != "127.0.0.1":
-            faults.append(f"request to {request.url}")
+            faults.append(f"request to {sent.url}")
+
+    def note_error(failure):
+        faults.append(str(failure.error))
+
+    def release(context, idle):
+        for page in context.pages:
+            page.close()
+        context.remove_listener("request", note_outside_request)
+        context.remove_listener("weberror", note_error)
+        idle.append(context)
 
     def open_page(**options):
-        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+        options = {"viewport": {"width": 1366, "height": 768}, **options}
+        reusable = app and "storage_state" not in options
+        idle = idle_contexts[repr(options)] if reusable else []
+        context = idle.pop() if idle else browser.new_context(**options)
         context.set_default_timeout(PATIENCE_MS)
         context.on("request", note_outside_request)
-        context.on("weberror", lambda failure: faults.append(str(failure.error)))
-        contexts.append(context)
-        return context.new_page()
+        context.on("weberror", note_error)
+        page = context.new_page()
+        if reusable:
+            cleanup.callback(release, context, idle)
+            stored = {"origin": app, "storageTypes": "local_storage,cookies"}
+            context.new_cdp_session(page).send("Storage.clearDataForOrigin", stored)
+        else:
+            cleanup.callback(context.close)
+        return page
 
-    yield open_page
-    for context in contexts:
-        context.close()
+    with ExitStack() as cleanup:
+        yield open_page
     assert faults == []
 
 

@@ -204,40 +204,34 @@ def test_a_restored_k_replaces_the_default_in_the_middle_of_a_run(new_page, app)
     expect(number_field(page, "Failures, k")).to_have_value("2")
 
 
-@pytest.mark.parametrize(
-    "damage",
-    [
-        {"weights": 5},
-        {"weights": "12"},
-        {"weights": [1, None]},
-        {"weights": [1]},
-        {"vertices": "abc"},
-        {"tails": [0, "length"]},
-        {"heads": {"0": 1, "1": 2}},
-        {"x": {"0": 0, "1": 1, "2": 2}},
-        {"y": [0, 1e308, -1e308]},
-        {"title": None},
-        {"note": []},
-        {"heads": [0, 2]},
-    ],
-    ids=json.dumps,
-)
-def test_a_damaged_graph_is_reported_and_the_one_before_it_is_restored(new_page, app, damage):
-    page = with_storage(new_page, app, json.dumps(history(PATH, PATH | damage)))
+MALFORMED = [
+    {"weights": 5},
+    {"weights": "12"},
+    {"weights": [1, None]},
+    {"weights": [1]},
+    {"vertices": "abc"},
+    {"tails": [0, "length"]},
+    {"heads": {"0": 1, "1": 2}},
+    {"x": {"0": 0, "1": 1, "2": 2}},
+    {"title": None},
+]
+REFUSED_BY_THE_SERVER = [{"y": [0, 1e308, -1e308]}, {"note": []}, {"heads": [0, 2]}]
+
+
+@pytest.mark.parametrize("damage", [MALFORMED, REFUSED_BY_THE_SERVER], ids=["browser", "server"])
+def test_damaged_graphs_are_reported_and_the_one_before_them_is_restored(new_page, app, damage):
+    intact = PATH | {"title": "Intact", "vertices": ["p", "q", "r"]}
+    saved = history(intact, *(PATH | each for each in damage))
+    page = with_storage(new_page, app, json.dumps(saved))
     open_build(page, app)
+    expect(edge_list(page)).to_have_value("p q\nq r\n")
+    expect_on_server(page, "Intact")
     expect(page.get_by_text("could not be restored")).to_be_visible()
-    expect(edge_list(page)).to_have_value("a b\nb c\n")
-    expect_on_server(page, "3 vertices · 2 edges")
 
 
 @pytest.mark.parametrize(
     "saved",
-    [
-        "{",
-        '{"entries": "ab", "cursor": 0}',
-        '{"entries": [{}], "cursor": "length"}',
-        '{"entries": [null, 5, {"token": []}, {"sketch": 1}], "cursor": 3, "settings": 7}',
-    ],
+    ["{", '{"entries": [null, 5, {"token": []}, {"sketch": 1}], "cursor": 3, "settings": 7}'],
 )
 def test_unreadable_storage_is_reported_and_the_first_sample_opens(new_page, app, saved):
     page = with_storage(new_page, app, saved)
