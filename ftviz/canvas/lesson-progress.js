@@ -1,6 +1,7 @@
 // Entry module: stores the list of passed lessons in this browser. It draws nothing.
 
 import { component } from "./shared/mount.js";
+import { write } from "./shared/web-storage.js";
 
 const KEY = "ftviz.lessons.1";
 
@@ -9,7 +10,7 @@ const KEY = "ftviz.lessons.1";
 export default component(({ report }) => ({
   update(/** @type {Data} */ { passed, forget }) {
     const all = [...new Set([...(forget ? [] : read()), ...passed])];
-    write(all);
+    write("localStorage", KEY, JSON.stringify(all));
     if (all.length > passed.length) report("passed", all);
   },
   destroy() {},
@@ -22,14 +23,5 @@ function read() {
     return stored.filter((/** @type {unknown} */ key) => typeof key === "string").slice(0, 500);
   } catch {
     return [];
-  }
-}
-
-/** @param {string[]} passed */
-function write(passed) {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(passed));
-  } catch {
-    // Progress then lasts only as long as the session.
   }
 }

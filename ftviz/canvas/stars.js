@@ -1,6 +1,7 @@
 // Entry module: stores the stars of Play's challenges in this browser. It draws nothing.
 
 import { component } from "./shared/mount.js";
+import { write } from "./shared/web-storage.js";
 
 const KEY = "ftviz.stars.1";
 
@@ -12,7 +13,7 @@ export default component(({ report }) => ({
     const keys = Object.keys(stars);
     const browserHasMore = keys.some((key) => stored[key] > stars[key]);
     for (const key of keys) if (stars[key] > (stored[key] ?? 0)) stored[key] = stars[key];
-    write(stored);
+    write("localStorage", KEY, JSON.stringify(stored));
     if (browserHasMore) report("stars", stored);
   },
   destroy() {},
@@ -28,14 +29,5 @@ function read(most) {
     return Object.fromEntries(entries.filter(([, n]) => Number.isInteger(n) && n > 0 && n <= most));
   } catch {
     return {};
-  }
-}
-
-/** @param {Record<string, number>} stars */
-function write(stars) {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(stars));
-  } catch {
-    // The stars then last only as long as the session.
   }
 }

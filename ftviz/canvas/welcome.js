@@ -3,6 +3,7 @@
 import { button, iconButton } from "./shared/controls.js";
 import { html } from "./shared/dom.js";
 import { component } from "./shared/mount.js";
+import { read, write } from "./shared/web-storage.js";
 
 const KEY = "ftviz.welcomed.1";
 const CHOICES = [
@@ -21,7 +22,7 @@ export default component(({ root, report }) => {
     if (parent instanceof ShadowRoot) parent.host.toggleAttribute("data-welcoming", shown);
   };
   const close = () => {
-    remember();
+    write("localStorage", KEY, "true");
     show(false);
   };
   const buttons = CHOICES.map(([choice, text]) =>
@@ -41,7 +42,7 @@ export default component(({ root, report }) => {
     iconButton("close", "Dismiss the welcome", close),
   );
   // Decided here and not by the server, so that the page does not jump after a round trip.
-  show(!wasWelcomed());
+  show(read("localStorage", KEY) === null);
   root.append(strip);
   return {
     update(/** @type {Data} */ { offered, problem }) {
@@ -51,19 +52,3 @@ export default component(({ root, report }) => {
     destroy() {},
   };
 });
-
-function wasWelcomed() {
-  try {
-    return localStorage.getItem(KEY) !== null;
-  } catch {
-    return false;
-  }
-}
-
-function remember() {
-  try {
-    localStorage.setItem(KEY, "true");
-  } catch {
-    // With storage switched off, every visit is a first visit.
-  }
-}

@@ -49,6 +49,12 @@ class Document:
             digest.update(column.tobytes())
         return digest.hexdigest()[:24]
 
+    @property
+    def drawing_key(self) -> tuple[str, str, int | None]:
+        """Equal for equal graphs with the same title and positions."""
+        positions = None if self.positions is None else hash(self.positions.tobytes())
+        return self.fingerprint, self.title, positions
+
 
 @dataclass(frozen=True)
 class Settings:

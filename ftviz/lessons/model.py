@@ -26,9 +26,7 @@ class Example:
     @property
     def key(self) -> Hashable:
         """Equal for examples that look and run alike."""
-        document = self.document
-        positions = None if document.positions is None else document.positions.tobytes()
-        return document.fingerprint, document.title, positions, self.settings
+        return self.document.drawing_key, self.settings
 
     def changed(self, setting: str, value: Any) -> Example:
         return replace(self, settings=replace(self.settings, **{setting: value}))

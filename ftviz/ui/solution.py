@@ -45,11 +45,10 @@ def run_again_button() -> None:
 
 
 def _key(document: Document, settings: Settings) -> Hashable:
-    positions = None if document.positions is None else hash(document.positions.tobytes())
     if settings.algorithm != "heavy-vertices":
         # Elsewhere ε only moves the overlay, which needs no new run.
         settings = replace(settings, epsilon=Settings.epsilon)
-    return document.fingerprint, document.title, positions, settings
+    return document.drawing_key, settings
 
 
 @cache

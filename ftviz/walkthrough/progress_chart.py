@@ -13,11 +13,11 @@ def value_against_bound(
     values: Sequence[float | None],
     bounds: Sequence[float | None],
     x_label: str,
-    title: str = "Best value against the bound",
 ) -> Chart:
     """One value and one bound for each x; None or infinity where there is none yet."""
     series = [_stairs("best value", x, values, "good"), _stairs("upper bound", x, bounds, "bad")]
-    return Chart(title, [each for each in series if each.x], x_label, "left after failure")
+    drawn = [each for each in series if each.x]
+    return Chart("Best value against the bound", drawn, x_label, "left after failure")
 
 
 def _stairs(label: str, x: Sequence[float], y: Sequence[float | None], tone: Tone) -> Series:

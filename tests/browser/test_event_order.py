@@ -11,10 +11,10 @@ from tests.browser.build_and_play.gestures import (
     expect_on_server,
     go_to,
     open_build,
-    place,
     press,
 )
 from tests.browser.connection import Connection, finish_timers
+from tests.browser.player.support import place
 
 
 def expect_no_request_to_leave_compare(page, connection, since):

@@ -1,6 +1,7 @@
 // The text in the edge list. Text with an error is in no graph yet, so it is stored separately.
 
 import { recall } from "../shared/memory.js";
+import { write } from "../shared/web-storage.js";
 
 /** @typedef {{text: string, valid: string, structure: string}} Draft */
 
@@ -23,10 +24,6 @@ export function loadDraft() {
 
 /** @param {Draft} draft */
 export function saveDraft({ text, valid, structure }) {
-  try {
-    if (text === valid) sessionStorage.removeItem(KEY);
-    else sessionStorage.setItem(KEY, JSON.stringify({ text, sound: valid, structure }));
-  } catch {
-    // The editor already warns when storage is unavailable.
-  }
+  const stored = text === valid ? null : JSON.stringify({ text, sound: valid, structure });
+  write("sessionStorage", KEY, stored);
 }

@@ -1,6 +1,7 @@
 // The history in the browser's storage. Each tab has its own copy for a reload; the copy that
 // tabs share holds whatever was changed last, and is what a new tab starts from.
 
+import { read, write } from "../shared/web-storage.js";
 import { History } from "./history.js";
 
 /**
@@ -14,6 +15,7 @@ import { History } from "./history.js";
 
 /** The version is in the key, so that two releases on one address never misread each other. */
 const KEY = "ftviz.work.1";
+const PLACES = /** @type {const} */ (["sessionStorage", "localStorage"]);
 /** For the entries other than the current one; those furthest from it are dropped first. */
 const MAX_CHARACTERS = 1_600_000;
 /** @type {WeakMap<Entry, string>} */
@@ -21,7 +23,7 @@ const serialised = new WeakMap();
 
 /** @returns {Saved} */
 export function load() {
-  const texts = [read("sessionStorage"), read("localStorage")].filter((text) => text !== null);
+  const texts = PLACES.map((at) => read(at, KEY)).filter((text) => text !== null);
   for (const text of texts) {
     const saved = decode(text);
     if (saved) return saved;
@@ -35,35 +37,11 @@ export function load() {
  * @returns {boolean} False if the browser refused.
  */
 export function save(saved, shared) {
-  /** @type {("sessionStorage" | "localStorage")[]} */
-  const places = shared ? ["sessionStorage", "localStorage"] : ["sessionStorage"];
+  const places = shared ? PLACES : [PLACES[0]];
   const text = encode(saved, MAX_CHARACTERS);
-  return places.map((at) => write(at, text) || write(at, encode(saved, 0))).every(Boolean);
-}
-
-/**
- * @param {"sessionStorage" | "localStorage"} place
- * @param {string} text
- */
-function write(place, text) {
-  try {
-    window[place].setItem(KEY, text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/**
- * @param {"sessionStorage" | "localStorage"} place
- * @returns {string | null} Null also if storage is switched off.
- */
-function read(place) {
-  try {
-    return window[place].getItem(KEY);
-  } catch {
-    return null;
-  }
+  return places
+    .map((at) => write(at, KEY, text) || write(at, KEY, encode(saved, 0)))
+    .every(Boolean);
 }
 
 /**

@@ -1,16 +1,10 @@
 """Real mouse and touch input, and what a person would read off the Build and Play pages."""
 
-import json
-
 from playwright.sync_api import expect
 
-from tests.browser.player.support import settle
+from tests.browser.player.support import place, settle
 
 ODD_NAMES = ["<img src=x onerror=alert(1)>", "**a**", "</script>", "$x_1$", "=1+1"]
-
-
-def vertex(page, name):
-    return page.locator(f"[data-vertex={json.dumps(name, ensure_ascii=False)}]")
 
 
 def handle(page):
@@ -19,13 +13,6 @@ def handle(page):
     script = "s => s.querySelector('.handle').getBoundingClientRect().toJSON()"
     box = page.locator(".stage").evaluate(script)
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-
-
-def place(page, name):
-    """The middle of a vertex, whatever marks stick out from it."""
-    settle(page)
-    script = "v => { const m = v.getScreenCTM(); return [m.e, m.f]; }"
-    return tuple(vertex(page, name).evaluate(script))
 
 
 def between(page, first, second):

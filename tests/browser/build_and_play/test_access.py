@@ -1,7 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.build_and_play.gestures import edge_list, go_to, place, press
+from tests.browser.build_and_play.gestures import edge_list, go_to, press
+from tests.browser.player.support import place
 from tests.browser.player.test_access import AXE
 
 

@@ -19,12 +19,11 @@ from tests.browser.build_and_play.gestures import (
     figures,
     go_to,
     open_build,
-    place,
     press,
     spot,
-    vertex,
 )
 from tests.browser.connection import Connection
+from tests.browser.player.support import place, vertex
 
 SAVED = (Path(__file__).parent / "saved_version_1.json").read_text()
 PATH = {

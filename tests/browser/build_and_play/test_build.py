@@ -15,12 +15,11 @@ from tests.browser.build_and_play.gestures import (
     go_to,
     handle,
     open_build,
-    place,
     press,
     spot,
-    vertex,
 )
 from tests.browser.connection import Connection, finish_timers
+from tests.browser.player.support import place, vertex
 
 
 def test_drawing_with_a_mouse(page, app):

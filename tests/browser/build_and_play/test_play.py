@@ -3,7 +3,8 @@ from playwright.sync_api import expect
 
 from ftviz.graphs.gallery import open_sample
 from tests import brute_force
-from tests.browser.build_and_play.gestures import figures, go_to, place, press, vertex
+from tests.browser.build_and_play.gestures import figures, go_to, press
+from tests.browser.player.support import place, vertex
 
 
 def open_game(page, app, game=None, challenge=None):

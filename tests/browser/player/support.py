@@ -1,5 +1,6 @@
 """Walkthroughs to play, and ways to read and handle the player."""
 
+import json
 from functools import cache
 
 from ftviz.canvas.standalone import standalone_html
@@ -44,7 +45,7 @@ def step_shown(page):
 
 
 def vertex(page, name):
-    return page.locator(f'[data-vertex="{name}"]')
+    return page.locator(f"[data-vertex={json.dumps(str(name), ensure_ascii=False)}]")
 
 
 def place(page, name):
