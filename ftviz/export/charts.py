@@ -18,7 +18,7 @@ Anchor = Literal["start", "middle", "end"]
 
 _RULES = RULES["charts"]
 _TITLE_SIZE = 13
-_LEAST_PLOT_HEIGHT = 70
+_MIN_PLOT_HEIGHT = 70
 
 
 def chart_shapes(chart: Chart, cursor: float | None, area: Rect, palette: Palette) -> list[Shape]:
@@ -34,7 +34,7 @@ def chart_shapes(chart: Chart, cursor: float | None, area: Rect, palette: Palett
     labelled = {each.label: each for each in chart.series if each.label and (each.x or each.y)}
     entries = [Entry(name, partial(_swatch, each, palette), 16) for name, each in labelled.items()]
     legend, top = legend_height(entries, area.width, FONT_SIZE), 16 * len(title) + 4
-    height = max(_LEAST_PLOT_HEIGHT, area.height - top - legend)
+    height = max(_MIN_PLOT_HEIGHT, area.height - top - legend)
     body = Rect(area.left, area.top + top, area.width, height)
     scales = scales_for(chart, body)
     shapes += axis_shapes(chart, scales, body, palette)

@@ -13,7 +13,7 @@ from ftviz.walkthrough.palette import Palette
 
 _LIMITS = RULES["labels"]
 # More than on the screen, where a tooltip gives the rest.
-_LONGEST_NAME = 40
+_MAX_NAME_LENGTH = 40
 # How much a vertex needs its name.
 _SELECTED, _NARRATED, _MARKED, _PLAIN = range(4)
 
@@ -87,7 +87,7 @@ class Labels:
 
     def _name_beside(self, vertex: int) -> list[Shape]:
         frame, rank, (x, y) = self._frame, self._rank(vertex), self._frame.places[vertex]
-        name = shortened(frame.style.drawing.names[vertex], _LONGEST_NAME)
+        name = shortened(frame.style.drawing.names[vertex], _MAX_NAME_LENGTH)
         prominent = len(self._visible) <= 30 or (self._crowded and rank <= _NARRATED)
         size = min(FONT_SIZE * (0.88 if prominent else 0.76), self._largest_size)
         (half_width, half_height), away = _half_size(name, size), self._outer_radii[vertex] + 2

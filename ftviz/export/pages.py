@@ -16,7 +16,7 @@ from ftviz.walkthrough.palette import PALETTES, Palette, Theme
 from ftviz.walkthrough.shown import Shown
 
 # So many of a mix's cuts, the likeliest, get a slide.
-MOST_CUTS = 16
+MAX_CUTS = 16
 _FIGURE_WIDTH = 760
 _LEGEND_SIZE = 13
 _NOTE_SIZE = 12
@@ -96,7 +96,7 @@ class Slides:
         listed = [(number(each.probability, 3), number(each.figures.left)) for each in cuts]
         lines = [
             Line(f"Cut {rank}: probability {chance}, keeps {left}")
-            for rank, (chance, left) in enumerate(listed[:MOST_CUTS], 1)
+            for rank, (chance, left) in enumerate(listed[:MAX_CUTS], 1)
         ]
         shapes = self._common(cut.marks, f"Cut {position + 1} of the mix", "Answer")
         shapes += panels.figure_tiles(panels.cut_figures(cut.marks, cut.figures), _FIGURES, palette)

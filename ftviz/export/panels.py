@@ -9,7 +9,7 @@ from ftviz.walkthrough.model import Figures, Line, Marks, Scene, Walkthrough
 from ftviz.walkthrough.palette import Palette, blend
 
 LEADING = 1.38
-_SMALLEST = 9
+_MIN_FONT_SIZE = 9
 
 
 def paragraph_height(text: str, size: float, width: float) -> float:
@@ -18,7 +18,7 @@ def paragraph_height(text: str, size: float, width: float) -> float:
 
 def paragraph(text: str, size: float, area: Rect, colour: str) -> list[Shape]:
     """From the top of `area` down, in smaller type if it would not fit."""
-    while size > _SMALLEST and paragraph_height(text, size, area.width) > area.height + 0.1:
+    while size > _MIN_FONT_SIZE and paragraph_height(text, size, area.width) > area.height + 0.1:
         size -= 0.5
     lines = wrapped(text, size, area.width)
     most = max(1, int(area.height / size / LEADING + 0.01))
@@ -68,7 +68,7 @@ def pseudocode(
         rows = [wrapped(line.text, size, room) for line, room in zip(lines, rooms, strict=True)]
         heights = [size * (1.25 * len(parts) + 0.3) for parts in rows]
         fits = sum(heights) + 16 <= area.height and (size <= 13 or max(map(len, rows)) == 1)
-        if fits or size <= _SMALLEST:
+        if fits or size <= _MIN_FONT_SIZE:
             break
         size -= 0.5
     used = sum(heights) + 16

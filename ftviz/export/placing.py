@@ -10,7 +10,7 @@ from ftviz.export.style import RULES, GraphStyle
 from solvers.internal import Floats
 
 _SIDES_BOUNDS = np.array([(-0.75, 0), (0.75, 1)])
-_MOST_MEASURED_EXACTLY = 500
+_MAX_MEASURED_EXACTLY = 500
 # A vertex at the rim of a region is drawn whole, and must keep clear of the legend.
 _REGION_MARGIN = 16
 
@@ -97,7 +97,7 @@ def spacing(places: Floats) -> tuple[float, float]:
     """
     if len(places) < 2:
         return np.inf, np.inf
-    points, exact = places @ (1, 1j), len(places) <= _MOST_MEASURED_EXACTLY
+    points, exact = places @ (1, 1j), len(places) <= _MAX_MEASURED_EXACTLY
     distances = np.abs(points[:: 1 if exact else math.ceil(len(points) / 50), None] - points)
     nearest = np.sort(np.where(distances > 0, distances, np.inf).min(axis=1))
     return float(nearest[len(nearest) // 4]), float(nearest[0]) if exact else np.inf

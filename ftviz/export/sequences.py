@@ -7,17 +7,17 @@ import numpy as np
 from PIL import Image
 
 from ftviz.export.matplotlib_backend import to_image, to_pdf
-from ftviz.export.pages import MOST_CUTS, Slides
+from ftviz.export.pages import MAX_CUTS, Slides
 from ftviz.walkthrough.budget import thinned
 from ftviz.walkthrough.display import DEFAULT_DISPLAY, Display
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.palette import PALETTES, Palette, Theme, blend
 
-MOST_FRAMES = 40
-MOST_PAGES = 80
-_FEWEST = 4
+MAX_FRAMES = 40
+MAX_PAGES = 80
+_MIN_PICTURES = 4
 # Vertices and edges over all the frames or pages: a few seconds of drawing.
-_MOST_PARTS = 100_000
+_MAX_PARTS = 100_000
 _LAST_FRAME_MS = 5_000
 _SHADES = 12
 
@@ -29,21 +29,21 @@ def steps_shown(walkthrough: Walkthrough, most: int) -> list[int]:
 
 def _affordable(walkthrough: Walkthrough, most: int) -> int:
     parts = len(walkthrough.drawing.names) + len(walkthrough.drawing.tails)
-    return max(_FEWEST, min(most, _MOST_PARTS // max(1, parts)))
+    return max(_MIN_PICTURES, min(most, _MAX_PARTS // max(1, parts)))
 
 
 def to_slides(walkthrough: Walkthrough, theme: Theme, display: Display = DEFAULT_DISPLAY) -> bytes:
     """The steps, and then the cuts of the answer if it is a mix."""
     slides, cuts = Slides(walkthrough, theme, display), len(walkthrough.answer.cuts)
     pages = chain(
-        map(slides.of_step, steps_shown(walkthrough, MOST_PAGES)),
-        map(slides.of_cut, range(_affordable(walkthrough, MOST_CUTS))[: cuts if cuts > 1 else 0]),
+        map(slides.of_step, steps_shown(walkthrough, MAX_PAGES)),
+        map(slides.of_cut, range(_affordable(walkthrough, MAX_CUTS))[: cuts if cuts > 1 else 0]),
     )
     return to_pdf(pages, walkthrough.title)
 
 
 def to_gif(walkthrough: Walkthrough, theme: Theme, display: Display = DEFAULT_DISPLAY) -> bytes:
-    slides, steps = Slides(walkthrough, theme, display), steps_shown(walkthrough, MOST_FRAMES)
+    slides, steps = Slides(walkthrough, theme, display), steps_shown(walkthrough, MAX_FRAMES)
     colours = _colour_table(PALETTES[theme])
     # Drawn large and reduced: at this size font hinting would distort the letters' spacing.
     frames = [_indexed(to_image(slides.of_step(step), 2).reduce(2), colours) for step in steps]

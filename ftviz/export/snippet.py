@@ -9,13 +9,13 @@ from solvers import Result
 
 # A larger graph is read from this file, which holds it as node-link JSON.
 GRAPH_FILE = "graph.json"
-_MOST_INLINE = 400
+_MAX_INLINE = 400
 _WIDTH = 88
 _ENDINGS = {"cancelled": "was cancelled", "time-limit": "ran out of time"}
 
 
 def needs_graph_file(document: Document) -> bool:
-    return document.graph.n + document.graph.m > _MOST_INLINE
+    return document.graph.n + document.graph.m > _MAX_INLINE
 
 
 def python_snippet(document: Document, settings: Settings, result: Result) -> str:

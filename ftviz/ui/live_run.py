@@ -17,7 +17,7 @@ from ftviz.ui.charts import colour, show_chart
 from solvers.internal import COMPILING, Progress
 
 # In seconds. A shorter run may end before its chart is drawn.
-_SHORTEST_CHARTED = 0.3
+_MIN_SECONDS_CHARTED = 0.3
 # In vertices and edges. Laying out more in the server would hold up other visitors.
 _MAX_LAID_OUT_HERE = 20_000
 # The stage, less the row with Cancel.
@@ -53,7 +53,7 @@ def _figures(history: list[Progress]) -> None:
     else:
         st.caption(phrases.progress(latest).capitalize())
     known = latest.value is not None or latest.upper_bound is not None
-    if known and latest.seconds > _SHORTEST_CHARTED:
+    if known and latest.seconds > _MIN_SECONDS_CHARTED:
         _chart(history)
 
 

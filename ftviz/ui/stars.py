@@ -9,7 +9,7 @@ from ftviz.play.challenges import CHALLENGES
 from ftviz.play.score import STAR_RATIOS
 
 _KEY = "stars"
-_MOST = len(STAR_RATIOS)
+_MAX_STARS = len(STAR_RATIOS)
 
 
 def sync_stars(stars: dict[str, int]) -> None:
@@ -20,10 +20,10 @@ def sync_stars(stars: dict[str, int]) -> None:
         if not isinstance(stored, dict):
             return
         for key in _score_keys():
-            if type(earned := stored.get(key)) is int and stars.get(key, 0) < earned <= _MOST:
+            if type(earned := stored.get(key)) is int and stars.get(key, 0) < earned <= _MAX_STARS:
                 stars[key] = earned
 
-    data = {"stars": {key: stars.get(key, 0) for key in _score_keys()}, "most": _MOST}
+    data = {"stars": {key: stars.get(key, 0) for key in _score_keys()}, "most": _MAX_STARS}
     component("stars", "stars.js")(key=_KEY, data=data, on_stars_change=receive)
 
 

@@ -13,8 +13,8 @@ from ftviz.walkthrough.snapshots import can_search_again
 from ftviz.walkthrough.story import Story
 from solvers.internal import Floats, Run, Side, plain_maximum_cut, worst_failure
 
-_MOST_BARS = 24
-_MOST_POINTS = 300
+_MAX_BARS = 24
+_MAX_POINTS = 300
 
 
 def analyse(story: Story, drawing: Drawing, ranking: Ranking, critical: list[int]) -> Analysis:
@@ -86,9 +86,9 @@ def _next(ranking: Ranking) -> str:
 def _loss_chart(story: Story, losses: Floats) -> Chart:
     order = np.argsort(-losses, kind="stable")
     title = "The loss that each vertex alone would cause"
-    if len(order) > _MOST_BARS:
+    if len(order) > _MAX_BARS:
         # The first ranks fall fastest, so they are sampled most densely.
-        ranks = np.unique(np.geomspace(1, len(order), _MOST_POINTS).round().astype(int))
+        ranks = np.unique(np.geomspace(1, len(order), _MAX_POINTS).round().astype(int))
         curve = Series(
             "stairs", "", ranks.astype(float).tolist(), losses[order][ranks - 1].tolist()
         )

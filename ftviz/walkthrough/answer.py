@@ -11,7 +11,7 @@ from ftviz.walkthrough.story import Story
 from solvers import Result
 from solvers.internal import OBLIVIOUS
 
-_MOST_CUTS = 200
+_MAX_CUTS = 200
 _CUT_BYTES = 400_000
 _CUT_VISITS = 20_000_000
 _STOPPED = {
@@ -141,7 +141,7 @@ def _run_notes(result: Result) -> list[str]:
 
 def _mixed_cuts(story: Story) -> list[MixedCut]:
     record = story.result.record
-    most = min(_MOST_CUTS, max(5, _CUT_VISITS // max(1, story.graph.m)))
+    most = min(_MAX_CUTS, max(5, _CUT_VISITS // max(1, story.graph.m)))
     cuts, size = [], 0
     for side, probability in zip(record.sides[:most], record.probabilities, strict=False):
         snapshot = story.snapshots.cut(side, failed=record.failure)

@@ -14,7 +14,7 @@ from solvers.internal import steps
 _VISITS = 1_500_000
 # Beyond this the adversary's search grows much faster than k.
 _EASY_FAULTS = 10
-_FEWEST_STEPS = 8
+_MIN_STEPS = 8
 _SCENE_BYTES = 2_000_000
 
 
@@ -23,7 +23,7 @@ def affordable_steps(result: Result) -> tuple[steps.Step, ...]:
     graph, recorded = result.record.problem.graph, result.record.steps
     faults = max(1, result.k)
     effort = faults * max(1, faults / _EASY_FAULTS) ** 2
-    most = max(_FEWEST_STEPS, int(_VISITS / effort / max(1, graph.n + graph.m)))
+    most = max(_MIN_STEPS, int(_VISITS / effort / max(1, graph.n + graph.m)))
     return tuple(recorded[at] for at in thinned([step.kind for step in recorded], most))
 
 

@@ -14,7 +14,7 @@ from ftviz.walkthrough.view import View, choose_view
 from solvers.internal import Floats
 
 _LAYOUTS_KEPT = 64
-_LONGEST_NAME = 200
+_MAX_NAME_LENGTH = 200
 _layouts: OrderedDict[str, Floats] = OrderedDict()
 _layouts_lock = threading.Lock()
 
@@ -33,7 +33,7 @@ def draw(document: Document, view: View | None = None) -> Drawing:
     graph = view.graph
     return Drawing(
         key,
-        [shortened(str(label), _LONGEST_NAME) for label in graph.labels],
+        [shortened(str(label), _MAX_NAME_LENGTH) for label in graph.labels],
         x,
         y,
         graph.tails.tolist(),

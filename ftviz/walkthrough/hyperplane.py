@@ -9,10 +9,10 @@ from ftviz.walkthrough.drawing import shortened
 from ftviz.walkthrough.model import Chart, Series, Tone
 from solvers.internal import Floats, Mask
 
-_MOST_RAYS = 60
-_MOST_POINTS = 400
-_MOST_NAMED = 20
-_LONGEST_NAME = 12
+_MAX_RAYS = 60
+_MAX_POINTS = 400
+_MAX_NAMED = 20
+_MAX_NAME_LENGTH = 12
 # Tips this close share one label.
 _NEAR = 0.17
 _NEGLIGIBLE = 1e-4
@@ -77,27 +77,27 @@ def _widest_direction(vectors: Floats) -> Floats:
 
 def _spokes(label: str, points: Floats, chosen: Mask, names: Sequence[str], tone: Tone) -> Series:
     total, vertices = len(points), np.flatnonzero(chosen)
-    x, y = points[vertices[:: max(0, total - 1) // _MOST_POINTS + 1]].T.tolist()
+    x, y = points[vertices[:: max(0, total - 1) // _MAX_POINTS + 1]].T.tolist()
     groups: list[list[str]] = []
-    if total <= _MOST_NAMED and len(names) == total:
+    if total <= _MAX_NAMED and len(names) == total:
         tips = points[vertices]
         groups = [[] for _ in vertices]
         for place, vertex in enumerate(vertices.tolist()):
             near = (at for at in range(place) if np.linalg.norm(tips[at] - tips[place]) < _NEAR)
             groups[next((at for at in near if groups[at]), place)].append(names[vertex])
-    shape: Literal["rays", "points"] = "rays" if total <= _MOST_RAYS else "points"
+    shape: Literal["rays", "points"] = "rays" if total <= _MAX_RAYS else "points"
     return Series(shape, label, x, y, tone, names=list(map(_joined, groups)))
 
 
 def _joined(names: list[str]) -> str:
     text = ", ".join(names)
-    if len(names) < 2 or len(text) <= _LONGEST_NAME:
-        return shortened(text, _LONGEST_NAME)
-    return f"{shortened(names[0], _LONGEST_NAME - 3)} +{len(names) - 1}"
+    if len(names) < 2 or len(text) <= _MAX_NAME_LENGTH:
+        return shortened(text, _MAX_NAME_LENGTH)
+    return f"{shortened(names[0], _MAX_NAME_LENGTH - 3)} +{len(names) - 1}"
 
 
 def _caveat(points: Floats) -> str:
-    if len(points) > _MOST_POINTS:
+    if len(points) > _MAX_POINTS:
         return " (a sample, projected)"
     flat = bool((np.linalg.norm(points, axis=1) > 0.995).all())
     return "" if flat else " (projected from more dimensions)"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ftviz.walkthrough.model import Chart, Series, Tone
 
-_MOST_POINTS = 400
+_MAX_POINTS = 400
 
 
 def value_against_bound(
@@ -23,7 +23,7 @@ def value_against_bound(
 def _stairs(label: str, x: Sequence[float], y: Sequence[float | None], tone: Tone) -> Series:
     known = [(a, b) for a, b in zip(x, y, strict=True) if b is not None and math.isfinite(b)]
     corners = [point for at, point in enumerate(known) if at == 0 or point[1] != known[at - 1][1]]
-    points = corners[:: len(corners) // _MOST_POINTS + 1]
+    points = corners[:: len(corners) // _MAX_POINTS + 1]
     points += [point for point in known[-1:] if point != points[-1]]
     across, up = [float(a) for a, _ in points], [float(b) for _, b in points]
     return Series("stairs", label, across, up, tone, dashed=tone == "bad")

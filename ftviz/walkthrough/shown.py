@@ -8,7 +8,7 @@ from ftviz.walkthrough.drawing import shortened
 from ftviz.walkthrough.model import Drawing, Figures, Marks, Scene
 from solvers import InputError
 
-_LONGEST_TEXT = 1_000
+_MAX_TEXT_LENGTH = 1_000
 _VERTEX_LISTS = [name for name, value in vars(Marks()).items() if value == []]
 
 
@@ -54,4 +54,4 @@ def _marks(value: object, drawing: Drawing) -> Marks:
 
 
 def _text(value: object) -> str:
-    return shortened(fields.text("A caption", value), _LONGEST_TEXT)
+    return shortened(fields.text("A caption", value), _MAX_TEXT_LENGTH)

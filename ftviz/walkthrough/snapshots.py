@@ -20,7 +20,7 @@ from solvers.internal import (
 )
 
 CHANCE_OF_CROSSING = "chance of crossing"
-_MOST_FAULTS = 10
+_MAX_FAULTS = 10
 _FEW_VERTICES = 20
 
 
@@ -118,7 +118,7 @@ class Snapshots:
 
 def can_search_again(graph: ArrayGraph, k: int) -> bool:
     """Whether the adversary's search is quick enough to repeat for more than one failure."""
-    return k <= _MOST_FAULTS or graph.n <= _FEW_VERTICES
+    return k <= _MAX_FAULTS or graph.n <= _FEW_VERTICES
 
 
 def affordable_critical(graph: ArrayGraph, weights: Floats, k: int) -> tuple[int, ...]:

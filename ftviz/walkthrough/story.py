@@ -20,7 +20,7 @@ from solvers.internal import steps
 ANSWER = "answer"
 # Up to this size a chart can have a bar for every vertex, and a question a reply for each.
 SMALL = 60
-_LONGEST_NAME = 40
+_MAX_NAME_LENGTH = 40
 _Step = TypeVar("_Step", bound=steps.Step)
 
 
@@ -96,7 +96,7 @@ class Story:
         return Picture(self.chart(chart))
 
     def name(self, vertex: int) -> str:
-        return shortened(str(self.graph.labels[vertex]), _LONGEST_NAME)
+        return shortened(str(self.graph.labels[vertex]), _MAX_NAME_LENGTH)
 
     @cached_property
     def all_names(self) -> list[str]:

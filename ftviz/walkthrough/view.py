@@ -15,8 +15,8 @@ MOST_VERTICES = 25_000
 MOST_EDGES = 125_000
 REDUCED_VERTICES = 300
 REDUCED_EDGES = 1_200
-_FEWEST_CENTRES = 8
-_MOST_CENTRES = 60
+_MIN_CENTRES = 8
+_MAX_CENTRES = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,9 +63,9 @@ def choose_view(graph: ArrayGraph, focus: Iterable[int] = ()) -> View:
     """The whole graph if it fits; else `focus`, most important first, and what is around it."""
     if fits(graph):
         return View(graph, np.arange(graph.n, dtype=np.int32), np.arange(graph.m, dtype=np.int32))
-    marked = list(dict.fromkeys(focus))[:_MOST_CENTRES]
-    busiest = np.argsort(-graph.degrees, kind="stable")[:_FEWEST_CENTRES].tolist()
-    centres = list(dict.fromkeys(marked + busiest))[: max(len(marked), _FEWEST_CENTRES)]
+    marked = list(dict.fromkeys(focus))[:_MAX_CENTRES]
+    busiest = np.argsort(-graph.degrees, kind="stable")[:_MIN_CENTRES].tolist()
+    centres = list(dict.fromkeys(marked + busiest))[: max(len(marked), _MIN_CENTRES)]
     kept = _surroundings(graph, centres)
     edges = _edges_nearest(graph, kept, centres)
     which = "failed, critical, heavy and best-connected" if marked else "best-connected"

@@ -13,7 +13,7 @@ import { structureOf } from "./structure.js";
 const ALL_PIVOTS_UP_TO = 300;
 const PIVOTS = 60;
 const ROUNDS = 50;
-const FEWEST_TO_EVEN = 70;
+const MIN_TO_EVEN = 70;
 const EVENNESS = 0.62;
 const MIN_DISTANCE = 0.7;
 const ASPECT = 1.5;
@@ -31,7 +31,7 @@ export function stressLayout(drawing, random = Math.random) {
   const mean = (2 * drawing.tails.length) / degrees.length;
   const variance = degrees.reduce((sum, degree) => sum + (degree - mean) ** 2, 0) / degrees.length;
   // A mesh or a ring has a shape worth keeping.
-  if (degrees.length >= FEWEST_TO_EVEN && variance >= (0.2 * mean) ** 2) even(points);
+  if (degrees.length >= MIN_TO_EVEN && variance >= (0.2 * mean) ** 2) even(points);
   separate(points);
   const [[left, right], [top, bottom]] = [range(points.x), range(points.y)];
   const span = Math.max(right - left, bottom - top) || 1;

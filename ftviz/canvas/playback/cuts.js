@@ -3,7 +3,7 @@ import { percent } from "../shared/numbers.js";
 
 /** @import { Position } from "./position.js" */
 
-const MOST_NAMES = 16;
+const MAX_NAMES = 16;
 
 /** The cuts of a mixed answer, each with its probability. Choosing one puts it on show. */
 export class CutList {
@@ -16,8 +16,8 @@ export class CutList {
     this.#position = position;
     const rows = answer.cuts.map(({ probability, marks }) => {
       const members = drawing.names.filter((_, v) => marks.side?.[v] === "1");
-      const complete = members.length <= MOST_NAMES && !drawing.note;
-      const names = [...members.slice(0, MOST_NAMES), ...(complete ? [] : ["…"])].join(", ");
+      const complete = members.length <= MAX_NAMES && !drawing.note;
+      const names = [...members.slice(0, MAX_NAMES), ...(complete ? [] : ["…"])].join(", ");
       const attributes = {
         type: "button",
         title: `S = {${names}}`,

@@ -13,13 +13,13 @@ from ftviz.walkthrough.layout.springs import spring_layout
 from ftviz.walkthrough.layout.stress import stress_layout
 from solvers.internal import ArrayGraph, Floats, Indices, component_labels
 
-_MOST_FOR_STRESS = 200
-_FEWEST_TO_EVEN = 70
+_MAX_FOR_STRESS = 200
+_MIN_TO_EVEN = 70
 # Degrees that vary less than this are those of a mesh or a ring, whose shape is worth keeping.
 _REGULAR_VARIATION = 0.2
 # The share of the area that a giant component gets, and the most it is enlarged to that end.
 _GIANT_SHARE = 0.88
-_MOST_ENLARGEMENT = 3
+_MAX_ENLARGEMENT = 3
 # Only this many components, the largest, get the slow and careful treatment.
 _CAREFUL_COMPONENTS = 6
 
@@ -44,10 +44,10 @@ def force_layout(graph: ArrayGraph) -> Floats:
 def _connected(n: int, edges: Indices, careful: bool) -> Points:
     if n <= 2:
         return np.arange(n, dtype=np.complex128)
-    small = n <= _MOST_FOR_STRESS
+    small = n <= _MAX_FOR_STRESS
     points = stress_layout(n, edges, careful) if small else spring_layout(n, edges)
     degrees = np.bincount(edges.ravel())
-    if n >= _FEWEST_TO_EVEN and degrees.std() > _REGULAR_VARIATION * degrees.mean():
+    if n >= _MIN_TO_EVEN and degrees.std() > _REGULAR_VARIATION * degrees.mean():
         return separated(evened(points))
     return oriented(points if small else separated(points), careful)
 
@@ -55,11 +55,11 @@ def _connected(n: int, edges: Indices, careful: bool) -> Points:
 def _with_giant_enlarged(parts: list[Points]) -> list[Points]:
     """Many isolated vertices and small components must not crowd out the body of the graph."""
     giant, *rest = parts
-    if not rest or len(giant) < max(_FEWEST_TO_EVEN, 8 * len(rest[0])):
+    if not rest or len(giant) < max(_MIN_TO_EVEN, 8 * len(rest[0])):
         return parts
     own, *others = ((np.ptp(part.real) + 1) * (np.ptp(part.imag) + 1) for part in parts)
     factor = np.sqrt(sum(others) / own * _GIANT_SHARE / (1 - _GIANT_SHARE))
-    return [giant * np.clip(factor, 1, _MOST_ENLARGEMENT), *rest]
+    return [giant * np.clip(factor, 1, _MAX_ENLARGEMENT), *rest]
 
 
 def _components(graph: ArrayGraph) -> Iterator[tuple[Indices, Indices]]:

@@ -9,8 +9,8 @@ Points = NDArray[np.complex128]
 
 ASPECT = 1.5
 _GAP = 1.0
-_MOST_FOR_SYMMETRY = 30
-_MOST_STRETCH = 1.35
+_MAX_FOR_SYMMETRY = 30
+_MAX_STRETCH = 1.35
 
 
 def oriented(points: Points, careful: bool) -> Points:
@@ -19,14 +19,14 @@ def oriented(points: Points, careful: bool) -> Points:
     turned = np.exp(1j * angles)[:, None] * (points - points.mean())
     widths, heights = np.ptp(turned.real, axis=1), np.ptp(turned.imag, axis=1)
     cost = np.maximum(widths / ASPECT, heights) + 0.3 * heights
-    if careful and len(points) <= _MOST_FOR_SYMMETRY:
+    if careful and len(points) <= _MAX_FOR_SYMMETRY:
         cost += 2 * np.minimum(_mismatch(turned, turned.conj()), _mismatch(turned, -turned.conj()))
     best = int(cost.round(6).argmin())
     chosen: Points = turned[best]
-    if len(points) <= _MOST_FOR_SYMMETRY:
+    if len(points) <= _MAX_FOR_SYMMETRY:
         base_is_down = chosen.imag.max() <= -chosen.imag.min()
         return chosen if base_is_down else chosen.conj()
-    stretch = np.clip(ASPECT * heights[best] / widths[best], 1, _MOST_STRETCH)
+    stretch = np.clip(ASPECT * heights[best] / widths[best], 1, _MAX_STRETCH)
     widened: Points = stretch * chosen.real + 1j * chosen.imag
     return widened
 

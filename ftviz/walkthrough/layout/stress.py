@@ -9,10 +9,10 @@ from ftviz.walkthrough.layout.geometry import Points
 from solvers.internal import Floats, Indices
 
 _PAIRS_A_ROUND = 6_000
-_MOST_STARTS = 12
+_MAX_STARTS = 12
 # A nearly complete graph has no shape to show, and is clearest on a ring.
-_MOST_ON_A_RING = 40
-_MOST_EDGES_TO_POLISH = 160
+_MAX_ON_A_RING = 40
+_MAX_EDGES_TO_POLISH = 160
 # The room a vertex wants from an edge that is not its own, and from another vertex.
 _EDGE_ROOM = 0.24
 _VERTEX_ROOM = 0.55
@@ -22,15 +22,15 @@ _LABELLED_VERTEX_ROOM = 0.95
 
 def stress_layout(n: int, edges: Indices, careful: bool) -> Points:
     ring = max(0.6, _VERTEX_ROOM * n / 5) * np.exp(2j * np.pi * np.arange(n) / n)
-    if n <= _MOST_ON_A_RING and edges.shape[1] >= 0.42 * n * (n - 1):
+    if n <= _MAX_ON_A_RING and edges.shape[1] >= 0.42 * n * (n - 1):
         return np.asarray(ring)
     distances = _distances(n, edges)
-    polish = careful and edges.shape[1] <= _MOST_EDGES_TO_POLISH
-    starts = min(_MOST_STARTS, 1 + _PAIRS_A_ROUND // n**2) if polish else 1
+    polish = careful and edges.shape[1] <= _MAX_EDGES_TO_POLISH
+    starts = min(_MAX_STARTS, 1 + _PAIRS_A_ROUND // n**2) if polish else 1
     noise = np.random.default_rng(0).normal(size=(starts, 2 * n)).view(np.complex128)
     noise[0] = _classical_scaling(distances) + 0.05 * noise[0]
     drawings = _majorised(noise, distances, 100 if careful else 12)
-    room = _VERTEX_ROOM if n <= _MOST_ON_A_RING else _LABELLED_VERTEX_ROOM
+    room = _VERTEX_ROOM if n <= _MAX_ON_A_RING else _LABELLED_VERTEX_ROOM
     for _ in range(25 if careful else 4):
         if polish:
             drawings += 0.5 * _pushes_off_edges(drawings, edges)

@@ -10,7 +10,7 @@ from ftviz.walkthrough.stories.oblivious.game_table import GameTable
 from ftviz.walkthrough.story import ANSWER, Story
 from solvers.internal import RELATIVE_TOLERANCE, Side, steps
 
-MOST_SCENES = 60
+MAX_SCENES = 60
 _KINDS = {
     "start": Kind("Start", "muted"),
     "bound": Kind("SDP bound", "heavy"),
@@ -46,7 +46,7 @@ def narrate(story: Story, *, from_best_cut: bool = False) -> None:
     if not shown:
         return
     narrator = _Narrator(story)
-    for at in thinned([step.kind for step in shown], MOST_SCENES * 2 // 3):
+    for at in thinned([step.kind for step in shown], MAX_SCENES * 2 // 3):
         narrator.narrate(shown[at], opening)
 
 

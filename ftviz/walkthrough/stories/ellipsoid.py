@@ -20,7 +20,7 @@ from ftviz.walkthrough.stories.oblivious.game_table import GameTable
 from ftviz.walkthrough.story import ANSWER, Story
 from solvers.internal import Mixture, Side, steps
 
-_MOST_SCENES = 44
+_MAX_SCENES = 44
 # So many answers of each kind get a scene before them that shows the question.
 _QUESTIONS_OF_A_KIND = 2
 # Later guesses only add digits.
@@ -63,7 +63,7 @@ def narrate(story: Story) -> None:
         for step in story.shown(steps.EllipsoidStep)
         if step.kind == "new-cut" or not _GUESSES_SHOWN < step.state.guesses < last
     ]
-    for at in thinned([step.kind for step in shown], _MOST_SCENES):
+    for at in thinned([step.kind for step in shown], _MAX_SCENES):
         narrator.narrate(shown[at])
 
 

@@ -14,7 +14,7 @@ from solvers.internal import RELATIVE_TOLERANCE, Side, steps
 
 FIRST_BOUND = Line("bound ← what would be left if every edge crossed")
 _KINDS = {"improve": Kind("Better cut", "accent"), "bound": Kind("Tighter bound", "bad")}
-_MOST_MOVES_NAMED = 4
+_MAX_MOVES_NAMED = 4
 # A shorter or smaller run is charted by step: its time goes mostly on imports.
 _SECONDS_WORTH_CHARTING = 1.5
 _TEACHING_SIZE = 20
@@ -79,7 +79,7 @@ def _chart(story: Story, timed: bool) -> Chart:
 def _moved(before: Side | None, after: Side) -> list[int]:
     """The vertices that changed sides, if they are few enough to point at."""
     changed: list[int] = np.flatnonzero(after if before is None else before != after).tolist()
-    return changed if len(changed) <= _MOST_MOVES_NAMED else []
+    return changed if len(changed) <= _MAX_MOVES_NAMED else []
 
 
 def _improvement(

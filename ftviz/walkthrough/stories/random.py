@@ -10,7 +10,7 @@ from ftviz.walkthrough.stories.oblivious import phrases
 from ftviz.walkthrough.story import ANSWER, Story
 from solvers.internal import OBLIVIOUS, Side, steps
 
-_MOST_CUTS_SHOWN = 8
+_MAX_CUTS_SHOWN = 8
 _KINDS = {
     "draw": Kind("Coin tosses", "accent"),
     "adaptive": Kind("Adaptive adversary", "bad"),
@@ -109,7 +109,7 @@ def _oblivious(
 
 def _list(story: Story, oblivious_failure: tuple[int, ...], histogram: Picture) -> None:
     sides = story.result.record.sides
-    for at, side in enumerate(sides[:_MOST_CUTS_SHOWN]):
+    for at, side in enumerate(sides[:_MAX_CUTS_SHOWN]):
         snapshot = story.snapshots.cut(side, failed=oblivious_failure)
         narration = f"Cut {at + 1} of {len(sides):,} weighs {number(snapshot.cut)}"
         narration += (

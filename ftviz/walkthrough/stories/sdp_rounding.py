@@ -10,7 +10,7 @@ from ftviz.walkthrough.stories.oblivious import phrases, pictures
 from ftviz.walkthrough.story import ANSWER, Story
 from solvers.internal import Floats, Mixture, steps
 
-_MOST_SCENES = 30
+_MAX_SCENES = 30
 _LINES = {
     "vectors": Line("SDP: a unit vector for each vertex"),
     "bound": Line("bound ← the SDP's dual"),
@@ -33,7 +33,7 @@ def narrate(story: Story) -> None:
     _vectors(story, first.vectors, first.mixture, first.bound)
     gap = pictures.Gap(story)
     later = story.shown(steps.MixStep)
-    for at in thinned([step.kind for step in later], _MOST_SCENES):
+    for at in thinned([step.kind for step in later], _MAX_SCENES):
         match step := later[at]:
             case steps.HyperplaneColumn():
                 _hyperplane(story, step, first.vectors, gap)

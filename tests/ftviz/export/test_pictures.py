@@ -116,7 +116,7 @@ def test_a_slide_lights_the_line_and_keeps_its_text_on_the_page(walkthrough):
 
 
 def test_a_gif_has_a_frame_a_step_up_to_a_limit_in_exact_colours(walkthrough, monkeypatch):
-    monkeypatch.setattr(sequences, "MOST_FRAMES", 4)
+    monkeypatch.setattr(sequences, "MAX_FRAMES", 4)
     steps = sequences.steps_shown(walkthrough, 4)
     gif = Image.open(io.BytesIO(sequences.to_gif(walkthrough, "light")))
     assert (steps[0], steps[-1]) == (0, len(walkthrough.scenes) - 1)

@@ -67,7 +67,7 @@ def test_the_region_is_what_no_cut_objects_to_and_the_areas_are_true():
         "ellipsoid/plane.js",
         """(m, table, guesses) => [
             guesses.map((Y) => m.feasibleRegion(table, Y).map(m.oddsAt)),
-            m.MOST_AREA_KEPT,
+            m.MAX_AREA_KEPT,
             m.area({ first: { x: 0.3, y: 0.4 }, second: { x: -0.2, y: 0.15 } }),
         ]""",
         TABLE.tolist(),

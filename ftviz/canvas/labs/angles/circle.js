@@ -7,7 +7,7 @@ import { draggable } from "../frame/slider.js";
 import { angleBetween, sides, turn } from "./rounding.js";
 
 // All lines are counted again whenever an arrow moves, which must fit in a frame.
-const MOST_LINES = 5000;
+const MAX_LINES = 5000;
 
 /** Named arrows of length 1 to drag, and a line through their origin to drag or spin. */
 export class ArrowCircle {
@@ -66,7 +66,7 @@ export class ArrowCircle {
     const drawn = Array.from({ length: count }, () => 360 * Math.random());
     this.#animate(count === 1 ? 900 : 1600, (share) => {
       const done = drawn.slice(0, Math.floor(share * count));
-      this.lines = [...before, ...done].slice(-MOST_LINES);
+      this.lines = [...before, ...done].slice(-MAX_LINES);
       this.line = done.at(-1) ?? (from + share * (540 + turn(from + 180, drawn[0]))) % 360;
     });
   }

@@ -11,7 +11,7 @@ import { Experiment, ADVERSARY_STYLES } from "./experiment.js";
 import { ADVERSARIES, runningMeans } from "./logic.js";
 import { sharedLegend } from "./thumbnail.js";
 
-const MOST_POINTS = 400;
+const MAX_POINTS = 400;
 
 /** @param {import("./experiment.js").Data} data */
 export function tossPart(data) {
@@ -27,7 +27,7 @@ export function tossPart(data) {
     const { example, seen, all } = experiment;
     const [{ drawing }, last] = [example, seen.at(-1)];
     // Counted back from the newest toss, so that it is always among the points.
-    const stride = Math.ceil(seen.length / MOST_POINTS);
+    const stride = Math.ceil(seen.length / MAX_POINTS);
     const shown = [...seen.keys()].filter((i) => (seen.length - 1 - i) % stride === 0);
     const lines = sides.flatMap(({ adversary, title, tone, heading, mean, view }) => {
       const attack = last?.[adversary] ?? (adversary === "oblivious" ? all[0].oblivious : null);

@@ -9,7 +9,7 @@ import { paragraph, readout, row, status, task } from "../frame/panel.js";
 import { bestMix, fractionText } from "../game-table/game.js";
 import { cutBars, guessControl, oddsFormulas } from "./controls.js";
 import { PlanePicture } from "./picture.js";
-import { MOST_AREA_KEPT, area } from "./plane.js";
+import { MAX_AREA_KEPT, area } from "./plane.js";
 import { Search } from "./search.js";
 
 /** @import { Game } from "../game-table/game.js" */
@@ -138,7 +138,7 @@ export const oracle = (game, factor) => {
           ...[math("Y"), " against the odds ", math("X"), " at its centre."],
         ),
         paragraph(
-          `That cut's line slices the ellipse, and the next one has at most ${percent(MOST_AREA_KEPT)} of the area. So few cuts are ever needed.`,
+          `That cut's line slices the ellipse, and the next one has at most ${percent(MAX_AREA_KEPT)} of the area. So few cuts are ever needed.`,
         ),
         task("Be the oracle. Get one Y accepted and one refuted, then mix the list."),
       ]

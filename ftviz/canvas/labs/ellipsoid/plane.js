@@ -115,6 +115,6 @@ export const slice = ({ centre, first, second }, { normal, limit }) => {
 };
 
 /** The share of the area that a slice through the very centre keeps; a deeper one keeps less. */
-export const MOST_AREA_KEPT = area(
+export const MAX_AREA_KEPT = area(
   slice(FIRST_ELLIPSE, { normal: CORNERS[0], limit: 0 }) ?? FIRST_ELLIPSE,
 );

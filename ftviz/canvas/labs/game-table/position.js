@@ -17,7 +17,7 @@ import {
  * @typedef {"P" | "X"} Player Our probabilities, or the adversary's.
  */
 
-const MOST = 10;
+const MAX_ODDS = 10;
 
 /** @type {(player: Player, name: string) => Element} */
 export const symbol = (player, name) => sub(player, words(player === "P" ? `{${name}}` : name));
@@ -43,7 +43,7 @@ export class Position {
   /** @param {Player} player */
   optimise(player) {
     const best = player === "P" ? bestMix(this.game.table).P : bestOdds(this.game.table);
-    const scale = commonDenominator(best) ?? MOST;
+    const scale = commonDenominator(best) ?? MAX_ODDS;
     this.odds[player] = best.map((p) => Math.round(p * scale));
     this.changed();
   }
@@ -63,11 +63,11 @@ export class Position {
     const element = html("div", { class: `odds odds-${player}` }, reading, track);
     const show = draggable(element, {
       label: player === "P" ? `Our odds on the cut {${name}}` : `The adversary's odds on ${name}`,
-      ...{ min: 0, max: MOST, step: 1 },
+      ...{ min: 0, max: MAX_ODDS, step: 1 },
       text: (odds) => `${odds} in ${total(this.odds[player])}`,
       valueAt({ clientX }) {
         const { left, width } = track.getBoundingClientRect();
-        return Math.round((MOST * (clientX - left)) / width);
+        return Math.round((MAX_ODDS * (clientX - left)) / width);
       },
       onInput: (odds) => {
         // Odds that are all 0 would give no probabilities.
@@ -79,7 +79,7 @@ export class Position {
     this.listeners.push(() => {
       const odds = this.odds[player];
       reading.replaceChildren(math(symbol(player, name), "=", frac(odds[i], total(odds))));
-      set(track, { style: `--share:${(100 * odds[i]) / MOST}%` });
+      set(track, { style: `--share:${(100 * odds[i]) / MAX_ODDS}%` });
       show(odds[i]);
     });
     return element;

@@ -13,9 +13,9 @@ from ftviz.walkthrough.stories.oblivious import phrases
 from ftviz.walkthrough.story import Story
 from solvers.internal import Mixture, Side, failure_of
 
-_MOST_ROWS = 8
-_MOST_COLUMNS = 6
-_LONGEST_HEADING = 14
+_MAX_ROWS = 8
+_MAX_COLUMNS = 6
+_MAX_HEADING_LENGTH = 14
 
 FailureSet = tuple[int, ...]
 
@@ -27,7 +27,7 @@ class GameTable:
         self._story, self._cuts = story, cuts
         self._entries: dict[tuple[int, FailureSet], float] = {}
         n, k = story.graph.n, story.k
-        few = comb(n, k) <= _MOST_COLUMNS
+        few = comb(n, k) <= _MAX_COLUMNS
         self._sets: list[FailureSet] = list(combinations(range(n), k)) if few else []
 
     def pictures(
@@ -50,10 +50,10 @@ class GameTable:
         rows = [cut for cut in self._cuts if cut < known]
         if not story.k or not rows or not self._sets:
             return []
-        rows = sorted(sorted(rows, key=lambda c: (c != newest, -ours.get(c, 0), -c))[:_MOST_ROWS])
-        first = sorted(self._sets, key=lambda s: (s not in met, -odds.get(s, 0)))[:_MOST_COLUMNS]
+        rows = sorted(sorted(rows, key=lambda c: (c != newest, -ours.get(c, 0), -c))[:_MAX_ROWS])
+        first = sorted(self._sets, key=lambda s: (s not in met, -odds.get(s, 0)))[:_MAX_COLUMNS]
         columns = [each for each in self._sets if each in first]
-        names = [shortened(phrases.failure(story, each), _LONGEST_HEADING) for each in columns]
+        names = [shortened(phrases.failure(story, each), _MAX_HEADING_LENGTH) for each in columns]
         table = [[Cell("fails:"), *map(Cell, names)]]
         for cut in rows:
             entries = [Cell(number(self._entry(cut, each), 3)) for each in columns]
@@ -86,10 +86,12 @@ class GameTable:
     def _heading(self, cut: int) -> str:
         """With the smaller side, if that is short."""
         side = self._cuts[cut]
-        smaller = np.flatnonzero(side ^ (2 * side.sum() > len(side)))[:_LONGEST_HEADING]
+        smaller = np.flatnonzero(side ^ (2 * side.sum() > len(side)))[:_MAX_HEADING_LENGTH]
         members = ", ".join(self._story.name(vertex) for vertex in smaller.tolist())
         return (
-            f"{cut + 1}: {{{members}}}" if len(members) < _LONGEST_HEADING - 4 else f"cut {cut + 1}"
+            f"{cut + 1}: {{{members}}}"
+            if len(members) < _MAX_HEADING_LENGTH - 4
+            else f"cut {cut + 1}"
         )
 
 

@@ -9,7 +9,7 @@ from ftviz.phrases import join_names, number
 from ftviz.walkthrough.story import Story
 from solvers.internal import Floats, Mixture
 
-_LARGEST_DENOMINATOR = 24
+_MAX_DENOMINATOR = 24
 
 
 def chance(probability: float) -> str:
@@ -17,7 +17,7 @@ def chance(probability: float) -> str:
     >>> chance(1 / 3), chance(1.0), chance(0.12345)
     ('1/3', '1', '0.123')
     """
-    fraction = Fraction(probability).limit_denominator(_LARGEST_DENOMINATOR)
+    fraction = Fraction(probability).limit_denominator(_MAX_DENOMINATOR)
     if abs(fraction - probability) <= 1e-9 * abs(probability):
         return str(fraction)
     return number(probability, 3)

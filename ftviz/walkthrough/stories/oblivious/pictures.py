@@ -13,7 +13,7 @@ from solvers.internal import Floats, Mixture, Side, steps
 
 FAILING = "chance of failing"
 SURVIVING = "chance of surviving"
-_MOST_BARS = 16
+_MAX_BARS = 16
 
 
 def with_adversary(story: Story, snapshot: Snapshot, mixture: Mixture) -> Snapshot:
@@ -63,7 +63,7 @@ def adversary_pictures(story: Story, mixture: Mixture) -> list[Picture]:
     if story.k == 0:
         return []
     chances = mixture.failure_chances(story.graph)
-    vertices = np.arange(story.graph.n) if story.graph.n <= _MOST_BARS else np.flatnonzero(chances)
+    vertices = np.arange(story.graph.n) if story.graph.n <= _MAX_BARS else np.flatnonzero(chances)
     names = [story.name(vertex) for vertex in vertices.tolist()]
     return [_chance_bars(story, "The adversary's mix", "vertex", names, chances[vertices])]
 
@@ -95,7 +95,7 @@ def mix_variables(state: steps.MixState) -> list[tuple[str, str]]:
 def _chance_bars(
     story: Story, title: str, x_label: str, names: list[str], chances: Floats
 ) -> Picture:
-    shown = np.sort(np.argsort(-chances, kind="stable")[:_MOST_BARS])
+    shown = np.sort(np.argsort(-chances, kind="stable")[:_MAX_BARS])
     if len(shown) < len(chances):
         title += f" (the {len(shown)} likeliest)"
     x = [float(at) for at in range(len(shown))]
