@@ -76,7 +76,10 @@ def test_twenty_fast_edits_survive_a_change_of_page_and_a_reload_and_undo_one_by
 
 
 def test_undo_goes_back_a_hundred_steps(page, app):
+    connection = Connection(page)
     open_build(page, app, "a b\n")
+    # The history is the browser's alone, so the server is spared two hundred reruns.
+    connection.drop_requests = True
     page.locator(".stage").press("ArrowDown")
     start = place(page, "a")[0]
     for key in ["Shift+ArrowRight"] + ["Shift+ArrowDown", "Shift+ArrowUp"] * 50:
