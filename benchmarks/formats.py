@@ -25,7 +25,11 @@ _Value = TypeVar("_Value")
 
 
 def check(folders: list[Path]) -> int:
-    """expected.csv has the columns file, vertices, edges, total_weight and perhaps refusal."""
+    """expected.csv has the columns file, vertices, edges and total_weight.
+
+    Text under `refusal` means that the file must be refused. A word under `or_refusal_naming`
+    means that a refusal is right if its message has that word.
+    """
     failures = total = 0
     for folder in folders:
         for row in csv.DictReader((folder / "expected.csv").read_text("utf-8").splitlines()):
@@ -44,6 +48,8 @@ def _check_file(path: Path, row: dict[str, str]) -> tuple[bool, str]:
     try:
         reading = read_path(path, options)
     except FormatError as error:
+        if word := row.get("or_refusal_naming"):
+            return word in str(error), f"refused: {error}"
         if row.get("refusal") or "is negative" not in str(error):
             return bool(row.get("refusal")), f"refused: {error}"
         # Signed weights are refused by design, but the edges must still be the expected ones.

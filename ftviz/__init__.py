@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import IO, TYPE_CHECKING
 
 if TYPE_CHECKING:
     import os
@@ -20,45 +20,84 @@ __all__ = ["read_graph", "save", "show"]
 
 
 def read_graph(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | IO[str] | IO[bytes],
     *,
     format: str | None = None,
-    weight: str | None = "auto",
+    weight: str | int | None = "auto",
     repeats: str = "auto",
     graph: str | int | None = None,
     member: str | int | None = None,
     encoding: str | None = None,
     header: bool | None = None,
-    ends: tuple[str, str] | None = None,
+    ends: tuple[str | int, str | int] | None = None,
     decimal: str | None = None,
     ids: bool = False,
+    vertices: str | os.PathLike[str] | IO[str] | IO[bytes] | None = None,
 ) -> nx.Graph:
     """Read a graph file of any supported format, recognised by its content.
 
-    Vertices are the file's names, as strings, with `x` and `y` (pointing down) where it has
-    positions. Edges have a `weight` unless all weigh 1. The result's `.graph` holds `format`,
-    `weight_column` and `notices`, which say what was changed or assumed. A file that cannot be
-    read raises `solvers.InputError`, a `ValueError`.
+    The options override what would otherwise be detected. Columns, graphs and archived files are
+    numbered from 1, as on the command line.
 
-    The options correct what would otherwise be worked out:
+    Parameters
+    ----------
+    path : str, path-like or open file
+        An open file may be text or binary. It is read to its end and left open.
+    format : str, optional
+        Such as "edge-list", "csv", "matrix", "gset" or "gml".
+    weight : str, int or None, default "auto"
+        The column or attribute that holds the weights, by name or number. None ignores them.
+    repeats : {"auto", "sum", "max", "min", "mean", "first"}, default "auto"
+        How repeated and opposite edges combine.
+    graph : str or int, optional
+        Which graph or sheet to read, by name or number.
+    member : str or int, optional
+        Which file of an archive to read, by name or number.
+    encoding : str, optional
+        The text encoding, such as "cp1250". A file that is open as text is already decoded.
+    header : bool, optional
+        Whether a row of the table names its columns.
+    ends : pair of str or int, optional
+        The two columns that hold the ends of an edge, by name or number.
+    decimal : {".", ","}, optional
+        The decimal mark of the weights.
+    ids : bool, default False
+        Name the vertices by their ids, even where they have labels.
+    vertices : str, path-like or open file, optional
+        A table with a row for each vertex, which gives names, positions and isolated vertices.
 
-    format: "edge-list", "csv", "gset", "gml", ...
-    weight: the column or attribute that holds the weights, or None to ignore them.
-    repeats: how repeated and opposite edges combine: "sum", "max", "min", "mean" or "first".
-    graph, member: which graph or sheet, and which file of an archive, by name or number from 1.
-    encoding: of the text, such as "cp1250".
-    header, ends, decimal: whether a table has a header, which two of its columns hold the ends of
-        an edge, and its decimal mark.
-    ids: name the vertices by their ids, even where they have labels.
+    Returns
+    -------
+    networkx.Graph
+        Its vertices are the file's names, as strings, with `x` and `y` (pointing down) where the
+        file has positions. Edges have a `weight` unless all weigh 1; a column chosen with `weight`
+        is also stored under its own name. The `graph` dictionary holds `format`, `weight_column`
+        and `notices`, which say what was changed or assumed.
+
+    Raises
+    ------
+    solvers.InputError
+        If the file cannot be read or an argument is invalid. It is a `ValueError`.
+
+    Examples
+    --------
+    >>> import io, ftviz
+    >>> text = "from,to,km\\nOslo,Bergen,463\\nBergen,Voss,107\\n"
+    >>> ftviz.read_graph(io.StringIO(text)).graph["notices"]
+    ['The graph was read as unweighted. You can choose “km” as the weight.']
+    >>> ftviz.read_graph(io.StringIO(text), weight=3)["Oslo"]["Bergen"]
+    {'weight': 463.0, 'km': 463.0}
     """
     from ftviz.formats.model import ReadOptions
     from ftviz.formats.reader import read_path
+    from ftviz.formats.sources import load
     from ftviz.formats.to_networkx import to_networkx
 
+    table = None if vertices is None else load(vertices)[0]
     options = ReadOptions(
-        format, weight, repeats, graph, member, encoding, header, ends, decimal, ids
+        format, weight, repeats, graph, member, encoding, header, ends, decimal, ids, table
     )
-    return to_networkx(read_path(path, options))
+    return to_networkx(read_path(path, options), weight)
 
 
 def show(

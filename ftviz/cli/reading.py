@@ -6,6 +6,7 @@ import sys
 from ftviz.formats import limits
 from ftviz.formats.model import AUTO, FORMATS, REPEATS, Reading, ReadOptions
 from ftviz.formats.reader import read_bytes, read_path
+from ftviz.formats.sources import load
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
@@ -14,7 +15,10 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("reading the file (detected unless given)")
     group.add_argument("--format", choices=FORMATS, metavar="NAME", help=", ".join(FORMATS))
     group.add_argument(
-        "--weight", default=AUTO, metavar="COLUMN", help="the weight column or attribute"
+        "--weight",
+        default=AUTO,
+        metavar="COLUMN",
+        help="the weight column, by name or number from 1",
     )
     group.add_argument("--ignore-weights", action="store_true", help="give every edge weight 1")
     group.add_argument(
@@ -31,6 +35,9 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="a point or a comma")
     group.add_argument("--ids", action="store_true", help="name vertices by id, not by label")
+    group.add_argument(
+        "--vertices", metavar="FILE", help="a table of vertices, for names and isolated vertices"
+    )
 
 
 def read_from_args(args: argparse.Namespace, *, quiet: bool = False) -> Reading:
@@ -46,6 +53,7 @@ def read_from_args(args: argparse.Namespace, *, quiet: bool = False) -> Reading:
         ends=tuple(args.ends) if args.ends else None,
         decimal=args.decimal,
         ids=args.ids,
+        vertices=None if args.vertices is None else load(args.vertices)[0],
     )
     if args.file == "-":
         reading = read_bytes(sys.stdin.buffer.read(limits.MAX_BYTES + 1), "", options)

@@ -24,7 +24,7 @@ def detect_count_header(text: str, rows: list[Row], extension: str, context: Con
     if titles is None or any(named_ends(tokens) for tokens in table[:titles]):
         return None
     line, header, body = rows[titles][0], table[titles], table[titles + 1 :]
-    if len(header) > 4 or not all(map(_is_count, header)):
+    if len(header) > 4 or not all(map(_is_count, header)) or (header[0] == "0" and body):
         return None
     metis_name = extension in (".graph", ".metis")
     if not titles and len(header) > 1 and is_metis(text, header, body, metis_name):

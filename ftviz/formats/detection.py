@@ -7,7 +7,10 @@ from ftviz.formats.count_header import detect_count_header
 from ftviz.formats.edge_list import MARKER
 from ftviz.formats.lines import take_sample, token_rows
 from ftviz.formats.model import Context, FormatError, quoted
+from ftviz.formats.parsers.adjacency_list import is_adjacency_list
 from ftviz.formats.parsers.graph6 import is_graph6
+from ftviz.formats.parsers.sif import is_sif
+from ftviz.formats.unsupported import refuse_text_format, refuse_xml_format
 
 _SAMPLE_LENGTH = 200_000
 _SKIP = r"(?:\s++|[#%].*+|//.*+|/\*(?s:.*?)\*/)*+"
@@ -20,13 +23,12 @@ _SIGNATURES = {
     + r"\{",
     "gml": _SKIP + r'(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[^\s\[]++)' + _SKIP + r"){0,20}graph\s*+\[",
     "dimacs": r"(?:\s++|[#%].*+|c\b.*+)*+p[ \t]++(?:[a-z][\w-]*+[ \t]++\d++[ \t]++\d|edges?\s++\d)",
-    "json": r'(?:\s++|//.*+)*+(?:\{\s*+["}\']|\[\s*+(?:[\[{\]"(]|$)|\{\s*+$|\{\s*+\w++\s*+:)',
+    "json": r'(?:\s++|//.*+)*+(?:\{\s*+["}\']|\[\s*+(?:[\[{\]"(]|$)|\{\s*+$|\{\s*+\w++\s*+:)'
+    r"|\s*+(?:array|matrix|tensor)\(\[",
     "sparse6": r"\s*+(?:>>sparse6<<|:[?-~]++[ \t]*+(?:\n|$))",
     "graph6": r"\s*+>>(?:di)?graph6<<",
 }
 _XML_ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+>)*+<([\w:!]++)", re.DOTALL)
-_NEIGHBOURS = re.compile(r"[^\s:,;]++[ \t]*+:(?:[ \t].*+)?")
-_WEIGHTED_EDGE = re.compile(r"\w++[-–>]++\w++ ?: [\d.]++")
 
 
 def detect(text: str, name: str, context: Context) -> str:
@@ -40,13 +42,10 @@ def detect(text: str, name: str, context: Context) -> str:
     for kind, signature in _SIGNATURES.items():
         if re.match(signature, start, re.IGNORECASE):
             return kind
-    if re.match(r"\s*+dl[\s,]++n\s*+=", start, re.IGNORECASE):
-        raise FormatError("UCINET DL files cannot be read. Export the network as Pajek or CSV.")
-    if re.match(r"\s*+(?:nodedef>|\*node data)", start, re.IGNORECASE):
-        raise FormatError("GDF and VNA files cannot be read. Export the network as GEXF or CSV.")
     rows = take_sample(token_rows(text))
     if not rows or context.options.header is not None or context.options.ends:
         return "edge-list"
+    refuse_text_format(start, extension)
     if all(len(tokens) == 1 for _, tokens in rows) and (
         is_graph6(rows[0][1][0]) or (extension == ".g6" and "," not in start)
     ):
@@ -54,11 +53,12 @@ def detect(text: str, name: str, context: Context) -> str:
     tagged = [tokens for _, tokens in rows if tokens[0] != "c"]
     if len(tagged) > 2 and all(re.fullmatch(r"e \d+ \d+", " ".join(w[:4])) for w in tagged):
         return "dimacs"
-    starts = [" ".join(tokens[:3]) for _, tokens in rows]
-    if all(map(_NEIGHBOURS.fullmatch, starts)) and not all(map(_WEIGHTED_EDGE.fullmatch, starts)):
+    if is_adjacency_list(text):
         return "adjacency-list"
     if extension == ".adjlist" or re.match(r"#.*\n# GMT .*\n#.*\n", start):
         return "adjacency-list"
+    if is_sif(start, extension):
+        return "sif"
     return detect_count_header(text, rows, extension, context) or "edge-list"
 
 
@@ -71,8 +71,10 @@ def _xml_kind(start: str) -> str | None:
         return root
     if root.startswith("!"):
         return "gexf" if "<gexf" in start else "graphml"
-    if root == "html":
-        raise FormatError("This is a web page. Download the raw file that the page shows.")
-    if start.lstrip().startswith("<?xml") or root in ("graph", "svg", "network", "gxl"):
-        raise FormatError(f"This XML file is {quoted(root)}, not GraphML or GEXF.")
+    # An edge list may start with a name in angle brackets, but never closes a tag.
+    if "</" in start or "/>" in start or root in ("html", "svg") or "<?xml" in start[:100]:
+        refuse_xml_format(root)
+        raise FormatError(
+            f"This XML file is {quoted(root)}, not GraphML or GEXF. Write the edges as CSV."
+        )
     return None

@@ -1,7 +1,8 @@
 """The reader's options, results and errors."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ftviz.graphs.document import Document
 from ftviz.phrases import join_names
@@ -16,6 +17,7 @@ FORMATS = {
     "xlsx": "Excel workbook",
     "matrix": "Adjacency matrix",
     "adjacency-list": "Adjacency list",
+    "sif": "Cytoscape SIF",
     "gset": "Gset / rudy",
     "dimacs": "DIMACS",
     "matrix-market": "Matrix Market",
@@ -45,8 +47,8 @@ class ReadOptions:
     """Overrides for what the reader would otherwise detect."""
 
     format: str | None = None
-    # A column or attribute by name, or None to ignore weights.
-    weight: str | None = AUTO
+    # A column or attribute by name, a column by its number from 1, or None to ignore weights.
+    weight: str | int | None = AUTO
     repeats: str = AUTO
     # Among several graphs or sheets, and among the files of an archive: a name, or a number from 1.
     graph: str | int | None = None
@@ -54,10 +56,21 @@ class ReadOptions:
     encoding: str | None = None
     # Tables: whether a row names the columns, and the two columns that hold the ends of an edge.
     header: bool | None = None
-    ends: tuple[str, str] | None = None
+    ends: tuple[str | int, str | int] | None = None
     decimal: str | None = None
     # Name vertices by their ids even where the file gives them labels.
     ids: bool = False
+    # The content of a second file, with a table of the vertices.
+    vertices: bytes | None = field(default=None, repr=False)
+
+
+class ListedEdge(NamedTuple):
+    """An edge as the file lists it, before loops and repeats are dealt with."""
+
+    line: int | None
+    source: str
+    target: str
+    weight: float
 
 
 @dataclass
@@ -75,6 +88,7 @@ class Detected:
     ends: tuple[str, str] | None = None
     weights: Sequence[str] = ()
     weight: str | None = None
+    first_edges: Sequence[ListedEdge] = ()
     has_repeats: bool = False
     has_labels: bool = False
     has_decimal_commas: bool = False
@@ -107,6 +121,8 @@ class Context:
     options: ReadOptions = field(default_factory=ReadOptions)
     detected: Detected = field(default_factory=Detected)
     notices: list[str] = field(default_factory=list)
+    # The titles and rows of the other sheets and archived files, one of which may list vertices.
+    other_tables: list[tuple[str, Iterator[tuple[int, list[str]]]]] = field(default_factory=list)
 
     def notice(self, text: str) -> None:
         if text not in self.notices:
@@ -151,11 +167,16 @@ def position_of(wanted: str | int, names: Sequence[str], kind: str) -> int:
     raise FormatError(f"There is no {kind} {quoted(text)}. The file has: {quoted_list(names)}.")
 
 
-def quoted(text: object, limit: int = 40) -> str:
-    """Text from a file, truncated and escaped for use in a message."""
+def printable(text: object, limit: int = 40) -> str:
+    """Text from a file, truncated and with its control characters escaped."""
     whole = str(text)
     short = "".join(c if c.isprintable() else repr(c)[1:-1] for c in whole[:limit])
-    return f"“{short}{'…' if len(whole) > limit else ''}”"
+    return short + "…" * (len(whole) > limit)
+
+
+def quoted(text: object, limit: int = 40) -> str:
+    """Text from a file, for use in a message."""
+    return f"“{printable(text, limit)}”"
 
 
 def quoted_list(names: Sequence[str], limit: int = 6) -> str:

@@ -27,6 +27,13 @@ def is_number(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
 
 
+def is_whole(cell: str) -> bool:
+    """Whether a cell is a whole number of 0 or more, perhaps written as 7.0 or 7.000e+00."""
+    if cell.isdecimal():
+        return True
+    return _FLOAT.fullmatch(cell) is not None and float(cell) >= 0 and float(cell).is_integer()
+
+
 def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 

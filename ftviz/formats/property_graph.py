@@ -9,8 +9,6 @@ from ftviz.formats.model import Context, FormatError, quoted
 from ftviz.formats.raw_graph import RawGraph
 
 _REFERENCE = re.compile(r"&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|(\w{1,32}));")
-# The attributes that hold a position, and whether the second grows upwards.
-_COORDINATES = (("x", "y", False), ("longitude", "latitude", True), ("lon", "lat", True))
 
 
 class PropertyGraph(RawGraph):
@@ -27,20 +25,6 @@ class PropertyGraph(RawGraph):
             raise FormatError(f"A second vertex has the id {quoted(key)}.", line)
         self._has_declarations = True
         return self.vertex(key, line)
-
-    def describe(
-        self, vertex: int, attributes: Mapping[str, object], *, y_up: bool = False
-    ) -> None:
-        """Take a label and a position from the usual attributes, in any case."""
-        known = {name.lower(): value for name, value in attributes.items()}
-        for label in (known.get("label"), known.get("name")):
-            if isinstance(label, str | int | float) and label != "":
-                self.labels[vertex] = str(label)
-                break
-        for x_key, y_key, upwards in _COORDINATES:
-            if x_key in known and y_key in known:
-                self.place(vertex, known[x_key], known[y_key], y_up=y_up or upwards)
-                break
 
     def join(
         self, source: str | None, target: str | None, line: int, attributes: Mapping[str, object]
@@ -81,8 +65,25 @@ class GraphSelector:
             self._kept_names.add(raw.name)
             self._kept[position] = raw
 
+    @property
+    def skips_next(self) -> bool:
+        """Whether the next graph is known not to be the one asked for."""
+        wanted = self._context.options.graph
+        if isinstance(wanted, str):
+            return False
+        return len(self._names) + 1 != (1 if wanted is None else wanted)
+
+    def stop_at(self, fault: FormatError) -> None:
+        """Raise a fault inside a graph, unless the one asked for came before it."""
+        if not self._kept:
+            raise fault from None
+        self._names.append(str(len(self._names) + 1))
+        self._context.notice(f"Graph {self._names[-1]} and any after it cannot be read. {fault}")
+
     def chosen(self) -> PropertyGraph:
-        raw = self._kept[self._context.pick_graph(self._names)]
+        raw = self._kept.get(self._context.pick_graph(self._names))
+        if raw is None:
+            raise FormatError("That graph is damaged.")
         raw.check_ends()
         return raw
 

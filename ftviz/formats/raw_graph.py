@@ -15,6 +15,8 @@ from ftviz.formats.model import FormatError, quoted
 from ftviz.phrases import count
 
 WEIGHT_NAMES = ("weight", "value")
+# The attributes that hold a position, and whether the second grows upwards.
+_COORDINATES = (("x", "y", False), ("longitude", "latitude", True), ("lon", "lat", True))
 
 
 @dataclass
@@ -68,6 +70,20 @@ class RawGraph:
                 line,
             )
         return position
+
+    def describe(
+        self, vertex: int, attributes: Mapping[str, object], *, y_up: bool = False
+    ) -> None:
+        """Take a label and a position from the usual attributes, in any case."""
+        known = {name.lower(): value for name, value in attributes.items()}
+        for label in (known.get("label"), known.get("name")):
+            if isinstance(label, str | int | float) and label != "":
+                self.labels[vertex] = str(label)
+                break
+        for x_key, y_key, upwards in _COORDINATES:
+            if x_key in known and y_key in known:
+                self.place(vertex, known[x_key], known[y_key], y_up=y_up or upwards)
+                break
 
     def place(self, vertex: int, x: object, y: object, *, y_up: bool = False) -> None:
         """Set a vertex's position. Positions are optional, so an invalid one is ignored."""

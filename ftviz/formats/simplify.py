@@ -6,14 +6,17 @@ from collections import Counter
 import numpy as np
 from numpy.typing import NDArray
 
-from ftviz.formats.model import AUTO, Context, FormatError, quoted
+from ftviz.formats.model import AUTO, Context, FormatError, ListedEdge, quoted
 from ftviz.formats.raw_graph import RawGraph
-from ftviz.formats.weights import at_line, edge_weights
+from ftviz.formats.weights import at_line, edge_weights, is_rounding_error
 from ftviz.graphs.document import Document
 from ftviz.phrases import count
 from solvers.internal import MAX_TOTAL_WEIGHT, ArrayGraph, Floats, Indices
 
 _ASYMMETRIC = "The matrix is not symmetric; direction was dropped."
+_FIRST_EDGES = 5
+# Two weights that agree to about six digits, as %g and float32 keep, differ only by rounding.
+_TOLERANCE = 1e-5
 _SURROGATE = re.compile("[\\ud800-\\udfff]")
 _OUTCOMES = {
     "sum": "the weights were summed",
@@ -27,6 +30,12 @@ _OUTCOMES = {
 def simplify(raw: RawGraph, title: str, context: Context) -> Document:
     weights = edge_weights(raw, context)
     tails, heads = np.array(raw.tails, np.int32), np.array(raw.heads, np.int32)
+    if raw.symmetric and (tiny := is_rounding_error(weights) & (weights > 0)).any():
+        # Rounding error on one side of a matrix only is not an edge.
+        keys = tails.astype(np.int64) << 32 | heads
+        mirrored = np.isin(heads.astype(np.int64) << 32 | tails, keys[weights > 0])
+        weights[tiny & ~mirrored] = 0
+    listed = weights[:_FIRST_EDGES].tolist()
     if raw.directed and len(tails):
         context.notice("The file's edges are directed; direction was dropped.")
     loops = tails == heads
@@ -40,7 +49,12 @@ def simplify(raw: RawGraph, title: str, context: Context) -> Document:
         tails, heads, weights = _merge(tails[keep], heads[keep], weights[keep], raw, context)
         if weights.sum() > MAX_TOTAL_WEIGHT:
             raise FormatError(f"The weights add up to over {MAX_TOTAL_WEIGHT:g}. Scale them down.")
-    graph = ArrayGraph(tuple(_names(raw, context)), tails, heads, weights)
+    names = _names(raw, context)
+    context.detected.first_edges = [
+        ListedEdge(raw.lines[at] if raw.lines else None, names[u], names[v], weight)
+        for at, (u, v, weight) in enumerate(zip(raw.tails, raw.heads, listed, strict=False))
+    ]
+    graph = ArrayGraph(tuple(names), tails, heads, weights)
     if graph.n and not graph.m:
         context.notice("The graph has no edges.")
     return Document(graph, title, _positions(raw, context))
@@ -64,10 +78,14 @@ def _merge(
     if (sizes == 2).all():
         seconds = order[starts + 1]
         opposite = tails[firsts] == heads[seconds]
-        both_ways = bool((opposite & (weights[firsts] == weights[seconds])).all())
+        one, other = weights[firsts], weights[seconds]
+        differ = one != other
+        both_ways = bool(opposite.all()) and _differ_by_rounding(one[differ], other[differ])
+        if both_ways and differ.any():
+            context.notice("The two directions of an edge differ only by rounding.")
     if raw.symmetric and not both_ways:
         context.notice(_ASYMMETRIC)
-    rule = context.options.repeats
+    rule = context.options.repeats or AUTO
     repeated = f"{count(int((sizes > 1).sum()), 'pair')} of vertices listed more than once"
     if rule == AUTO and both_ways:
         rule = "first"
@@ -83,6 +101,11 @@ def _merge(
     in_file_order = np.argsort(firsts)
     kept = firsts[in_file_order]
     return tails[kept], heads[kept], merged[in_file_order]
+
+
+def _differ_by_rounding(one: Floats, other: Floats) -> bool:
+    whole = (one % 1 == 0) & (other % 1 == 0)
+    return not whole.any() and np.allclose(one, other, rtol=_TOLERANCE, atol=0)
 
 
 def _combine(

@@ -8,14 +8,21 @@ import re
 import tarfile
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from difflib import SequenceMatcher
 from pathlib import PurePosixPath
 from typing import IO
 
 from ftviz.formats import limits
 from ftviz.formats.model import Context, FormatError
+from ftviz.formats.tables.headers import named_ends
+from ftviz.formats.tables.vertices import VERTEX_TITLE
+from ftviz.formats.unsupported import refuse_binary_format
 
 _Opener = Callable[[], "IO[bytes] | io.BufferedIOBase"]
+# Each file's name, and its content, which is unpacked when iterated over.
+_Others = list[tuple[str, Iterator[bytes]]]
 _MAX_LAYERS = 3
 _ARCHIVE_ERRORS = (
     *(OSError, EOFError, ValueError, OverflowError, RuntimeError),
@@ -28,49 +35,44 @@ _METADATA = re.compile(
 _GRAPH_FILES = re.compile(
     r"edge|link|^out\.|\.(gml|graphml|gexf|mtx|net|paj|dot|gv|g6|s6|graph|col|clq)$", re.I
 )
-_UNSUPPORTED_SIGNATURES = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Excel file. Save it as .xlsx or CSV",
-    b"%PDF-": "a PDF document. Export the graph as an edge list",
-    b"\x89PNG": "a picture. Export the graph as an edge list",
-    b"\xff\xd8\xff": "a picture. Export the graph as an edge list",
-    b"7z\xbc\xaf": "a 7-Zip archive. Unpack it first",
-    b"Rar!\x1a": "a RAR archive. Unpack it first",
-    b"\x28\xb5\x2f\xfd": "compressed with Zstandard. Unpack it first",
-    b"\x93NUMPY": "a NumPy array. Write it with numpy.savetxt",
-    b"MATLAB 5.0": "a MATLAB file. Write it as Matrix Market or CSV",
-    b"{\\rtf": "rich text. Save it as plain text",
-    b"version https://git-lfs": "a Git LFS pointer. Download the file that it stands for",
-    **{
-        bytes([0x80, protocol]): "a Python pickle, which could run code. Write it as GraphML"
-        for protocol in range(2, 6)
-    },
-}
+_TABLE_FILES = re.compile(r"\.(csv|tsv|tab|txt|xlsx)(\.gz)?$", re.I)
+_MAX_COMPARED = 50
 
 
-def unpack(data: bytes, name: str, context: Context) -> tuple[bytes, str]:
-    """The content and name of the innermost file. A workbook stays a zip."""
+def unpack(data: bytes, name: str, context: Context) -> tuple[bytes, str, _Others]:
+    """The content and name of the innermost file, and the tables that were archived beside it.
+
+    A workbook stays a zip.
+    """
+    others: _Others = []
     for _ in range(_MAX_LAYERS + 1):
         limits.check_bytes(len(data))
-        try:
-            inner = _open_layer(data, name, context)
-        except FormatError:
-            raise
-        except _ARCHIVE_ERRORS:
-            raise FormatError("The compressed file is damaged or cut short.") from None
+        with _damage_reported():
+            inner = _open_layer(data, name, context, others)
         if inner is None:
-            for signature, kind in _UNSUPPORTED_SIGNATURES.items():
-                if data.startswith(signature):
-                    raise FormatError(f"This file is {kind}.")
-            return data, name
+            refuse_binary_format(data)
+            return data, name, others
         data, name = inner
     raise FormatError(f"The file is packed more than {_MAX_LAYERS} times over. Unpack it first.")
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except FormatError:
+        raise
+    except _ARCHIVE_ERRORS:
+        raise FormatError("The compressed file is damaged or cut short.") from None
 
 
 def is_zip(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
-def _open_layer(data: bytes, name: str, context: Context) -> tuple[bytes, str] | None:
+def _open_layer(
+    data: bytes, name: str, context: Context, others: _Others
+) -> tuple[bytes, str] | None:
     stem = re.sub(r"\.(t?gz|bz2|xz)$", "", name, flags=re.I)
     if data.startswith(b"\x1f\x8b"):
         return _decompress(lambda: gzip.GzipFile(fileobj=io.BytesIO(data))), stem
@@ -79,9 +81,9 @@ def _open_layer(data: bytes, name: str, context: Context) -> tuple[bytes, str] |
     if data.startswith(b"\xfd7zXZ\x00"):
         return _decompress(lambda: lzma.LZMAFile(io.BytesIO(data))), stem
     if is_zip(data):
-        return _from_zip(data, context)
+        return _from_zip(data, context, others)
     if data[257:263] in (b"ustar\x00", b"ustar ") and b"\x00" in data[:257]:
-        return _from_tar(data, context)
+        return _from_tar(data, context, others)
     return None
 
 
@@ -96,7 +98,7 @@ def _decompress(opener: _Opener) -> bytes:
         return stream.read(size)
 
 
-def _from_zip(data: bytes, context: Context) -> tuple[bytes, str] | None:
+def _from_zip(data: bytes, context: Context, others: _Others) -> tuple[bytes, str] | None:
     _check_files(data.count(b"PK\x01\x02"))
     archive = zipfile.ZipFile(io.BytesIO(data))
     entries = {entry.filename: entry for entry in archive.infolist() if not entry.is_dir()}
@@ -107,9 +109,15 @@ def _from_zip(data: bytes, context: Context) -> tuple[bytes, str] | None:
         return None
     if "[Content_Types].xml" in entries or {"mimetype", "content.xml"} <= entries.keys():
         raise FormatError("This office document cannot be read. Save it as .xlsx or CSV.")
-    entry = entries[_choose({name: entry.file_size for name, entry in entries.items()}, context)]
-    _check_entry(entry)
-    return _decompress(lambda: archive.open(entry)), PurePosixPath(entry.filename).name
+    if "Project_xml" in entries or "Project_xml.xml" in entries:
+        raise FormatError("This file is a Gephi project. Open it in Gephi, and export it as GEXF.")
+
+    def open_entry(name: str) -> IO[bytes]:
+        _check_entry(entries[name])
+        return archive.open(entries[name])
+
+    sizes = {name: entry.file_size for name, entry in entries.items()}
+    return _choose(sizes, open_entry, context, others)
 
 
 def _check_entry(entry: zipfile.ZipInfo) -> None:
@@ -121,15 +129,20 @@ def _check_entry(entry: zipfile.ZipInfo) -> None:
         raise FormatError("The zip file uses an unusual compression method. Unpack it first.")
 
 
-def _from_tar(data: bytes, context: Context) -> tuple[bytes, str]:
+def _from_tar(data: bytes, context: Context, others: _Others) -> tuple[bytes, str]:
     entries = {}
     with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
         for seen, entry in enumerate(archive, 1):
             _check_files(seen)
             if entry.isfile() and not entry.issparse():
                 entries[entry.name] = entry
-    entry = entries[_choose({name: entry.size for name, entry in entries.items()}, context)]
-    return data[entry.offset_data : entry.offset_data + entry.size], PurePosixPath(entry.name).name
+
+    def open_entry(name: str) -> IO[bytes]:
+        start = entries[name].offset_data
+        return io.BytesIO(data[start : start + entries[name].size])
+
+    sizes = {name: entry.size for name, entry in entries.items()}
+    return _choose(sizes, open_entry, context, others)
 
 
 def _check_files(amount: int) -> None:
@@ -137,13 +150,45 @@ def _check_files(amount: int) -> None:
         raise FormatError(f"The archive is over the limit of {limits.MAX_ARCHIVE_FILES:,} files.")
 
 
-def _choose(sizes: dict[str, int], context: Context) -> str:
+def _choose(
+    sizes: dict[str, int], open_entry: Callable[[str], IO[bytes]], context: Context, others: _Others
+) -> tuple[bytes, str]:
+    """The content and name of the file to read. The tables in its folder are added to `others`."""
     names = [name for name in sizes if not _SYSTEM_FILES.search(name)]
     if not names:
         raise FormatError("The archive is empty.")
 
-    def score(position: int) -> tuple[bool, bool, int]:
-        base = PurePosixPath(names[position]).name
-        return not _METADATA.search(base), bool(_GRAPH_FILES.search(base)), sizes[names[position]]
+    def names_ends(name: str) -> bool:
+        with suppress(*_ARCHIVE_ERRORS), open_entry(name) as stream:
+            first = stream.readline(1000).decode("utf-8-sig", "replace")
+            return (
+                named_ends([cell.strip('#" \r\n') for cell in re.split("[,;\t]", first)])
+                is not None
+            )
+        return False
 
-    return names[context.pick_member(names, max(range(len(names)), key=score))]
+    def score(position: int) -> tuple[bool, bool, bool, int]:
+        name = names[position]
+        base = PurePosixPath(name).name
+        headed = 1 < len(names) <= _MAX_COMPARED and names_ends(name)
+        return not _METADATA.search(base), bool(_GRAPH_FILES.search(base)), headed, sizes[name]
+
+    def content(name: str) -> Iterator[bytes]:
+        with _damage_reported():
+            yield _decompress(lambda: open_entry(name))
+
+    chosen = names[context.pick_member(names, max(range(len(names)), key=score))]
+    path = PurePosixPath(chosen)
+    beside = [
+        name
+        for name in names
+        if name != chosen
+        and PurePosixPath(name).parent == path.parent
+        and (_TABLE_FILES.search(name) or VERTEX_TITLE.search(PurePosixPath(name).name))
+    ]
+    # Of several tables of vertices, 2019-nodes.csv belongs to 2019-edges.csv.
+    expected = re.sub("edge|link", "node", path.name[:100], flags=re.I)
+    tables = [(PurePosixPath(name).name, content(name)) for name in beside]
+    tables.sort(key=lambda table: -SequenceMatcher(None, expected, table[0][:100]).ratio())
+    others += tables
+    return b"".join(content(chosen)), path.name

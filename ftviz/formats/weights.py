@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ftviz.formats.model import AUTO, Context, FormatError, position_of, quoted, quoted_list
 from ftviz.formats.numbers import is_blank, is_number, parse_numbers
@@ -19,17 +20,30 @@ _METADATA = {
 _SAMPLE = 200
 
 
-def weight_column(names: Sequence[str], unnamed: str | None, wanted: str | None) -> str | None:
+def weight_column(names: Sequence[str], unnamed: str | None, context: Context) -> str | None:
+    """The weight among the attributes `names`. A number counts all the columns of a table."""
+    wanted, columns = context.options.weight, context.detected.columns
     if wanted is None:
         return None
     if wanted != AUTO:
         if not names:
             raise FormatError(f"There is no weight column {quoted(wanted)}: the edges have none.")
-        if wanted.isdecimal() and wanted not in names:
-            wanted = f"column {wanted}"
+        if not isinstance(wanted, str) or (wanted.isdecimal() and wanted not in names):
+            wanted = _numbered_column(wanted, columns, unnamed)
+            if wanted in columns and wanted not in names:
+                raise FormatError(
+                    f"{quoted(wanted)} holds an end of the edges, so it cannot be the weight. "
+                    "Columns are numbered from 1."
+                )
         return names[position_of(wanted, names, "weight column")]
     named = (name for usual in WEIGHT_NAMES for name in names if name.strip().casefold() == usual)
     return next(named, unnamed)
+
+
+def _numbered_column(wanted: str | int, columns: Sequence[str], unnamed: str | None) -> str:
+    if columns:
+        return columns[position_of(wanted, columns, "column")]
+    return unnamed if unnamed and str(wanted) == "3" else f"column {wanted}"
 
 
 def edge_weights(raw: RawGraph, context: Context) -> Floats:
@@ -50,10 +64,19 @@ def edge_weights(raw: RawGraph, context: Context) -> Floats:
         column.values, lambda at: raw.line_of(int(edges[at])), raw.separator, context
     )
     _fill_missing(weights, column, raw, context)
+    if raw.symmetric:
+        # A computed matrix has entries such as -2e-16 where it should have 0.
+        weights[(weights < 0) & is_rounding_error(weights)] = 0
     _check_range(weights, raw)
     if name == raw.unnamed_weight and len(weights) > 2 and _like_timestamps(weights):
         context.notice("The weights look like Unix times. If they are, ignore the weights.")
     return weights
+
+
+def is_rounding_error(weights: Floats) -> NDArray[np.bool_]:
+    """Which weights are no larger than the rounding error of a few operations on the largest."""
+    largest = float(weights.max(initial=0, where=np.isfinite(weights)))
+    return np.abs(weights) <= 1e-15 * largest
 
 
 def _choose(raw: RawGraph, numeric: list[str], context: Context) -> str | None:
@@ -66,7 +89,7 @@ def _choose(raw: RawGraph, numeric: list[str], context: Context) -> str | None:
     ]
     candidates = filled if wanted == AUTO else list(raw.columns)
     unnamed = raw.unnamed_weight if raw.unnamed_weight in filled else None
-    name = weight_column(candidates, unnamed, wanted)
+    name = weight_column(candidates, unnamed, context)
     if wanted != AUTO:
         return name
     if name is not None and name not in numeric and _may_be_text(name, raw):

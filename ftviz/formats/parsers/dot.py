@@ -1,10 +1,13 @@
 """Graphviz's DOT language, with chains, subgraphs as ends of edges, and scoped defaults."""
 
+from __future__ import annotations
+
 import re
+from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from ftviz.formats import limits
-from ftviz.formats.model import Context
+from ftviz.formats.model import Context, FormatError
 from ftviz.formats.parsers.dot_tokens import NAMES, Tokens
 from ftviz.formats.property_graph import GraphSelector, PropertyGraph, unescape_entities
 from ftviz.formats.raw_graph import WEIGHT_NAMES, RawGraph
@@ -13,10 +16,25 @@ _Members = dict[int, None]
 _Attributes = dict[str, str]
 
 
+@dataclass
+class _Subgraph:
+    """What a subgraph keeps when reopened. As in Graphviz, its name is local to its parent."""
+
+    members: _Members = field(default_factory=dict)
+    defaults: _Attributes = field(default_factory=dict)
+    named: dict[str, _Subgraph] = field(default_factory=dict)
+
+
 def parse(text: str, context: Context) -> RawGraph:
     tokens, graphs = Tokens(text), GraphSelector(context)
     while tokens.kind != "end":
-        graphs.add(_Graph(tokens, context).read())
+        if tokens.kind not in ("strict", "graph", "digraph"):
+            raise tokens.unexpected("“graph” or “digraph”")
+        try:
+            graphs.add(_Graph(tokens, context).read())
+        except FormatError as error:
+            graphs.stop_at(error)
+            break
         tokens.accept(";")
     return graphs.chosen()
 
@@ -25,7 +43,7 @@ class _Graph:
     def __init__(self, tokens: Tokens, context: Context) -> None:
         self.tokens, self.context = tokens, context
         self.raw = PropertyGraph()
-        self.subgraphs: dict[str, _Members] = {}
+        self.scope = _Subgraph()
         self.strict = tokens.accept("strict")
         self.strict_edges: dict[tuple[int, int], int] = {}
         self.weight_names = {*WEIGHT_NAMES, str(context.options.weight).casefold()}
@@ -43,13 +61,14 @@ class _Graph:
         return self.raw
 
     def _block(self, inherited: _Attributes, depth: int) -> _Members:
-        tokens, defaults = self.tokens, dict(inherited)
+        tokens, defaults = self.tokens, inherited | self.scope.defaults
         limits.check_depth(depth, tokens.line)
         tokens.expect("{")
         members: _Members = {}
         while not tokens.accept("}"):
             if tokens.accept("edge"):
-                defaults |= self._weights(self._attributes())
+                self.scope.defaults |= self._weights(self._attributes())
+                defaults |= self.scope.defaults
             elif tokens.accept("node", "graph"):
                 self._attributes()
             elif not tokens.accept(";", ","):
@@ -79,12 +98,15 @@ class _Graph:
         tokens = self.tokens
         if tokens.kind in ("subgraph", "{"):
             name = tokens.name() if tokens.accept("subgraph") and tokens.kind in NAMES else None
-            members = {} if name is None else self.subgraphs.setdefault(name, {})
-            self._count_edges(len(members), tokens.line)
+            outer = self.scope
+            inner = _Subgraph() if name is None else outer.named.setdefault(name, _Subgraph())
+            self._count_edges(len(inner.members), tokens.line)
             if tokens.kind == "{" or name is None:
-                members |= self._block(defaults, depth + 1)
-            return members
-        members = {}
+                self.scope = inner
+                inner.members |= self._block(defaults, depth + 1)
+                self.scope = outer
+            return inner.members
+        members: _Members = {}
         while True:
             name = tokens.name()
             if tokens.accept("="):

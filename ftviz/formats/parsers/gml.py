@@ -21,12 +21,27 @@ _ITEM = re.compile(
     re.VERBOSE,
 )
 _RECORDS = ("node", "edge")
+_INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
+# networkx writes NumPy 2's numbers as NP.FLOAT64(2.0).
+_NUMPY_SCALAR = re.compile(r"np\.\w++\((.*)\)", re.IGNORECASE)
 
 
 def parse(text: str, context: Context) -> RawGraph:
-    graphs, raw = GraphSelector(context), PropertyGraph()
-    y_up = re.match(r'\s*Creator\s+"Gephi', text) is not None
+    graphs = GraphSelector(context)
     path: list[str] = []
+    try:
+        _read(text, graphs, path)
+    except FormatError as error:
+        if path[:1] != ["graph"]:
+            raise
+        graphs.stop_at(error)
+    return graphs.chosen()
+
+
+def _read(text: str, graphs: GraphSelector, path: list[str]) -> None:
+    """`path` holds the keys of the open brackets."""
+    raw, skipped = PropertyGraph(), graphs.skips_next
+    y_up = re.match(r'\s*Creator\s+"Gephi', text) is not None
     record: dict[str, object] = {}
     line, offset = 1, 0
     for found in _ITEM.finditer(text):
@@ -44,8 +59,8 @@ def parse(text: str, context: Context) -> RawGraph:
                 raise FormatError("A “]” closes nothing.", line_at(text, found.end()))
             if path == ["graph"]:
                 graphs.add(raw)
-                raw = PropertyGraph()
-            elif len(path) == 2 and path[0] == "graph":
+                raw, skipped = PropertyGraph(), graphs.skips_next
+            elif len(path) == 2 and path[0] == "graph" and not skipped:
                 _add_record(path[1], record, raw, line, y_up)
             elif len(path) == 1 and path[0] in _RECORDS:
                 raise FormatError(f"This {path[0]} is outside the graph: a “]” too many.", line)
@@ -61,9 +76,15 @@ def parse(text: str, context: Context) -> RawGraph:
             if kind != "word":
                 value = value.replace('\\"', '"') if kind == "escaped" else value
                 value = unescape_entities(value.strip())
+            elif value[-1] == ")" and (scalar := _NUMPY_SCALAR.fullmatch(value)):
+                value = scalar[1]
             if len(path) == 2:
                 lower = key.lower()
-                record.setdefault(lower if lower in ("id", "source", "target") else key, value)
+                if lower in ("id", "source", "target"):
+                    # An id is an integer, so 01 and +1 are 1. In quotes it is text.
+                    padded = kind == "word" and value[0] in "0+-" and _INTEGER.fullmatch(value)
+                    key, value = lower, str(int(value)) if padded else value
+                record.setdefault(key, value)
             elif len(path) == 1:
                 raw.directed |= key == "directed" and value == "1"
                 raw.name = value if key in ("name", "label") else raw.name
@@ -74,7 +95,6 @@ def parse(text: str, context: Context) -> RawGraph:
             f"The file ends inside {quoted(path[-1])}: it is cut short, or a “]” is missing.",
             last_line(text),
         )
-    return graphs.chosen()
 
 
 def _add_graphics(section: str, key: str, value: str, record: dict[str, object]) -> None:

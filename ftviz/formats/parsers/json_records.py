@@ -10,7 +10,7 @@ from ftviz.formats.model import Context, FormatError, quoted
 from ftviz.formats.parsers.json_text import Json
 from ftviz.formats.property_graph import PropertyGraph
 from ftviz.formats.raw_graph import RawGraph
-from ftviz.formats.tables.headers import named_ends
+from ftviz.formats.tables.headers import named_ends, paired_ends
 
 _NESTED = ("data", "attributes", "metadata", "properties", "position")
 
@@ -54,7 +54,7 @@ def end_keys(edge: dict[str, Any]) -> tuple[str, str] | None:
     if "source" in edge and "target" in edge:
         return "source", "target"
     keys = list(edge)
-    if ends := named_ends(keys):
+    if ends := named_ends(keys) or paired_ends(keys):
         return keys[ends[0]], keys[ends[1]]
     return ("v", "w") if "v" in edge and "w" in edge and "u" not in edge else None
 

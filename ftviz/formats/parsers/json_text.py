@@ -19,6 +19,10 @@ _STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _COMMENT_LINE = re.compile(r"^[ \t]*+//.*", re.MULTILINE)
 _GAP = re.compile(r"[\s,:]*")
 _PYTHON = re.compile(rf"{_STRING}|'([^'\n]*+)'|[()]|,(?=\s*+[\])}}])")
+# With NumPy's name around it, or without commas.
+_PRINTED_ARRAY = re.compile(
+    r"\s*+(?:\w++\(|(?![^,]*+,))(\[\[[-+.\de,\s\[\]]*\])(?:,[^()]*+)?\)?\s*+"
+)
 _DECODER = json.JSONDecoder(strict=False)
 _BLOCK = 2**20
 
@@ -78,7 +82,10 @@ class Json:
 
 
 def load(text: str) -> Json:
-    """Also takes one object a line, and lists of tuples as Python prints them."""
+    """Also takes one object a line, and lists and arrays as Python and NumPy print them."""
+    if printed := _PRINTED_ARRAY.fullmatch(text):
+        text = re.sub(r"(?<=[\d.\]])(?=\s++[-\d\[])", ",", printed[1])
+        text = re.sub(r"\.(?!\d)", ".0", text)
     if "//" in text:
         text = _COMMENT_LINE.sub("", text)
     if re.match(r"\s*(?:\[\s*(?:\(|\[\s*')|\{\s*')", text):

@@ -134,9 +134,16 @@ def _check_symmetric(
     if forward:
         order = proper[np.argsort(keys[0][proper], kind="stable")].tolist()
         for one, other in zip(order, np.argsort(keys[1], kind="stable").tolist(), strict=False):
-            if forward[one] != backward[other]:
+            if forward[one] != backward[other] and not _equal(forward[one], backward[other]):
                 raise FormatError(
                     f"An edge has weight {quoted(backward[other])} here, "
                     f"but {quoted(forward[one])} on line {raw.lines[one]}.",
                     back.lines[other],
                 )
+
+
+def _equal(one: object, other: object) -> bool:
+    try:
+        return float(str(one)) == float(str(other))
+    except ValueError:
+        return False

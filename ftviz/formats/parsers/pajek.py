@@ -15,7 +15,7 @@ _PART = re.compile(
     r"^[ \t]*\*(network|partition|vector|cluster|permutation|hierarchy)\b(.*)", re.I | re.MULTILINE
 )
 _TOKEN = re.compile(r'"((?:[^"]|"(?=\S)){0,2000}+)"|(\S+)')
-_DRAWING_KEYS = {"c", "l", "p", "w", "s", "a", "ap", "lp", "lr", "lc", "la", "fos", "font", "h1"}
+_PARAMETER = re.compile(r"(?!nan|inf)[a-z]++\d?", re.IGNORECASE)
 _SECTIONS = ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix")
 
 
@@ -129,8 +129,9 @@ class _Network:
             return
         if len(tokens) < 2:
             raise FormatError("The edge has no second end. Is the file cut short?", line)
-        weighted = len(tokens) > 2 and tokens[2].lower() not in _DRAWING_KEYS
-        weighted = weighted and not tokens[2].startswith(("[", "%"))
+        # The weight is optional before the drawing parameters, each a word and its value.
+        weighted = len(tokens) > 2 and not tokens[2].startswith(("[", "%"))
+        weighted = weighted and not (len(tokens) > 3 and _PARAMETER.fullmatch(tokens[2]))
         tail, head = self._end(tokens[0], line), self._end(tokens[1], line)
         self.raw.add_edge(tail, head, line, {"weight": tokens[2]} if weighted else None)
 

@@ -1,14 +1,17 @@
 """Edge lists, CSV, TSV and matrices as text, with what SNAP and KONECT say in their comments."""
 
 import re
+from collections.abc import Iterator
+from itertools import islice
 
 from ftviz.formats import limits
 from ftviz.formats.edge_list import MARKER, read_edge_lines
-from ftviz.formats.lines import blocks, last_line, line_at
+from ftviz.formats.lines import Row, blocks, last_line, line_at
 from ftviz.formats.model import Context
-from ftviz.formats.raw_graph import RawGraph, check_count
-from ftviz.formats.tables.headers import named_ends
-from ftviz.formats.tables.inline_edges import inline_edges, with_tuples_quoted
+from ftviz.formats.raw_graph import WEIGHT_NAMES, RawGraph, check_count
+from ftviz.formats.tables.headers import is_id_heading, joined_headings, named_ends, paired_ends
+from ftviz.formats.tables.inline_edges import inline_edges
+from ftviz.formats.tables.printed import with_tuples_quoted, without_rules
 from ftviz.formats.tables.separators import SEPARATORS, find_separator
 from ftviz.formats.tables.source import SPACE, Source
 from ftviz.formats.tables.splitting import attribute_keys, split_rows
@@ -19,6 +22,15 @@ _KONECT = re.compile(
 )
 _SNAP_COUNTS = re.compile(r"^# *Nodes: *(\d{1,18}),? *Edges: *(\d{1,18})", re.MULTILINE)
 _PREAMBLE = re.compile(r"(?:[ \t]*+(?:[#%].*)?\n)*+")
+_PROSE = {"and", "the", "optional", "then", "of", "is", "are"}
+# Under a comment, the third column is the weight as in any edge list, if its heading allows.
+_QUANTITY = re.compile(
+    r"^(?:[wjqcd]_?(?:ij|uv)?|wt|wgt|km|miles)$|weight|cost|dist|len|cap|count|freq|strength"
+    r"|score|rating|flow|coupling|amount|similarity|prob",
+    re.IGNORECASE,
+)
+# R quotes each heading and each row's name, even where that is a number.
+_ROW_NAMES = re.compile(r'\s*+(?:"[^"\n]*+"[^"\n]?)++\s++"(?:\d++"."[^"\n]*+"."|[^"\n]*+".\d)')
 _NO_DATA = re.compile(r"\n(?=[ \t]*+[\n#%])")
 
 
@@ -29,26 +41,43 @@ def parse(text: str, context: Context) -> RawGraph:
     chosen = context.options.format
     if chosen is None and (inline := inline_edges(text, context)):
         return read_edge_lines(inline)
-    text = with_tuples_quoted(text)
+    text, has_header = without_rules(with_tuples_quoted(text))
     allowed = {"csv": SEPARATORS[1:], "tsv": "\t"}.get(str(chosen), SEPARATORS + SPACE)
     separator = find_separator(text, allowed)
-    preamble = found[0] if (found := _PREAMBLE.match(text, 0, 20_000)) else ""
+    preamble = _preamble(text)
     konect = _KONECT.match(preamble)
     if chosen is None:
         kind = "edge-list" if separator == SPACE else "tsv" if separator == "\t" else "csv"
         context.detected.format = "edge-list" if kind == "tsv" and preamble.strip() else kind
-    keys = attribute_keys(text) if separator == SPACE else []
-    names = ["source", "target", *keys] if keys else _commented_header(preamble, separator)
+    keys = attribute_keys(text)
+    commented = [] if keys or context.options.header else _commented_header(text, separator)
     two_mode = konect is not None and konect[1] == "bip"
-    unfinished = None if text.endswith("\n") else last_line(text)
     by_line = not (keys or two_mode) and (separator == SPACE or '"' not in text)
-    source = Source(separator, names, two_mode, unfinished, text if by_line else None)
+    source = Source(
+        separator,
+        headings=["source", "target", *keys] if keys else commented,
+        weight=next((name for name in commented[2:3] if _QUANTITY.search(name)), None),
+        has_header=has_header,
+        has_row_names=_ROW_NAMES.match(text) is not None,
+        two_mode=two_mode,
+        unfinished_line=None if text.endswith("\n") else last_line(text),
+        text=text if by_line else None,
+    )
     raw = read_table(split_rows(text, separator), source, context)
     if konect:
         _apply_konect(konect, raw, text, context)
     else:
         _apply_snap(preamble, raw, context)
     return raw
+
+
+def rows_with_commented_header(text: str) -> Iterator[Row]:
+    """The rows of a table that is not itself the graph."""
+    text = without_rules(text)[0]
+    separator = find_separator(text)
+    if headings := _commented_header(text, separator):
+        yield 1, headings
+    yield from split_rows(text, separator)
 
 
 def _check_length(text: str) -> None:
@@ -58,16 +87,24 @@ def _check_length(text: str) -> None:
         limits.check_edges(rows - (not text[0].isdecimal()))
 
 
-def _commented_header(preamble: str, separator: str) -> list[str]:
-    """A last comment such as `# source target time weight`, if it says what the columns hold."""
-    comment = preamble.strip().rpartition("\n")[2].strip()
-    if separator != SPACE and not re.match(r"[#%]\s", comment):
+def _preamble(text: str) -> str:
+    return found[0] if (found := _PREAMBLE.match(text, 0, 20_000)) else ""
+
+
+def _commented_header(text: str, separator: str) -> list[str]:
+    """A last comment such as `# source, target, layer`, if it has a heading for each column."""
+    comment = _preamble(text).strip().rpartition("\n")[2].strip()
+    if not comment or (separator != SPACE and not re.match(r"[#%]\s", comment)):
         return []
-    tokens = re.split(r"\s*[,;\t]\s*| +", comment.lstrip("#% \t"))
-    known_heading = re.compile(r"weight|value|time|timestamp|date|year", re.IGNORECASE)
-    is_header = named_ends(tokens) in ((0, 1), (1, 0)) and len(tokens) < 7
-    is_header = is_header and not {"and", "the", "optional", "then"} & set(tokens)
-    return tokens if is_header and any(map(known_heading.fullmatch, tokens[2:])) else []
+    words = comment.lstrip("#% \t")
+    headings = re.split(r"\s*[,;|\t]\s*" if re.search(r"[,;|\t]", words) else " +", words)
+    rows = [cells for _, cells in islice(split_rows(text, separator), 20)]
+    headings = joined_headings(headings, rows)
+    names_ends = named_ends(headings) or paired_ends(headings) or is_id_heading(headings[0])
+    if not rows or not names_ends or named_ends(rows[0]) or _PROSE & set(words.split()):
+        return []
+    weighted = any(heading.casefold() in WEIGHT_NAMES for heading in headings[2:])
+    return headings if weighted or len(headings) == max(map(len, rows)) else []
 
 
 def _apply_konect(header: re.Match[str], raw: RawGraph, text: str, context: Context) -> None:

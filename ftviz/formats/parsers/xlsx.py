@@ -15,10 +15,11 @@ from ftviz.formats.decoding import normalise
 from ftviz.formats.lines import Row
 from ftviz.formats.model import Context, FormatError
 from ftviz.formats.raw_graph import RawGraph
-from ftviz.formats.tables.headers import filled, named_ends
+from ftviz.formats.tables.headers import filled, is_id_heading, named_ends
 from ftviz.formats.tables.matrix_shape import find_shape
 from ftviz.formats.tables.source import Source
 from ftviz.formats.tables.table import read_table
+from ftviz.formats.tables.vertices import VERTEX_TITLE
 
 _MAX_ROWS = 2**20
 _MAX_CELLS = 20_000_000
@@ -28,21 +29,32 @@ _UNCALCULATED = re.compile(rb'<c r="(\w+)"[^<>]*+><f[^<]*+</f>(?:<v ?/>|<v></v>)
 
 
 def parse(data: bytes, context: Context) -> RawGraph:
+    sheets = _sheets(data, context)
+    scores = [_score(sheet) for sheet in sheets[:_MAX_SHEETS_COMPARED]] if sheets[1:] else [0]
+    best = scores.index(max(scores))
+    sheet = sheets[context.pick_graph([sheet.title for sheet in sheets], "sheet", best)]
+    others = (other for other in sheets if other is not sheet and other.sheet_state == "visible")
+    context.other_tables[:0] = [(other.title, _rows(other, Context())) for other in others]
+    return read_table(_rows(sheet, context), Source(), context)
+
+
+def first_sheet_rows(data: bytes, context: Context) -> Iterator[Row]:
+    for sheet in _sheets(data, context)[:1]:
+        yield from _rows(sheet, context)
+
+
+def _sheets(data: bytes, context: Context) -> list[Any]:
     try:
         _check_parts(data, context)
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(
                 io.BytesIO(data), read_only=True, data_only=True, keep_links=False
             )
-        sheets = list(book.worksheets)
+        return list(book.worksheets)
     except FormatError:
         raise
     except Exception as error:  # openpyxl raises many types of exception for a damaged file.
         raise FormatError("The workbook is damaged, and cannot be opened.") from error
-    scores = [_score(sheet) for sheet in sheets[:_MAX_SHEETS_COMPARED]] if sheets[1:] else [0]
-    best = scores.index(max(scores))
-    sheet = sheets[context.pick_graph([sheet.title for sheet in sheets], "sheet", best)]
-    return read_table(_rows(sheet, context), Source(), context)
 
 
 def _check_parts(data: bytes, context: Context) -> None:
@@ -79,8 +91,10 @@ def _score(sheet: Any) -> int:
     if sheet.sheet_state != "visible" or not any(filled(cells) > 1 for _, cells in sample):
         return 0
     if any(named_ends(cells) for _, cells in sample) or find_shape(sample, forced=False):
+        return 4
+    if re.search("edge|link", sheet.title, re.IGNORECASE):
         return 3
-    return 2 if re.search("edge|link", sheet.title, re.IGNORECASE) else 1
+    return 1 if VERTEX_TITLE.search(sheet.title) or is_id_heading(sample[0][1][0]) else 2
 
 
 def _rows(sheet: Any, context: Context, max_rows: int = _MAX_ROWS) -> Iterator[Row]:

@@ -62,7 +62,14 @@ class XmlReader:
             reason = f"The XML is not well formed: {expat.ErrorString(error.code)}."
             if finished and self.path:
                 reason = f"The file ends inside {quoted(self.path[-1])}. It seems to be cut short."
-            raise FormatError(reason, error.lineno - 1 + self._first_line) from None
+            self._fail(FormatError(reason, error.lineno - 1 + self._first_line))
+        except FormatError as error:
+            self._fail(error)
+
+    def _fail(self, error: FormatError) -> None:
+        if "graph" not in self.path:
+            raise error from None
+        self.graphs.stop_at(error)
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         tag = tag.rpartition(":")[2]

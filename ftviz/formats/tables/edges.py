@@ -8,7 +8,8 @@ from ftviz.formats.model import AUTO, Context, FormatError, quoted
 from ftviz.formats.numbers import is_number
 from ftviz.formats.raw_graph import Column, RawGraph
 from ftviz.formats.tables.collector import NEIGHBOURS_ADVICE, QUOTES_ADVICE, Collector
-from ftviz.formats.tables.headers import trimmed
+from ftviz.formats.tables.evidence import check_not_vertices, check_syntax
+from ftviz.formats.tables.headers import counts_rows, heading_pairs, named_ends, trimmed
 from ftviz.formats.tables.layout import find_layout
 from ftviz.formats.tables.names import check_names
 from ftviz.formats.tables.source import Source
@@ -26,9 +27,15 @@ def read_edges(
     for at, name in enumerate(layout.names):
         if at not in layout.ends:
             values: list[object] = [row[at] if at < len(row) else "" for _, row in body]
-            raw.columns[name] = Column(values, is_sample=True)
-    weight = weight_column(list(raw.columns), layout.unnamed_weight, context.options.weight)
-    if context.options.weight == AUTO and not layout.header and not context.options.ends:
+            is_index = at == 0 and not layout.headings[0] and counts_rows([row for _, row in body])
+            raw.columns[name] = Column([] if is_index else values, is_sample=True)
+    weight = weight_column(list(raw.columns), layout.unnamed_weight, context)
+    options, headings = context.options, layout.headings
+    stated = options.ends or options.format == "edge-list" or source.two_mode
+    guessed = not stated and layout.ends not in (named_ends(headings), *heading_pairs(headings))
+    if guessed and not any(headings) and source.separator:
+        check_syntax(body, layout.ends)
+    if options.weight == AUTO and not (any(headings) or options.ends) and layout.ends == (0, 1):
         _check_third_column(body, source)
     rows: Iterator[Row] = chain(body, rest if source.text is None else ())
     if source.two_mode:
@@ -40,6 +47,9 @@ def read_edges(
     if weight is not None:
         raw.columns[weight] = Column(table.weights)
     table.report(context)
+    if guessed:
+        top = sample[layout.first_row - (layout.header is not None) :]
+        check_not_vertices(raw, headings, layout.ends, top, context)
     check_names(raw, context)
     kinds = [column for name, column in raw.columns.items() if name.casefold() == "type"]
     raw.directed = any(str(v).casefold() == "directed" for kind in kinds for v in kind.values)

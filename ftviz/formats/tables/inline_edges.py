@@ -11,7 +11,6 @@ _NAME = r"""['"]?+([^\s,;(){}\[\]'"]++)['"]?+"""
 _BRACKETED = re.compile(rf"[({{] *+{_NAME} *+, *+{_NAME}(?: *+, *+{_WEIGHT})? *+[)}}]")
 _DASHED = re.compile(rf"\b(\w++) *+(?:<?--?>?|[–—→↔]) *+(\w++)(?:[ \t:=]++{_WEIGHT}(?![\w>-]))?")
 _PAIRED = re.compile(rf"\b(\w++) ++(\w++)(?: ++{_WEIGHT})?(?= *+(?:[,;]|$))")
-_TUPLES = re.compile(r'^(\([^()"\n]++\)) (\([^()"\n]++\))', re.MULTILINE)
 _BETWEEN = re.compile(r"(?:[\s,;{}\[\].]++|\bE *=)*+")
 
 
@@ -45,8 +44,3 @@ def _plausible(pattern: re.Pattern[str], edges: list[re.Match[str]], text: str) 
     ends = [end for edge in edges for end in edge.groups()[:2]]
     connected = len(set(ends)) < len(ends) or not any(edge[3] for edge in edges[1:])
     return pattern is _BRACKETED or (connected and not re.search(r"\s-\d", text))
-
-
-def with_tuples_quoted(text: str) -> str:
-    """networkx writes the vertices of a grid as (0, 1), with a space inside and no quotes."""
-    return _TUPLES.sub(r'"\1" "\2"', text) if _TUPLES.match(text) else text

@@ -6,20 +6,25 @@ from dataclasses import dataclass
 
 from ftviz.formats import limits
 from ftviz.formats.lines import Row
-from ftviz.formats.model import Context, FormatError, position_of, quoted, quoted_list
+from ftviz.formats.model import Context, FormatError, quoted, quoted_list
 from ftviz.formats.numbers import is_number
-from ftviz.formats.raw_graph import WEIGHT_NAMES
+from ftviz.formats.tables.ends import (
+    chosen_ends,
+    find_ends,
+    has_index_column,
+    may_have_index_column,
+)
 from ftviz.formats.tables.headers import (
     count_titles,
+    counts_rows,
     find_header,
+    has_row_numbers,
+    is_automatic,
+    is_numbering,
     joined_headings,
-    named_ends,
-    numbered_ends,
     trimmed,
 )
 from ftviz.formats.tables.source import Source
-
-_ROW_NUMBERS = ("", "#", "id", "index", "no", "no.", "nr", "edge", "edge id", "edge_id", "edgeid")
 
 
 @dataclass(frozen=True)
@@ -30,11 +35,13 @@ class Layout:
     first_row: int
     # The names as the file has them, if it has a row of them.
     header: list[str] | None
+    # The names that the file gives anywhere, with "" for a column that has none.
+    headings: list[str]
 
 
 def find_layout(sample: Sequence[Row], source: Source, context: Context) -> Layout:
     at = None if source.headings else _header_row(sample, source, context)
-    context.detected.header = at is not None
+    context.detected.header = None if source.headings and not source.separator else at is not None
     titles = _titles_without_header(sample, source) if at is None else at
     if titles:
         line, cells = sample[0]
@@ -43,18 +50,27 @@ def find_layout(sample: Sequence[Row], source: Source, context: Context) -> Layo
     first_row = titles + (at is not None)
     body = [cells for _, cells in sample[first_row:]]
     given = list(source.headings) if at is None else sample[at][1]
-    headings = _headings(joined_headings(given, body) if source.spaced else given, body)
+    given = joined_headings(given, body) if source.spaced else given
+    headings = _headings(given, body, source, context)
     if len(headings) > limits.MAX_ATTRIBUTES:
         raise FormatError(f"The table is over the limit of {limits.MAX_ATTRIBUTES:,} columns.")
     columns = context.detected.columns = _distinct(headings)
+    first = int(not headings[0])
+    automatic = is_automatic(trimmed(headings[first:])) and any(headings)
     if context.options.ends:
-        ends = _chosen_ends(columns, context.options.ends)
+        ends = chosen_ends(columns, context.options.ends)
+    elif automatic and len(headings) - first <= 3:
+        ends = first, first + 1
     else:
-        ends = _ends(headings, sample[titles][0], context)
+        ends = find_ends(headings, columns, body, sample[titles][0], context)
     context.detected.ends = columns[ends[0]], columns[ends[1]]
     third = max(ends) + 1
-    unnamed = columns[third] if third < len(headings) and not headings[third] else None
-    return Layout(columns, ends, unnamed, first_row, None if at is None else headings)
+    unnamed = (
+        columns[third] if third < len(headings) and (automatic or not headings[third]) else None
+    )
+    # A row of numbers that is repeated below is an edge there.
+    header = None if at is None else [""] * len(headings) if automatic else headings
+    return Layout(columns, ends, unnamed or source.weight, first_row, header, headings)
 
 
 def _header_row(sample: Sequence[Row], source: Source, context: Context) -> int | None:
@@ -62,12 +78,15 @@ def _header_row(sample: Sequence[Row], source: Source, context: Context) -> int 
     if wanted is False:
         return None
     found = find_header(sample, source.spaced)
-    if wanted or not all(name.removeprefix("column ").isdecimal() for name in ends or ()):
+    by_name = not all(str(name).removeprefix("column ").isdecimal() for name in ends or ())
+    if wanted or source.has_header or by_name:
         return found[0] if found else count_titles(sample)
+    titles = _titles_without_header(sample, source)
+    if not found and _is_numbered_header(sample[titles:], source, context):
+        found = titles, False
     if found and not found[1]:
         line, cells = sample[found[0]]
         context.notice(f"Line {line} was read as column names: {quoted_list(cells)}.")
-    titles = _titles_without_header(sample, source)
     if not found and (at := max(titles, count_titles(sample))) + 2 < len(sample):
         line, cells = sample[at]
         elsewhere = {cell for _, row in sample[at + 1 :] for cell in row[:2]}
@@ -80,6 +99,33 @@ def _header_row(sample: Sequence[Row], source: Source, context: Context) -> int 
                 "If it is a title or names the columns, say that the table has a header."
             )
     return found[0] if found else None
+
+
+def _is_numbered_header(sample: Sequence[Row], source: Source, context: Context) -> bool:
+    """Whether a first row 0, 1, 2 is pandas' numbering of the columns, and not an edge."""
+    line, top = sample[0][0], trimmed(sample[0][1])
+    below = [cells[: len(top)] for _, cells in sample[1:]]
+    widths = {len(cells) for _, cells in sample}
+    if len(top) < 2 or not is_numbering(top) or not below or len(widths) > 1:
+        return False
+    names = {cell for row in below for cell in row[:2]}
+    if not any(map(is_number, names)):
+        return True
+    if source.spaced or line > 1 or context.detected.format == "json":
+        return False
+    # A column of floats has a point in every row, and no writer would list 0-1 twice.
+    floats = any(
+        all("." in cell for cell in column) and (len(below) > 4 or column[0].endswith(".0"))
+        for column in zip(*below, strict=True)
+    )
+    if floats or any(row[:2] == top[:2] for row in below) or all(len(n) > 1 for n in names):
+        return True
+    if source.separator != "\t" or len(top) > 2:
+        context.notice(
+            f"Line {line} ({quoted_list(top)}) was read as an edge. If it numbers the columns, "
+            "as pandas does, say that the table has a header."
+        )
+    return False
 
 
 def _titles_without_header(sample: Sequence[Row], source: Source) -> int:
@@ -101,55 +147,34 @@ def _titles_without_header(sample: Sequence[Row], source: Source) -> int:
     return 0
 
 
-def _headings(header: list[str], body: list[list[str]]) -> list[str]:
+def _headings(
+    header: list[str], body: list[list[str]], source: Source, context: Context
+) -> list[str]:
     """One heading for each column that the rows really have; "" where there is none."""
     widths = Counter(len(trimmed(row)) for row in body)
     if not header:
         return [""] * max([3, *(width for width, _ in widths.most_common(1))])
     header = trimmed(header)
     weighted = all(is_number(row[2]) for row in body if len(trimmed(row)) > 2)
-    row_numbers = [row[0] for row in body] == [str(number + 1) for number in range(len(body))]
-    if row_numbers and set(widths) == {len(header) + 1} and (len(header) > 2 or not weighted):
-        # R leaves out the heading of its row numbers.
-        return ["", *header]
+    if set(widths) == {len(header) + 1} and header[0]:
+        # R, and a printed data frame, leave out the heading of the index.
+        may_be_weights = len(header) == 2 and weighted and not is_automatic(header)
+        if source.has_row_names or (not may_be_weights and has_row_numbers(body)):
+            return ["", *header]
+        if may_be_weights and counts_rows(body) and len(body) > 1:
+            indexed = has_index_column(body) or may_have_index_column(body)
+            context.notice(
+                "The rows have one cell more than the header. "
+                + (
+                    "The first was read as an index."
+                    if indexed
+                    else "The last was read as a weight."
+                )
+            )
+            return ["", *header] if indexed else [*header, ""]
     if len(header) == 2 and max(widths, default=0) == 3 and weighted:
         return [*header, ""]
     return header + [""] * (2 - len(header))
-
-
-def _ends(headings: list[str], line: int, context: Context) -> tuple[int, int]:
-    if ends := named_ends(headings) or numbered_ends(headings):
-        return ends
-    words = [heading.casefold() for heading in headings]
-    if not any(words):
-        if len(words) > 3:
-            context.notice(
-                f"The {len(words)} columns have no names. The first two were read as the ends of "
-                "an edge; you can choose others, and another weight."
-            )
-        return 0, 1
-    usable = [at for at, word in enumerate(words) if word not in WEIGHT_NAMES]
-    if len(usable) < 2 or (words[0] == "id" and words[1] in ("label", "name")):
-        raise FormatError(
-            f"The columns {quoted_list(headings)} look like a table of vertices. Open the table "
-            "of edges, or choose the two columns that hold the ends of an edge.",
-            line,
-        )
-    ambiguous = (len(usable) > 2 and any(words[2:])) or "source" in words or "target" in words
-    first, second = usable[1:3] if len(usable) > 2 and words[0] in _ROW_NUMBERS else usable[:2]
-    if ambiguous:
-        context.notice(
-            f"{quoted(headings[first])} and {quoted(headings[second])} were read as the "
-            "ends of an edge; you can choose other columns."
-        )
-    return first, second
-
-
-def _chosen_ends(columns: list[str], wanted: tuple[str, str]) -> tuple[int, int]:
-    first, second = (position_of(name, columns, "column") for name in wanted)
-    if first == second:
-        raise FormatError("The two ends of an edge must come from different columns.")
-    return first, second
 
 
 def _distinct(headings: list[str]) -> list[str]:

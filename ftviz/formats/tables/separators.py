@@ -35,7 +35,7 @@ def find_separator(text: str, allowed: str = SEPARATORS + SPACE) -> str:
             sample = sample[at:]
             break
     sample = [line for line in sample if not line.lstrip().startswith(("#", "%"))] or sample
-    sample = [_QUOTED.sub("q", line).split(" # ")[0].split(" {'")[0] for line in sample]
+    sample = [_QUOTED.sub("q", line).split(" # ")[0].split("{'")[0] for line in sample]
     scores = {sep: _score(sample, sep) for sep in seps}
     best = max(scores, key=scores.__getitem__)
     if SPACE not in allowed:

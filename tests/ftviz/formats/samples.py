@@ -9,6 +9,7 @@ SAMPLES = {
     "tsv": ("from\tto\tvalue\nann\tbob\t2\nbob\tZoë\t0.5\ndee\t\t\n", NAMED),
     "matrix": (",ann,bob,Zoë,dee\nann,0,2,0,0\nbob,2,0,.5,0\nZoë,0,.5,0,0\ndee,0,0,0,0\n", NAMED),
     "adjacency-list": ("ann: bob, Zoë\nbob: ann\ndee:\n", "ann-bob ann-Zoë dee"),
+    "sif": ("ann pp bob Zoë\ndee\n", "ann-bob ann-Zoë dee"),
     "gset": ("4 3\n1 2 2\n2 3 5\n1 3 4\n", NUMBERED),
     "dimacs": ("c a triangle\np edge 4 3\ne 1 2 2\ne 2 3 5\ne 1 3 4\n", NUMBERED),
     "matrix-market": (

@@ -76,6 +76,40 @@ READ = [
     ),
     ('graph { 0 [label="a"]; 1 [label="{x|y}"]; 0 -- 1; "b" + "c" -- <d> }', "a-1 bc-d"),
     ("strict graph { a -- b [weight=2]; b -- a [weight=1e-3] }", "a-b:0.001"),
+    ("graph { subgraph s { edge [weight=5] a--b } c--d subgraph s { e--f } }", "a-b:5 c-d e-f:5"),
+    ("graph { subgraph s { a--b } edge [weight=2] subgraph s { c--d } }", "a-b c-d:2"),
+    ("graph { { subgraph s { edge [weight=5] a--b } } c -- subgraph s { d } }", "a-b:5 c-d"),
+    (NODES + "edge [ source 01 target +2 ] ]", "1-2"),
+    ('graph [ node [ id "01" ] node [ id 1 ] edge [ source "01" target 1 ] ]', "01-1"),
+    ("3 2 001\n2 5\n1 5 3 7.0\n2 7\n", "1-2:5 2-3:7"),
+    ("*Vertices 3\n*Edges\n1 2 h2 5\n2 3 lphi 90\n", "1-2 2-3"),
+    ("a pp b c\nb pd c\nd\n", "a-b a-c b-c d"),
+    ("Ann Lee\tknows\tBob\nBob\tknows\tCy\n", "Ann_Lee-Bob Bob-Cy"),
+    ("hub\tbinds\tx\nhub\tbinds\ty\n", "hub-x hub-y"),
+    ("1 pp 2\n2 pp 3\n", "1-2 2-3"),
+    *(
+        (f"a: {first}\nb: {second}\n", "a-b:2 a-c:3 b-c:4")
+        for first, second in [
+            ("b 2, c 3", "c 4"),
+            ("b(2) c(3)", "c(4)"),
+            ("[(b, 2), (c, 3)]", "[(c, 4)]"),
+            ("{'b': 2, 'c': 3}", "{'c': 4}"),
+        ]
+    ),
+    ("0: 1 2, 2 3\n1: 2 4\n", "0-1:2 0-2:3 1-2:4"),
+    ("0: 1 2\n1: [2]\n", "0-1 0-2 1-2"),
+    ("a: 1 2\nb: 2\n", "a-1 a-2 b-2"),
+    ("New York: Boston, San José\nBoston: New York\n", "New_York-Boston New_York-San_José"),
+    ('{"edges": [[0, 1], [1, 2]], "weights": [5, 7], "n": 4}', "0-1:5 1-2:7 3"),
+    ('{"nodes": 3, "edges": [{"i": 1, "j": 2, "weight": 5}]}', "1-2:5 3"),
+    ('{"src": [0, 1], "dst": [1, 2], "num_nodes": 4.0}', "0-1 1-2 3"),
+    ('{"edge_index": [[0, 0], [1, 2]], "edge_attr": [[2], [3]]}', "0-1:2 0-2:3"),
+    ('{"nodes": {"id": [0, 1], "name": ["a", "b"]}, "edges": {"from": [0], "to": [1]}}', "a-b"),
+    ('{"a": [["b", 2]], "b": [["c", 3]]}', "a-b:2 b-c:3"),
+    ('{"a": ["c", "d"], "b": ["c", "e"]}', "a-c a-d b-c b-e"),
+    ('{"source": ["a"], "a": ["target"]}', "source-a a-target"),
+    ('{"A": {"B": 2, "C": 1}}', "A-B:2 A-C"),
+    ("tensor([[0, 1, 1, 2],\n        [1, 0, 2, 1]])", "0-1 1-2"),
     (">>graph6<<Bw\n", "0-1 0-2 1-2"),
     ("&DI?AO?\n", "0-2 0-4 3-1 3-4"),
 ]
@@ -113,6 +147,12 @@ REFUSED = [
     ('{"nodes": [\n{"id": "a', 2, "cut short"),
     ("graph {\n a -- b\n c -- }", 3, "Expected a name"),
     ("graph {\n a -- b\n", 2, "cut short"),
+    ("3 2 001\n2 5\n1 5 3 7.5\n2 7\n", 4, "“7.5”"),
+    ("*Vertices 2\n*Edges\n1 2 x\n", 3, "not a number"),
+    ("a: b 2, c 3\nb: c 4 5 )\n", 2, "neighbours with weights"),
+    ("#\n# GMT now\n#\na 2\nb {}\n", 5, "cut short"),
+    ('{"edges": [[0, 1], [1, 2]],\n"weights": [5]}', 2, "1 value for 2 edges"),
+    ('{"source": [0, 1], "target": [1]}', 1, "differ in length"),
     (">>graph6<<DQ\n", 1, "cut short"),
 ]
 PLACED = [
@@ -158,6 +198,35 @@ def test_several_graphs_are_announced_and_can_be_picked(text):
     assert has_notice(first, "holds 2") and shape(first) != graph("0-1")
     assert shape(read(text, graph=2)) == graph("0-1")
     assert "There is no" in str(refusal(text, graph=3))
+
+
+@pytest.mark.parametrize(
+    ("good", "bad"),
+    [
+        ("graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]", "graph [ node [ ] ]"),
+        ("graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]", "graph [ node ["),
+        ("graph { 0 -- 1 }", "graph { a -- }"),
+        ('<graphml><graph><edge source="0" target="1"/></graph>', "<graph><node/></graph>"),
+    ],
+)
+def test_a_fault_counts_only_in_the_graph_that_is_read(good, bad):
+    assert shape(read(good + bad)) == graph("0-1") and has_notice(read(good + bad), "holds 2")
+    assert refusal(good + bad, graph=2).line == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ('{"edges": [[0, 1]], "costs": [5]}', "choose “costs”"),
+        ('{"edges": [[0, 1, 2]], "weights": [5]}', "“weights” was not used"),
+        ('{"edges": [[0, 1]], "weights": {"0-1": 5}}', "“weights” was not used"),
+        ('{"edges": [[0, 1]], "node_weights": [5, 6]}', "“node_weights” was not used"),
+        ('{"edges": [["a", "b"]], "nodes": 3}', "“nodes” is 3"),
+        ("a pp b\n", "“pp”"),
+    ],
+)
+def test_data_that_is_left_unused_is_announced(text, notice):
+    assert has_notice(read(text), notice)
 
 
 def test_a_first_line_that_could_be_counts_or_an_edge_is_announced():
