@@ -4,7 +4,8 @@ import argparse
 import json
 
 from ftviz.cli.reading import add_reading_options, read_from_args
-from ftviz.formats.model import FORMATS, quoted, quoted_list
+from ftviz.formats.model import FORMATS, Reading, printable, quoted, quoted_list
+from ftviz.formats.preview import first_edges_table
 from ftviz.phrases import plain_number
 
 
@@ -40,4 +41,12 @@ def run(args: argparse.Namespace) -> int:
             rows[title] = quoted_list(names, 12)
     for title, value in rows.items():
         print(f"{title:<15}{value}")
+    if detected.first_edges:
+        print("", "First edges, as read:", *_first_edges(reading), sep="\n")
     return 0
+
+
+def _first_edges(reading: Reading) -> list[str]:
+    table = [[printable(cell, 30) for cell in row] for row in first_edges_table(reading)]
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    return ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in table]

@@ -5,6 +5,7 @@ from typing import Any
 
 import streamlit as st
 
+from ftviz.formats import limits
 from ftviz.formats.code_pages import CODE_PAGES
 from ftviz.formats.model import AUTO, FORMATS, REPEATS, Detected, ReadOptions
 
@@ -27,6 +28,7 @@ class Corrections:
             target = found[0] if source == found[1] else found[1]
         elif target is not None and source is None:
             source = found[1] if target == found[0] else found[0]
+        table = self._chosen("vertices")
         return ReadOptions(
             format=self._chosen("format"),
             weight=AUTO if weight is None else weight or None,
@@ -38,6 +40,7 @@ class Corrections:
             ends=None if source is None else (source, target),
             decimal=self._chosen("decimal"),
             ids=bool(self._chosen("ids")),
+            vertices=table.getvalue() if table and self._chosen("has-vertices") else None,
         )
 
     def render(self, found: Detected) -> None:
@@ -61,6 +64,13 @@ class Corrections:
             self._select("ids", "Vertex names", {True: "Ids, not labels"}, found.has_labels)
             guessed = found.encoding not in ("utf-8", "utf-16") and found.format != "xlsx"
             self._select("encoding", "Encoding", _ENCODINGS, self._is_file and guessed)
+        wanted = self._is_file and (found.columns or self._chosen("has-vertices"))
+        if wanted and st.toggle("Add a table of vertices", key=f"{self._key}-has-vertices"):
+            st.file_uploader(
+                "A row for each vertex gives names, positions and isolated vertices",
+                key=f"{self._key}-vertices",
+                max_upload_size=limits.MAX_BYTES // 2**20,
+            )
 
     def _chosen(self, name: str) -> Any:
         value = st.session_state.get(f"{self._key}-{name}", AUTO)

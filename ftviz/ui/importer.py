@@ -1,6 +1,7 @@
 """Opening an uploaded file or pasted text: a summary of the graph, and options to correct it."""
 
 import hashlib
+import html
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +10,16 @@ import streamlit as st
 
 from ftviz import phrases
 from ftviz.formats import limits
-from ftviz.formats.model import FORMATS, Detected, FormatError, Reading, ReadOptions, quoted_list
+from ftviz.formats.model import (
+    FORMATS,
+    Detected,
+    FormatError,
+    Reading,
+    ReadOptions,
+    printable,
+    quoted_list,
+)
+from ftviz.formats.preview import first_edges_table
 from ftviz.formats.reader import read_bytes
 from ftviz.graphs.document import Document
 from ftviz.ui.corrections import Corrections
@@ -19,8 +29,15 @@ from ftviz.ui.text import escape
 _READERS = threading.BoundedSemaphore(2)
 _KINDS = (
     "Edge lists, CSV, Excel, matrices, Gset, DIMACS, Matrix Market, METIS, Pajek, GML, GraphML, "
-    "GEXF, JSON, DOT, graph6 and sparse6"
+    "GEXF, JSON, DOT, SIF, graph6 and sparse6"
 )
+_TABLE_STYLE = """
+.first-edges { width: 100%; border-collapse: collapse; font-size: 0.875rem; line-height: 1.3; }
+.first-edges caption { caption-side: top; text-align: left; color: inherit; opacity: 0.7; }
+.first-edges :is(th, td) { padding: 0.15rem 0.6rem 0.15rem 0; text-align: left; }
+.first-edges th { font-weight: 600; vertical-align: bottom; }
+.first-edges td { border-top: 1px solid rgb(128 128 128 / 0.3); overflow-wrap: anywhere; }
+"""
 
 
 @dataclass(frozen=True)
@@ -113,8 +130,24 @@ def _summarise(reading: Reading) -> None:
         weights,
         *(["with positions"] if document.positions is not None else []),
     ]
-    with st.container(border=True, gap="xsmall"):
-        st.markdown(f"**{FORMATS[reading.format]}** · {escape(' · '.join(facts))}")
-        st.caption(escape(f"Vertices: {quoted_list(document.names, 8)}"))
-        for notice in reading.notices:
-            st.markdown(f":orange[:material/info:] {escape(notice)}")
+    with st.container(border=True, gap="small"):
+        counts, edges = st.columns([5, 4], gap="medium") if graph.m else (st.container(), None)
+        with counts, st.container(gap="xsmall"):
+            st.markdown(f"**{FORMATS[reading.format]}** · {escape(' · '.join(facts))}")
+            st.caption(escape(f"Vertices: {quoted_list(document.names, 8)}"))
+            for notice in reading.notices:
+                st.markdown(f":orange[:material/info:] {escape(notice)}")
+        if edges is not None:
+            edges.html(_first_edges(reading))
+
+
+def _first_edges(reading: Reading) -> str:
+    headings, *rows = (
+        [html.escape(printable(cell)) for cell in row] for row in first_edges_table(reading)
+    )
+    head = "".join(f'<th scope="col">{cell}</th>' for cell in headings)
+    body = "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in rows)
+    return (
+        f'<style>{_TABLE_STYLE}</style><table class="first-edges">'
+        f"<caption>First edges, as read</caption><tr>{head}</tr>{body}</table>"
+    )

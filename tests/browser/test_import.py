@@ -25,6 +25,14 @@ def test_a_refused_upload_keeps_the_graph_and_can_be_corrected(app, page):
     expect(dialog).to_contain_text("3 vertices · 2 edges · weights from “km”, total weight 5.5")
     expect(dialog).to_contain_text("“<img src=x>”, “**b**” and “Zoë”")
     expect(dialog).to_contain_text("Dropped 1 loop (line 5).")
+    first_edge = dialog.get_by_role("table", name="First edges").get_by_role("row").nth(1)
+    expect(first_edge.get_by_role("cell")).to_have_text(["3", "<img src=x>", "**b**", "2.5"])
+
+    dialog.get_by_text("Add a table of vertices").click()
+    dialog.locator("[class*='-vertices'] input[type=file]").set_input_files(
+        {"name": "people.csv", "mimeType": "text/csv", "buffer": b"name\n**b**\nDee\n"}
+    )
+    expect(dialog).to_contain_text("with 1 isolated vertex")
     press(page, "Use this graph")
-    expect(card).to_contain_text("3 vertices · 2 edges · weighted")
+    expect(card).to_contain_text("4 vertices · 2 edges · weighted")
     expect(page.locator('[data-vertex="Zoë"]')).to_be_visible()
