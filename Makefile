@@ -3,7 +3,7 @@ BIN := .venv/bin
 # Node comes as a Python wheel; only the checks and tests of the JavaScript need it.
 NPM := PATH="$(CURDIR)/$(BIN):$$PATH" npm
 
-.PHONY: run test lint format
+.PHONY: run test lint format docs
 
 run: .venv/app.stamp
 	$(BIN)/ftviz app $(ARGS)
@@ -17,11 +17,17 @@ test: node_modules/dev.stamp
 	@# In the order of their paths the slow browser tests come first, and both workers end together.
 	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
-lint: node_modules/dev.stamp
+lint: node_modules/dev.stamp docs
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(NPM) run --silent check
+
+# From scratch, because an incremental build does not recheck the links of unchanged pages.
+docs: .venv/dev.stamp
+	rm -rf build/docs
+	$(BIN)/sphinx-build --quiet --fail-on-warning --builder html docs build/docs
+	@echo "The manual is at build/docs/index.html"
 
 format: node_modules/dev.stamp
 	$(BIN)/ruff check --fix .
