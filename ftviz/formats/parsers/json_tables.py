@@ -62,9 +62,9 @@ def as_frame(table: Json) -> Frame | None:
         names = [*map(str, index.value)] if index and len(index.value) == len(data.value) else None
         return Frame(data, [*map(str, columns.value)], data.value, names)
     if data and table.member("schema") and (frame := _from_records(data)):
-        if frame.columns[0] != "index":
-            return frame
         names = [str(row[0]) for row in frame.rows]
+        if frame.columns[0] != "index" and names != frame.columns[1:]:
+            return frame
         return Frame(data, frame.columns[1:], [row[1:] for row in frame.rows], names)
     lists = {key: item for key, item in value.items() if isinstance(item, list)}
     if len(lists) == len(value) or named_ends(list(lists)):
@@ -144,6 +144,11 @@ def _from_objects(table: Json) -> Frame | None:
     """By column or by row, with the same keys in each. A map of neighbours has different ones."""
     outer, objects = list(table.value), list(table.value.values())
     inner = list(objects[0])
+    if len(outer) == 1 and outer[0].casefold() in WEIGHT_NAMES:
+        raise FormatError(
+            "The JSON holds a column of weights, but none for the ends of the edges. "
+            "If they are the index of a data frame, call reset_index() before saving it."
+        )
     if not inner or (len(outer) < 2 and not named_ends(inner)):
         return None
     if any(item.keys() != objects[0].keys() for item in objects):

@@ -64,7 +64,7 @@ def find_ends(
 
 def has_index_column(body: _Rows) -> bool:
     """Whether the first column counts the rows, and the next two are more like the ends."""
-    if len(body) < 2 or not counts_rows(body) or any(len(cells) < 3 for cells in body):
+    if len(body) < 2 or any(len(cells) < 3 for cells in body) or not counts_rows(body):
         return False
     index, first, second = (_column(body, at) for at in range(3))
     if not any(map(is_number, first + second)):

@@ -133,7 +133,9 @@ def _titles_without_header(sample: Sequence[Row], source: Source) -> int:
     rows = [cells for _, cells in sample]
     if not source.spaced:
         titles = count_titles(sample)
-        return titles if all(len(row) == 1 or " " in "".join(row) for row in rows[:titles]) else 0
+        # pandas heads a series with a two-level index as ",,0".
+        plain = (len(row) == 1 or " " in "".join(row) or not any(row[:2]) for row in rows[:titles])
+        return titles if all(plain) else 0
     for at in range(1, min(len(rows) - 1, 6)):
         above, below = rows[:at], rows[at:]
         names = {cell for cells in below for cell in cells[:2]}

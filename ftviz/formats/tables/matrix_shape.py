@@ -102,7 +102,13 @@ def _named_both_ways(rows: _Rows, at: int) -> Shape | None:
             found = same and entries and whole and len(body) >= min(len(names), 4)
             found = found and all(map(is_zero, _diagonal(cells)))
         else:
-            found = same and entries and (whole or names is not top) and len(body) > 1
+            # A contingency table has other names down its side, which `read_matrix` will report.
+            named = not (_heads_edges(top) or any(map(is_number, starts)))
+            counts = all(cell in ("0", "1") for row in cells for cell in row) or {*names} & {
+                *starts
+            }
+            crossed = whole and named and bool(counts) and len(set(starts)) == len(starts)
+            found = (same or crossed) and entries and (whole or names is not top) and len(body) > 1
         if found:
             return Shape(at + 1, len(names), names, True)
     return None

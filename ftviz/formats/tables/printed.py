@@ -4,7 +4,7 @@ import re
 
 from ftviz.formats.model import FormatError
 
-_RULE = re.compile(r"^[ \t]*+(?=.*---|.*-:? ?\|)(?:[-=+:| \t]++)$", re.MULTILINE)
+_RULE = re.compile(r"^[ \t]*+(?=.*[-=]{3}|.*-:? ?\|)(?:[-=+:| \t]++)$", re.MULTILINE)
 _R_INDEX = re.compile(r"\[,(\d++)\]|^ *+\[(\d++),\]", re.MULTILINE)
 _TUPLE = r'\((?:[^()"\n]|\([^()"\n]*+\))++\)'
 _TUPLE_NAME = re.compile(rf"(?<![^\s,;|]){_TUPLE}(?![^\s,;|:])")

@@ -152,6 +152,7 @@ REFUSED = [
     ("a: b 2, c 3\nb: c 4 5 )\n", 2, "neighbours with weights"),
     ("#\n# GMT now\n#\na 2\nb {}\n", 5, "cut short"),
     ('{"edges": [[0, 1], [1, 2]],\n"weights": [5]}', 2, "1 value for 2 edges"),
+    ('{"weight": {"(0, 1)": 2, "(1, 2)": 3}}', None, "reset_index"),
     ('{"source": [0, 1], "target": [1]}', 1, "differ in length"),
     (">>graph6<<DQ\n", 1, "cut short"),
 ]
