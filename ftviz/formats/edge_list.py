@@ -15,8 +15,22 @@ MARKER = "# ftviz edge list 1"
 
 
 def parse_edge_text(text: str, title: str = "Edge list") -> Reading:
-    """A line is `name name`, `name name weight` or a lone `name`. Empty text is the empty graph.
+    """Read the strict edge list, with no guessing.
 
+    Parameters
+    ----------
+    text : str
+        A line is `name name`, `name name weight` or a lone `name`. Empty text is the empty graph.
+    title : str, optional
+        The title of the document.
+
+    Returns
+    -------
+    Reading
+        The graph, and any notices.
+
+    Examples
+    --------
     >>> parse_edge_text('a b 2\\n"New York"').document.names
     ['a', 'b', 'New York']
     """
@@ -50,7 +64,23 @@ def read_edge_lines(text: str) -> RawGraph:
 
 
 def edge_text(graph: ArrayGraph | Document) -> str:
-    """The edges in order, then the isolated vertices, as `parse_edge_text` reads them back."""
+    """Write a graph as text that `parse_edge_text` reads back.
+
+    Parameters
+    ----------
+    graph : ArrayGraph or Document
+        The graph to write.
+
+    Returns
+    -------
+    str
+        The edges in order, then the isolated vertices, one a line.
+
+    Examples
+    --------
+    >>> edge_text(parse_edge_text("c\\na b 2.50").document).splitlines()
+    ['a b 2.5', 'c']
+    """
     arrays = graph.graph if isinstance(graph, Document) else graph
     tokens = [quote_token(str(label)) for label in arrays.labels]
     weighted = not arrays.unweighted

@@ -36,6 +36,24 @@ class ResultAttributes:
 
 
 def result_attributes(result: Result) -> ResultAttributes:
+    """Collect what `write_graph` saves of a result.
+
+    Parameters
+    ----------
+    result : Result
+        From `solvers.solve`.
+
+    Returns
+    -------
+    ResultAttributes
+        The side, the failed and the critical vertices, and any heavy ones.
+
+    Examples
+    --------
+    >>> import networkx as nx, solvers
+    >>> result_attributes(solvers.solve(nx.star_graph(3), k=1)).failed
+    frozenset({0})
+    """
     record = result.record
     graph = record.problem.graph
     probabilities = graph.crossing_chances(record.sides, record.probabilities)

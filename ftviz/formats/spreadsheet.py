@@ -15,8 +15,22 @@ _NEEDS_QUOTES = re.compile(r'[",;|]')
 
 
 def safe_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> bytes:
-    """A CSV file in UTF-8, with a byte order mark for Excel. Numbers stay numbers.
+    """Write a table as CSV in which no text is run as a formula.
 
+    Parameters
+    ----------
+    header : iterable
+        The headings.
+    rows : iterable of iterables
+        The cells. Numbers stay numbers, and None is an empty cell.
+
+    Returns
+    -------
+    bytes
+        UTF-8, with a byte order mark for Excel.
+
+    Examples
+    --------
     >>> safe_csv(["name", "gain"], [["=1+1", -2]]).decode("utf-8-sig").split()
     ['name,gain', "'=1+1,-2"]
     """

@@ -35,5 +35,31 @@ WRITERS = {
 def write_graph(
     document: Document, format: str, attributes: ResultAttributes | None = None
 ) -> bytes:
-    """`format` is a key of `WRITERS`. Raises InputError for a name that it cannot hold."""
+    """Write a graph in a form that reads back the same.
+
+    Parameters
+    ----------
+    document : Document
+        The graph, with its title and positions.
+    format : str
+        A key of `WRITERS`.
+    attributes : ResultAttributes, optional
+        A result's sides and failures, to be saved with the vertices.
+
+    Returns
+    -------
+    bytes
+        The file's content, in UTF-8.
+
+    Raises
+    ------
+    InputError
+        If the format cannot hold one of the names.
+
+    Examples
+    --------
+    >>> from ftviz.formats.edge_list import parse_edge_text
+    >>> write_graph(parse_edge_text("a b 2").document, "edge-list").splitlines()[-1]
+    b'a b 2'
+    """
     return WRITERS[format].write(Content.of(document, attributes or ResultAttributes())).encode()
