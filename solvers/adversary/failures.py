@@ -217,4 +217,5 @@ def _used_items(selection: Selection) -> Mask:
 
 def _suits_integer_program(selection: Selection) -> bool:
     """Where dense pairs have odd cycles its LP is weak, and the cliques of branching do better."""
-    return len(selection.penalties) < _DENSE * comb(selection.items, 2) or selection.is_bipartite()
+    sparse = len(selection.penalties) < _DENSE * comb(selection.items, 2)
+    return sparse or selection.bipartition is not None

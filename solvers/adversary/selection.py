@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -64,10 +65,12 @@ class Selection:
             for dropped in np.flatnonzero(chosen & (left >= target)):
                 yield larger & (np.arange(self.items) != dropped)
 
-    def is_bipartite(self) -> bool:
+    @cached_property
+    def bipartition(self) -> Mask | None:
+        """One side of a cut that every pair crosses, if there is one."""
         crossing = np.ones(len(self.tails), dtype=np.bool_)
         side = sides_across(self.items, self.tails, self.heads, crossing)[1]
-        return bool((side[self.tails] != side[self.heads]).all())
+        return side if (side[self.tails] != side[self.heads]).all() else None
 
     def complement(self) -> Selection:
         """Choosing the items to leave out, which ranks the choices in the same order."""

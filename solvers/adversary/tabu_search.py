@@ -19,14 +19,24 @@ def good_choices(selection: Selection, count: int, start: Mask | None = None) ->
     random = np.random.default_rng(items)
     longest = 4 + min(size, items - size) // 4
     steps = max(20, min(10 * size + 100, _MAX_WORK // items))
-    choices = np.zeros((count, items), dtype=np.bool_)
-    if start is not None:
-        choices[0] = start
+    starts = [start] if start is not None else [np.zeros(items, np.bool_), *_one_sided(selection)]
+    choices = np.zeros((count + len(starts) - 1, items), dtype=np.bool_)
+    choices[: len(starts)] = starts
     for number, chosen in enumerate(choices):
         gains, length = selection.gains, steps
-        if number:
+        if number >= len(starts):
             gains, length = gains * (1 + _NOISE * random.uniform(-1, 1, items)), steps // 4
             chosen[:] = choices[0] & (number % 2 == 1)
         swap_items(rows, gains, size, random.integers(2, longest, length, dtype=np.int32), chosen)
     distinct = list({chosen.tobytes(): chosen for chosen in choices}.values())
-    return np.array(sorted(distinct, key=selection.value, reverse=True))
+    return np.array(sorted(distinct, key=selection.value, reverse=True)[:count])
+
+
+def _one_sided(selection: Selection) -> list[Mask]:
+    """In a cut, the heaviest vertices of one side share no edge. Swaps seldom get that far."""
+    if (side := selection.bipartition) is None:
+        return []
+    starts = [np.zeros(selection.items, np.bool_) for _ in range(2)]
+    for start, members in zip(starts, (side, ~side), strict=True):
+        start[np.argsort(-selection.gains * members, kind="stable")[: selection.size]] = True
+    return starts

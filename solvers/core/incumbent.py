@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from solvers.adversary import (
     failure_of,
     harmful_failure,
     is_many,
+    searches_end_with,
     worst_failure,
 )
 from solvers.core.arrays import Side
@@ -23,6 +25,7 @@ from solvers.core.units import common_unit
 # Where weights have no common unit, a cut must be better by this share to count as better.
 _LEAST_IMPROVEMENT = 1e-10
 _ROUNDING = 1e-12
+_LEAST_PATIENCE, _PATIENCE_FACTOR = 1.0, 3
 
 
 class Incumbent:
@@ -44,6 +47,7 @@ class Incumbent:
         self.all_crossing = harmful_failure(graph, graph.weights, k, among)
         self.failure = self.all_crossing.vertices
         self._ratio = ratio
+        self._longest_search = 0.0
         self._unit = common_unit(graph)
         self._lightest = float(graph.weights[graph.weights > 0].min(initial=math.inf))
         self._slack = 0.0 if graph.integral else _ROUNDING
@@ -62,7 +66,9 @@ class Incumbent:
 
     def offer(self, side: Side) -> Failure:
         """Score a cut, and keep it if it is the best yet."""
+        began = self.run.seconds
         failure = worst_failure(self.graph, self.graph.crossing_weights(side), self.k, self.among)
+        self._longest_search = max(self._longest_search, self.run.seconds - began)
         if failure.left > self.value:
             self.side, self.value, self.failure = side.copy(), failure.left, failure.vertices
             self.run.record(BetterCut(self.value, self.bound, self.nodes, self.side))
@@ -72,15 +78,15 @@ class Incumbent:
     def offer_if_promising(self, side: Side) -> None:
         """Like `offer`, but first try failures that are much cheaper to find than the worst."""
         graph, weights = self.graph, self.graph.crossing_weights(side)
-        if failure_of(graph, weights, self.failure).left > self.value and (
-            not is_many(graph.n, self.k)
-            or harmful_failure(graph, weights, self.k, self.among).left > self.value
-        ):
-            try:
+        if failure_of(graph, weights, self.failure).left <= self.value:
+            return
+        if not is_many(graph.n, self.k) or self.value == 0:
+            self.offer(side)
+        elif harmful_failure(graph, weights, self.k, self.among).left > self.value:
+            # Now and then one cut takes a hundred times longer to score than others as good.
+            patience = max(_LEAST_PATIENCE, _PATIENCE_FACTOR * self._longest_search)
+            with searches_end_with(self.run, patience), suppress(WorstFailureNotFoundError):
                 self.offer(side)
-            except WorstFailureNotFoundError:
-                if not self.run.should_stop():
-                    raise
 
     def add_certificate(self, certificate: Certificate) -> None:
         self.certificate = stronger(self.certificate, certificate)

@@ -5,16 +5,22 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from solvers.adversary import harmful_failure, is_many
 from solvers.core.arrays import Side
 from solvers.core.incumbent import Incumbent
+from solvers.core.kernels import load
 from solvers.core.run import Run
 from solvers.heuristics.annealing.metropolis import ChainResult
 from solvers.heuristics.annealing.model import AnnealingModel
 from solvers.heuristics.annealing.reduced_graph import ReducedGraph
 from solvers.heuristics.annealing.threads import in_parallel, in_sequence
+
+if TYPE_CHECKING:
+    from solvers.heuristics.annealing.b_matching import MatchingChain
 
 _WORK_PER_EFFORT = 1e9
 # Below this many vertices, the work that an effort buys falls with the square of the size.
@@ -54,7 +60,13 @@ class Annealer:
         self._reduces = True
         self._per_sweep = model.metropolis.work_per_sweep
         self._work = max(_FIRST_SWEEPS * self._per_sweep, min(_FIRST_WORK, 300 * model.n**2))
-        incumbent.offer(model.extend(model.metropolis.breadth_first_cut()))
+        incumbent.offer_if_promising(model.extend(model.metropolis.breadth_first_cut()))
+        self._matching: MatchingChain | None = None
+        if is_many(incumbent.graph.n, incumbent.k) and incumbent.among is None:
+            load(incumbent.run, "solvers.heuristics.annealing.b_matching")
+            from solvers.heuristics.annealing import b_matching
+
+            self._matching = b_matching.MatchingChain(incumbent.graph, incumbent.k, incumbent.side)
 
     @property
     def improving(self) -> bool:
@@ -102,6 +114,8 @@ class Annealer:
         reduced = model.reduced(self._failure_rates) if self._reduces else None
         self._reduces = reduced is not None and reduced.size < 0.9 * model.n
         jobs = [self._next_job(reduced if self._reduces else None, work) for _ in range(width)]
+        if self._matching is not None:
+            jobs = [partial(self._rescored, job) for job in [self._matching_job(work), *jobs[1:]]]
         before = model.restrict(incumbent.side)
         execute = in_parallel if run.workers > 1 and work >= _FIRST_WORK else in_sequence
         results = execute(jobs, run.part((1 - 3 * _RECOMBINATION_SHARE) * run.seconds_left))
@@ -129,6 +143,26 @@ class Annealer:
         if reduced is not None and number % (3 if 2 * reduced.size > model.n else 5) != 2:
             return partial(model.anneal_reduced, reduced, side, scale, work, self._seed())
         return partial(model.anneal, side, scale, work, self._seed())
+
+    def _matching_job(self, work: int) -> Callable[[Run], ChainResult]:
+        chain, model, seed = self._matching, self._model, self._seed()
+        assert chain is not None
+        # Every other one reheats the incumbent.
+        scale, start = (0.5 if self._chains % 4 == 0 else 1.0), self.incumbent.side
+
+        def job(run: Run) -> ChainResult:
+            side = model.restrict(chain.anneal(start, scale, work, seed, run))
+            return ChainResult(side, math.inf, self._failure_rates)
+
+        return job
+
+    def _rescored(self, job: Callable[[Run], ChainResult], run: Run) -> ChainResult:
+        """Among many failures a chain's own estimate is far too high."""
+        result, graph, model = job(run), self.incumbent.graph, self._model
+        weights = graph.crossing_weights(model.extend(result.side))
+        failure = harmful_failure(graph, weights, self.incumbent.k)
+        rates = (result.failure_rates + model.restrict(graph.mask(failure.vertices))) / 2
+        return ChainResult(result.side, failure.left / model.unit, rates)
 
     def _consider(self, result: ChainResult) -> None:
         incumbent = self.incumbent

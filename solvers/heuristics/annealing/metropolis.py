@@ -69,7 +69,7 @@ class Metropolis:
             self._failure_totals[~allowed] = _NEVER // 2
         self._constant = int(bonus.sum())
         # Roughly nanoseconds.
-        self.work_per_sweep = (100 + 7 * n + len(neighbours) // 20) * (8 + min(k, 40)) // 8
+        self.work_per_sweep = (100 + 7 * n + len(neighbours) // 20) * (8 + k + max(k - 10, 0)) // 8
 
     def breadth_first_cut(self) -> Side:
         spin = np.zeros(self.n, np.int32)
@@ -91,7 +91,7 @@ class Metropolis:
         pool, scratch = self._empty_pool(), np.zeros((4, max(n, POOL)), np.int32)
         noise = _noise((n + _SPARE_NOISE).bit_length())
         logs = np.log(np.maximum(np.ldexp(stages[:, 1], self._shift), 0.1))
-        for progress in _paced(sweeps, max(1, _WORK_PER_SLICE // self.work_per_sweep), run):
+        for progress in paced(sweeps, max(1, _WORK_PER_SLICE // self.work_per_sweep), run):
             temperatures = np.exp(np.interp(progress, stages[:, 0], logs))
             arrays = self._rows, pool, self._failure_totals, state, scratch, counters, noise
             sweep(*arrays, temperatures, progress[0] >= 0.5)
@@ -116,7 +116,7 @@ class Metropolis:
         return np.diff(running[self._rows[0]])
 
 
-def _paced(sweeps: int, step: int, run: Run) -> Iterator[Floats]:
+def paced(sweeps: int, step: int, run: Run) -> Iterator[Floats]:
     """How far along each sweep is, from 0 to 1, a slice at a time.
 
     A chain that would overrun the clock skips ahead, so that it still ends at the last temperature.
