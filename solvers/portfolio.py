@@ -33,8 +33,9 @@ if TYPE_CHECKING:
 
 # Efforts are counted work, in about seconds on two cores; shares are of the time still left.
 _FIRST_SEARCH_EFFORT, _FIRST_SEARCH_SHARE = 0.5, 0.3
-_CUTTING_EFFORT, _CUTTING_SHARE, _CUTTING_SHARE_WHILE_IMPROVING = 3.0, 0.75, 0.25
+_CUTTING_EFFORT, _CUTTING_SHARE, _CUTTING_SHARE_WHILE_IMPROVING = 3.0, 0.8, 0.5
 _PROVING_EFFORT, _PROVING_SHARE = 2.0, 0.5
+_PROVING_SHARE_WHEN_SETTLED = 0.85
 _LAST_SEARCH_EFFORT = 1.0
 _MIXING_EFFORT = 2.0
 # Up to here every cut can be scored in a moment, so nothing has to be compiled.
@@ -80,7 +81,8 @@ def _auto_adaptive(problem: Problem, run: Run, *, for_mixes: bool = False) -> Ou
             share = _CUTTING_SHARE_WHILE_IMPROVING if annealer.improving else _CUTTING_SHARE
             effort = _CUTTING_EFFORT if run.seconds_left == math.inf else math.inf
             root = add_cutting_planes(incumbent, seed, share, effort, always=for_mixes)
-            _try_to_prove(incumbent, root, seed)
+            share = _PROVING_SHARE if annealer.improving else _PROVING_SHARE_WHEN_SETTLED
+            _try_to_prove(incumbent, root, seed, share)
     return _last_search(annealer, run)
 
 
@@ -138,14 +140,14 @@ def _bound(incumbent: Incumbent, seed: int) -> None:
         add_sdp_bound(incumbent, seed)
 
 
-def _try_to_prove(incumbent: Incumbent, root: Root | None, seed: int) -> None:
+def _try_to_prove(incumbent: Incumbent, root: Root | None, seed: int, share: float) -> None:
     """A finite effort lets the proof give up where it cannot finish, leaving time to search."""
     run, effort = incumbent.run, _PROVING_EFFORT
     if run.seconds_left < math.inf:
         if (incumbent.graph.degrees > 0).sum() <= _MOST_VERTICES_FOR_LONG_PROOF:
             effort = math.inf
         else:
-            incumbent.run = run.part(_PROVING_SHARE * run.seconds_left)
+            incumbent.run = run.part(share * run.seconds_left)
             effort = run.seconds_left
     try:
         close_gap(incumbent, root, seed, effort)

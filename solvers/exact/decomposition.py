@@ -16,13 +16,13 @@ _MOST_EDGES_IN_QUICK_PART = 300
 Solver = Callable[[Incumbent, float], object]
 
 
-def solve_apart(incumbent: Incumbent, effort: float, solve: Solver) -> bool:
+def solve_apart(incumbent: Incumbent, effort: float, solve: Solver, large: bool = True) -> bool:
     """Bound the graph by the sum of its parts' optima, and offer their cuts.
 
     The adversary can always fail as many vertices of each component as the incumbent's worst
     failure does. It can also fail just those vertices, and then each block (2-connected component)
-    of the rest is a Max-Cut problem of its own. `solve` takes one part and its effort. Returns
-    False if the graph was not split.
+    of the rest is a Max-Cut problem of its own. `solve` takes one part and its effort. Without
+    `large`, only quick parts are tried. Returns False if the graph was not split.
     """
     graph, failed = incumbent.graph, incumbent.graph.mask(incumbent.failure)
     if incumbent.k > 0:
@@ -37,7 +37,7 @@ def solve_apart(incumbent: Incumbent, effort: float, solve: Solver) -> bool:
     certain = incumbent.k == 0 or (
         certificate is not None and certificate.mixture.sets.tolist() == [list(incumbent.failure)]
     )
-    if not certain and not _is_quick(blocks):
+    if not (certain and large) and not _is_quick(blocks):
         return False
     return _solve_parts(incumbent, blocks, np.zeros_like(failed), effort, solve)
 

@@ -34,18 +34,18 @@ if TYPE_CHECKING:
 
 # The dense tree has matrices over the groups and over the vertices that have edges.
 _MOST_DENSE_GROUPS, _MOST_DENSE_VERTICES = 800, 2000
-_FEW_GROUPS, _DENSE_EDGES_PER_GROUP = 120, 5
+_FEW_GROUPS, _DENSE_EDGES_PER_GROUP, _DENSE_SHARE = 120, 5, 1 / 16
 _SDP_SHARE, _SDP_EFFORT_FOR_MANY = 0.3, 0.1
 _ROOT_SHARE, _ROOT_EFFORT = 0.7, 60.0
 # About the nanoseconds for four rounds of cutting planes, and the least scale that they work at.
-_LEAST_WORK_PER_EDGE, _LEAST_SCALE = 15_000, 1e-280
+_LEAST_WORK_PER_EDGE, _LEAST_SCALE = 20_000, 1e-280
 # Counted work is about a nanosecond a unit on each of two cores.
 _WORK_PER_EFFORT = 1.6e9
 _TINY = 14
 _FIRST_SEARCH_EFFORT = 0.15
 _SECOND_SEARCH_EFFORT = 2.0
 # Work for fewer rounds of bounding than this is not worth starting.
-_FEWEST_ROUNDS = 60
+_FEWEST_ROUNDS, _FEWEST_SPARSE_ROUNDS = 60, 20
 
 
 @dataclass(frozen=True)
@@ -179,6 +179,8 @@ def add_cutting_planes(
     with single_threaded_blas():
         root = Root(incumbent, contraction, seed)
         root.solve(run.part(share * run.seconds_left), effort * 1e9)
+        if is_open(incumbent) and root.is_near and not root.converged and root.work < effort * 1e9:
+            root.solve(run.part(_ROOT_SHARE * run.seconds_left), effort * 1e9)
     return root
 
 
@@ -186,12 +188,13 @@ def close_gap(
     incumbent: Incumbent, root: Root | None, seed: int, effort: float, search: bool = False
 ) -> None:
     """Solve blocks apart, and then branch."""
+    in_reach = root is None or (root.is_near and root.converged) or effort == math.inf
     solved_apart = is_open(incumbent) and solve_apart(
-        incumbent, effort, lambda part, share: prove(part, seed, effort=share)
+        incumbent, effort, lambda part, share: prove(part, seed, effort=share), in_reach
     )
     if search and effort == math.inf and is_open(incumbent):
         _anneal(incumbent, seed + 1, _SECOND_SEARCH_EFFORT)
-    if is_open(incumbent) and not (solved_apart and incumbent.k == 0):
+    if in_reach and is_open(incumbent) and not (solved_apart and incumbent.k == 0):
         with single_threaded_blas():
             _branch(incumbent, root, seed, effort * _WORK_PER_EFFORT)
 
@@ -216,10 +219,10 @@ def _branch(incumbent: Incumbent, root: Root | None, seed: int, work: float) -> 
     contraction = reduce_graph(graph)
     fits = contraction.size <= _MOST_DENSE_GROUPS
     fits &= bool(np.count_nonzero(graph.degrees) <= _MOST_DENSE_VERTICES)
-    if root is not None and not (fits and _suits_dense_tree(graph, root)):
-        if _FEWEST_ROUNDS * root.relaxation.work(root.iterate) < work:
+    if root is not None and not (fits and _suits_dense_tree(root)):
+        start = root.node()
+        if _FEWEST_SPARSE_ROUNDS * root.relaxation.work(start.iterate) < work:
             run.report("proving")
-            start = root.node()
             BranchAndBound(incumbent, start, root.bounder).search(work)
     elif fits and _FEWEST_ROUNDS * round_work(contraction.size, graph.m) < work:
         run.report("proving")
@@ -230,10 +233,9 @@ def _branch(incumbent: Incumbent, root: Root | None, seed: int, work: float) -> 
         BranchAndBound(incumbent, node, lambda: NodeBounder(incumbent)).search(work)
 
 
-def _suits_dense_tree(graph: ArrayGraph, root: Root) -> bool:
-    import os
-
-    if "TREE" in os.environ:
-        return os.environ["TREE"] == "dense"
-    contraction = root.relaxation.root
-    return root.iterate.vectors is not None and contraction.size <= _FEW_GROUPS
+def _suits_dense_tree(root: Root) -> bool:
+    """Its triangles on all pairs pay off in a graph that is small, or has edges on many pairs."""
+    size = root.relaxation.root.size
+    if size <= _FEW_GROUPS:
+        return root.node().iterate.vectors is not None
+    return bool(root.relaxation.core.sum() > _DENSE_SHARE * size**2)

@@ -50,6 +50,10 @@ class Slack:
         """About what `proven` will show. Not safe: it may be too low."""
         return self.bound(self._y(self._estimated_shift(run)))
 
+    def shift_cost(self, run: Run) -> float:
+        """The part of the estimate that better vectors could remove."""
+        return self._estimated_shift(run) * self._size / 2
+
     def proven(self, run: Run, tolerance: float, goal: float = -math.inf) -> tuple[Floats, str]:
         """Raise y until the matrix is shown to be semidefinite, by about `tolerance` too much.
 

@@ -14,7 +14,8 @@ from solvers.sdp.dual import Slack
 # Smaller multipliers would only lengthen the certificate.
 _LEAST_MULTIPLIER = 1e-12
 _ROUNDING = 1e-13
-_TOLERANCE = 1e-4
+_LEAST_TOLERANCE, _SHARE_OF_GAP = 2e-5, 0.06
+_MOST_REFITS, _SHARE_FROM_FIT = 6, 0.4
 
 
 class Dual:
@@ -35,14 +36,31 @@ class Dual:
         self._weights = surviving - rows.prices(graph.m)
         self._errors = _ROUNDING * (surviving + rows.prices(graph.m, absolute=True))
         self._constant = math.fsum(rows.multipliers * rows.limits)
-        self._slack, self.rest = None, self._weights
-        if iterate.vectors is not None:
-            vectors, _ = relaxation.best_vectors(iterate.vectors, iterate.vector_costs, sweeps)
-            costs = iterate.vector_costs * relaxation.unit
-            self._slack, self.rest = Slack(graph, costs, vectors), self._weights - costs
+        self._relaxation, self._iterate = relaxation, iterate
+        self._vectors = iterate.vectors
+        self._slack: Slack | None = None
+        self.rest = self._weights - iterate.vector_costs * relaxation.unit
+        self._fit(sweeps)
         lower, upper = relaxation.bounds(contraction)
         shares = np.where(self.rest > 0, upper, lower)
         self._linear = self._constant + float((self.rest * shares + 2 * self._errors).sum())
+
+    def _fit(self, sweeps: int) -> None:
+        if self._vectors is not None:
+            costs = self._iterate.vector_costs
+            self._vectors, _ = self._relaxation.best_vectors(self._vectors, costs, sweeps)
+            self._slack = Slack(self._graph, costs * self._relaxation.unit, self._vectors)
+
+    def refit(self, run: Run, goal: float, sweeps: int) -> int:
+        """Sweep on while ill-fitting vectors cause much of the excess. Returns the sweeps made."""
+        done = 0
+        while self._slack is not None and done < _MOST_REFITS * sweeps and not run.should_stop():
+            excess = self.estimate(run) - goal
+            if excess < 0 or self._slack.shift_cost(run) < _SHARE_FROM_FIT * excess:
+                break
+            self._fit(sweeps)
+            done += sweeps
+        return done
 
     def estimate(self, run: Run) -> float:
         """About what `bound` will prove. Not safe: it may be too low."""
@@ -52,15 +70,20 @@ class Dual:
         """On the cuts of the contraction. It is below `goal` if that can be shown."""
         if self._slack is None:
             return self._linear
-        y, _ = self._slack.proven(run, _TOLERANCE, goal - self._linear)
-        return self._linear + self._slack.bound(y)
+        return self._linear + self._slack.bound(self._proven(self._slack, run, goal)[0])
+
+    def _proven(self, slack: Slack, run: Run, goal: float) -> tuple[Floats, str]:
+        """A trial that fails doubles the cost, so a wide gap is given a wider margin."""
+        gap = 1 - goal / max(self.estimate(run), goal)
+        tolerance = max(_LEAST_TOLERANCE, _SHARE_OF_GAP * min(gap, 0.03))
+        return slack.proven(run, tolerance, goal - self._linear)
 
     def certificate(self, run: Run, goal: float) -> Certificate:
         """On all cuts, whatever the contraction."""
         graph, proof = self._graph, DOMINANCE
         y: Floats = graph.vertex_sums(np.abs(self._weights))
         if self._slack is not None:
-            part, shown_by = self._slack.proven(run, _TOLERANCE, goal - self._linear)
+            part, shown_by = self._proven(self._slack, run, goal)
             if shown_by != DOMINANCE:
                 proof, margin = shown_by, PROBE_MARGIN if shown_by == RANDOM_PROBE else 0.0
                 y = part + graph.vertex_sums(np.abs(self.rest) * (1 + margin) + self._errors)

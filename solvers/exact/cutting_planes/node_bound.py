@@ -17,7 +17,7 @@ from solvers.exact.cutting_planes.rounding import rounded_cut
 _FEWEST_ROUNDS, _MOST_ROUNDS = 2, 30
 # A node is branched on when, at its present pace, the bound would need more rounds than this.
 _PATIENCE = 6
-_SWEEPS = 25
+_SWEEPS = 60
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,13 @@ class SparseBounder:
         if tied is None:
             return NodeBound(node, 0.0, (0, 1), contraction.flips, work)
         cut = rounded_cut(graph, iterate.x)
-        return NodeBound(SparseNode(tied, iterate), bound, self._pair(tied, iterate), cut, work)
+        return NodeBound(
+            SparseNode(tied, relaxation.sharpened(iterate)),
+            bound,
+            self._pair(tied, iterate),
+            cut,
+            work,
+        )
 
     def _pair(self, contraction: Contraction, iterate: Iterate) -> tuple[int, int]:
         """The groups at the ends of an undecided edge, on which much of the bound rests."""

@@ -19,19 +19,20 @@ from solvers.core.inequalities import Inequalities
 from solvers.core.mixtures import Mixture
 from solvers.core.run import Run
 from solvers.exact.contraction import Contraction
-from solvers.exact.cutting_planes.admm_kernel import RANK, project, sweep_vectors
+from solvers.exact.cutting_planes.admm_kernel import project, sweep_vectors
 from solvers.exact.cutting_planes.separation import Separator
 from solvers.sdp.matrices import Vectors, unit_rows
 
-_STEPS_PER_ROUND, _PROJECTION_SWEEPS = 16, 2
+_RANK = 32
+_STEPS_PER_ROUND, _PROJECTION_SWEEPS = 24, 2
 _FIRST_STEP, _LONGEST_STEP = 2.0, 1e9
 # An edge's step is its weight to minus this power, so that heavy and light edges settle alike.
 _WEIGHT_POWER, _LIGHTEST = 0.75, 1e-3
-_OVER_RELAXATION = 1.5
+_OVER_RELAXATION = 1.6
 _IDLE_ROUNDS = 2
 _NEW_SETS, _MOST_NEW_SETS = 4, 100
 # Roughly nanoseconds: for a round, and at each step for an entry of a row, an edge and its vectors.
-_ROUND_WORK, _ENTRY_WORK, _EDGE_WORK, _VECTOR_WORK = 1.5e6, 7, 15, 70
+_ROUND_WORK, _ENTRY_WORK, _EDGE_WORK, _VECTOR_WORK = 2e6, 7, 15, 45
 
 
 @dataclass(frozen=True)
@@ -92,7 +93,7 @@ class Relaxation:
     def with_vectors(self, iterate: Iterate) -> Iterate:
         """Go over from the LP to the SDP, starting from the SDP's optimum without inequalities."""
         random = np.random.default_rng(self._seed)
-        vectors = unit_rows(random.standard_normal((self.graph.n, RANK), dtype=np.float32))
+        vectors = unit_rows(random.standard_normal((self.graph.n, _RANK), dtype=np.float32))
         costs = self._weights * iterate.mixture.survival(self.graph) * self.core
         vectors, x = self.best_vectors(vectors, costs, 30)
         rows = iterate.rows.with_multipliers(np.zeros(len(iterate.rows)))
@@ -100,10 +101,24 @@ class Relaxation:
             iterate, x=x, vectors=vectors, vector_costs=costs, rows=rows, step=_FIRST_STEP, rounds=0
         )
 
+    def sharpened(self, iterate: Iterate) -> Iterate:
+        """Go back to the LP if the shares are a cut. Single precision cannot close the last gap."""
+        if iterate.vectors is None or (np.abs(iterate.x - 0.5) < 0.49).any():
+            return iterate
+        return replace(iterate, vectors=None, vector_costs=np.zeros(self.graph.m), rounds=0)
+
     def best_vectors(self, start: Vectors, costs: Floats, sweeps: int) -> tuple[Vectors, Floats]:
         """Vectors nearer to the plain SDP's optimum for these costs, and their edges' shares."""
         vectors, shares, none = start.copy(), np.ones(self.graph.m), np.zeros(self.graph.m, "f4")
-        sweep_vectors(self._core_adjacency, vectors, costs.astype("f4"), none, shares, 1.6, sweeps)
+        sweep_vectors(
+            self._core_adjacency,
+            vectors,
+            costs.astype("f4"),
+            none,
+            shares,
+            _OVER_RELAXATION,
+            sweeps,
+        )
         return vectors, np.clip(shares, 0.0, 1.0)
 
     def bounds(self, contraction: Contraction) -> tuple[Floats, Floats]:

@@ -1,6 +1,9 @@
 """The cutting-plane loop at the root: the LP where that may do, and then the SDP."""
 
 import math
+from functools import partial
+
+import numpy as np
 
 from solvers.core.incumbent import Incumbent
 from solvers.core.run import Run
@@ -11,45 +14,71 @@ from solvers.exact.cutting_planes.relaxation import Iterate, Relaxation
 from solvers.exact.cutting_planes.rounding import rounded_cut
 from solvers.heuristics.annealing.annealer import Annealer
 
-# With more edges a vertex than this, the LP is too weak to be worth a try.
-_MOST_EDGES_PER_VERTEX_FOR_LP = 4
+# Beyond these the LP is too weak to be worth a try. On a small graph a try costs little.
+_FEW_EDGES, _MOST_EDGES_PER_VERTEX_FOR_LP, _MOST_END_DEGREE_FOR_LP = 3000, 4, 12
 # The LP is left once its objective is so many typical edges above the cut.
-_FEWEST_LP_ROUNDS, _WIDEST_LP_GAP = 3, 6
+_WIDEST_LP_GAP = 6
 # The bound is looked at after ever more rounds, and has stalled if it gained this share of its gap.
-_FIRST_LOOK, _GROWTH, _STALLED = 3, 1.5, 0.02
+_FIRST_LOOK, _GROWTH, _STALLED = 3, 0.5, 0.03
+_WIDEST_GAP_TO_BRANCH = 16
 _MOST_ROUNDS = 400
-_SWEEPS = 50
+_SWEEPS = 150
 # A large factorisation costs many rounds, so it waits until this much work has been done.
 _WORK_BEFORE_CERTIFICATE = 3e9
 _MOST_GROUPS_CERTIFIED_OFTEN = 1200
 
 
 class Root:
-    """Tightens the incumbent's bound. `iterate` is where branch and cut should start."""
+    """Tightens the incumbent's bound."""
 
     def __init__(self, incumbent: Incumbent, contraction: Contraction, seed: int) -> None:
         self._incumbent = incumbent
         self.relaxation = Relaxation(incumbent, contraction, seed)
         self.iterate = self.relaxation.first_iterate()
+        self._linear: Iterate | None = None
+        self.converged = False
         self.work = self._certified_at = 0.0
-        self._annealer = Annealer(incumbent, seed)
+        self._annealer = Annealer(incumbent, seed + 1)
 
     def solve(self, run: Run, work: float) -> None:
-        """Rounds end with `run` or `work`. The last certificate has the incumbent's own time."""
+        """Rounds end with `run` or `work`. The last certificate has the incumbent's own time.
+
+        Unless it has `converged`, a further call carries on.
+        """
         incumbent, relaxation = self._incumbent, self.relaxation
-        linear, linear_gap = self.iterate, math.inf
-        if relaxation.core.sum() <= _MOST_EDGES_PER_VERTEX_FOR_LP * relaxation.root.size:
+        if self.iterate.vectors is None and self._suits_lp():
             self._converge(run, work)
-            linear, linear_gap = self.iterate, self._gap(self.iterate)
+            self._linear = self.iterate
+        self.converged = False
         if not incumbent.proven and self.work < work and not run.should_stop():
-            self.iterate = relaxation.with_vectors(self.iterate)
+            if self.iterate.vectors is None:
+                self.iterate = relaxation.with_vectors(self.iterate)
             self._converge(run, work)
-            # A node of the LP is several times cheaper, and its bound is exact.
-            if linear_gap < min(_WIDEST_LP_GAP, 2 * self._gap(self.iterate) + 0.5):
-                self.iterate = linear
+            if (sharpened := relaxation.sharpened(self.iterate)) is not self.iterate:
+                self.iterate = sharpened
+                self._converge(run, work)
+
+    def _suits_lp(self) -> bool:
+        """The LP is weak where there is a dense core, which shows in the degrees of edges' ends."""
+        graph, relaxation = self._incumbent.graph, self.relaxation
+        edges = relaxation.core & ~graph.touching(self._incumbent.failure)
+        degrees, count = graph.vertex_sums(edges.astype(np.float64)), edges.sum()
+        if count <= _FEW_EDGES:
+            return bool(count <= _MOST_EDGES_PER_VERTEX_FOR_LP * relaxation.root.size)
+        return bool(degrees @ degrees <= _MOST_END_DEGREE_FOR_LP * 2 * count)
+
+    @property
+    def is_near(self) -> bool:
+        """Whether the gap is so few typical edges that branching may close it."""
+        incumbent = self._incumbent
+        return incumbent.bound - incumbent.value < _WIDEST_GAP_TO_BRANCH * self.relaxation.unit
 
     def node(self) -> SparseNode:
-        return SparseNode(self.relaxation.root, self.iterate)
+        """Where branch and cut starts. A node of the LP is cheaper, and its bound is exact."""
+        iterate, widest = self.iterate, min(_WIDEST_LP_GAP, 2 * self._gap(self.iterate) + 0.5)
+        if self._linear is not None and self._gap(self._linear) < widest:
+            iterate = self._linear
+        return SparseNode(self.relaxation.root, iterate)
 
     def bounder(self) -> SparseBounder:
         return SparseBounder(self._incumbent, self.relaxation)
@@ -60,34 +89,49 @@ class Root:
 
     def _converge(self, run: Run, work: float) -> None:
         incumbent, relaxation = self._incumbent, self.relaxation
-        look, best, previous, stalls = _FIRST_LOOK, None, math.inf, 0
+        best, previous, stalls = None, math.inf, 0
         while not incumbent.proven:
-            self.iterate = iterate = relaxation.advance(self.iterate, relaxation.root, run)
-            self.work += relaxation.work(iterate)
-            linear = iterate.vectors is None
-            last = run.should_stop() or self.work > work or iterate.rounds >= _MOST_ROUNDS
-            last |= linear and iterate.rounds >= _FEWEST_LP_ROUNDS and self._is_far(iterate)
-            if incumbent.run.should_stop():
+            rounds = max(
+                math.ceil(_GROWTH * self.iterate.rounds), _FIRST_LOOK - self.iterate.rounds
+            )
+            task = partial(self._advance, rounds, work)
+            self._annealer.search_beside(task, rounds * relaxation.work(self.iterate), run)
+            if incumbent.proven or incumbent.run.should_stop():
                 return
-            if iterate.rounds < look and not last:
-                continue
-            look = math.ceil(_GROWTH * iterate.rounds)
+            iterate, last = self.iterate, self._is_over(run, work)
             dual = Dual(relaxation, iterate, relaxation.root, _SWEEPS)
-            self.work += relaxation.work(iterate)
+            refits = dual.refit(run, incumbent.cutoff, _SWEEPS) / _SWEEPS
+            self.work += (1 + refits) * relaxation.work(iterate)
             if best is None or dual.estimate(incumbent.run) < previous:
                 best = dual
-            estimate = best.estimate(incumbent.run)
+            estimate, linear = best.estimate(incumbent.run), iterate.vectors is None
             if estimate >= incumbent.cutoff:
                 self._annealer.adopt(rounded_cut(incumbent.graph, iterate.x), incumbent.run)
-            stalled = previous - estimate < _STALLED * (estimate - incumbent.value)
+            gap = estimate - incumbent.value
             # The objective shows how much is still to be had from the rows at hand.
-            settled = estimate - relaxation.objective(iterate) < 0.1 * (estimate - incumbent.value)
-            stalls, previous = (stalls + 1 + settled if stalled else 0), estimate
-            last |= stalls >= (2 if iterate.separated or not linear else 4)
+            settled = abs(estimate - relaxation.objective(iterate)) < 0.1 * gap
+            stalls = stalls + 1 + settled if previous - estimate < _STALLED * gap else 0
+            previous = estimate
+            self.converged = stalls >= (2 if iterate.separated or not linear else 4)
+            self.converged |= iterate.rounds >= _MOST_ROUNDS
+            last |= self.converged
             if last or linear or estimate < incumbent.cutoff or self._certificate_is_due():
                 self._certify(best)
             if last:
                 return
+
+    def _advance(self, rounds: int, work: float, run: Run) -> None:
+        for _ in range(rounds):
+            self.iterate = self.relaxation.advance(self.iterate, self.relaxation.root, run)
+            self.work += self.relaxation.work(self.iterate)
+            if self._is_over(run, work):
+                return
+
+    def _is_over(self, run: Run, work: float) -> bool:
+        iterate = self.iterate
+        if iterate.vectors is None and iterate.rounds >= _FIRST_LOOK and self._is_far(iterate):
+            return True
+        return run.should_stop() or self.work > work or iterate.rounds >= _MOST_ROUNDS
 
     def _is_far(self, iterate: Iterate) -> bool:
         """The objective falls as rows are added, but seldom by so much."""

@@ -13,9 +13,9 @@ from solvers.exact.cutting_planes.separation_kernel import (
 )
 
 # Steps of each search for each edge of the graph, and about how many nanoseconds a step takes.
-_STEPS_PER_EDGE, _FEWEST_STEPS, _NANOSECONDS = 120, 100_000, 7
+_STEPS_PER_EDGE, _FEWEST_STEPS, _NANOSECONDS = 120, 100_000, 14
 # How far a search for cycles goes from its root, and what it charges for each edge.
-_NEAR, _FAR = (1000, 0.02), (20_000, 0.001)
+_NEAR, _FAR = (2500, 0.1), (20_000, 0.002)
 _MEAN_LENGTH = 20
 _MOST_VIOLATION_ASKED, _LEAST_VIOLATION_ASKED = 0.05, 1e-7
 

@@ -33,6 +33,7 @@ _GROWTH, _GROWTH_WHILE_RECOMBINING = 2.5, 1.3
 _MOST_SWEEPS_PER_VERTEX = 30
 _RECOMBINATION_SHARE = 1 / 40
 _ADOPTION_SWEEPS = 60
+_SHARE_BESIDE = 0.7
 # Counted work has a fixed number of chains a round, so the cores do not change the answer.
 _WIDTH = 2
 _MOST_THREADS = 16
@@ -59,6 +60,7 @@ class Annealer:
         self._failure_rates = model.first_failure_rates
         self._reduces = True
         self._per_sweep = model.metropolis.work_per_sweep
+        self._longest = max(_MOST_SWEEPS_PER_VERTEX * model.n, 2000) * self._per_sweep
         self._work = max(_FIRST_SWEEPS * self._per_sweep, min(_FIRST_WORK, 300 * model.n**2))
         incumbent.offer_if_promising(model.extend(model.metropolis.breadth_first_cut()))
         self._matching: MatchingChain | None = None
@@ -79,7 +81,6 @@ class Annealer:
             return
         left = effort * _WORK_PER_EFFORT * min(1.0, self._model.n / _FULL_SIZE) ** 2
         width = _WIDTH if effort < math.inf else max(_WIDTH, min(run.workers, _MOST_THREADS))
-        slowest = max(_MOST_SWEEPS_PER_VERTEX * self._model.n, 2000) * self._per_sweep
         speed = _WORK_PER_EFFORT
         while left > 0 and not self.incumbent.proven and not run.should_stop():
             work, available = self._work, min(left, speed * run.seconds_left)
@@ -94,7 +95,14 @@ class Annealer:
             left, self._spent = left - work, self._spent + work
             if self.incumbent.value > value:
                 self._improved_at = self._spent
-            self._work = min(slowest, max(self._work, growth * work))
+            self._work = min(self._longest, max(self._work, growth * work))
+
+    def search_beside(self, task: Callable[[Run], None], work: float, run: Run) -> None:
+        """Do a task of about `work` nanoseconds, while another core runs a chain as long."""
+        if self._model.n < _FULL_SIZE / 2:
+            task(run)
+        else:
+            self._round(run, int(min(_SHARE_BESIDE * work, self._longest)), 1, task)
 
     def adopt(self, side: Side, run: Run) -> None:
         """Polish a cut that another method found, and recombine it with the incumbent."""
@@ -108,7 +116,9 @@ class Annealer:
         child = model.recombine(sides, polished.failure_rates, work, self._seed(), run)
         self._consider(model.polish(child, work // 4, self._seed(), run))
 
-    def _round(self, run: Run, work: int, width: int) -> bool:
+    def _round(
+        self, run: Run, work: int, width: int, task: Callable[[Run], None] | None = None
+    ) -> bool:
         """Returns whether recombination made a cut better than all its parts."""
         model, incumbent = self._model, self.incumbent
         reduced = model.reduced(self._failure_rates) if self._reduces else None
@@ -118,7 +128,11 @@ class Annealer:
             jobs = [partial(self._rescored, job) for job in [self._matching_job(work), *jobs[1:]]]
         before = model.restrict(incumbent.side)
         execute = in_parallel if run.workers > 1 and work >= _FIRST_WORK else in_sequence
-        results = execute(jobs, run.part((1 - 3 * _RECOMBINATION_SHARE) * run.seconds_left))
+        if task is None:
+            results = execute(jobs, run.part((1 - 3 * _RECOMBINATION_SHARE) * run.seconds_left))
+        else:
+            tasks: list[Callable[[Run], ChainResult | None]] = [*jobs, task]
+            results = [result for result in execute(tasks, run) if result is not None]
         results.sort(key=lambda result: -result.estimate)
         for result in results:
             self._consider(result)
