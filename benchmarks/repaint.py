@@ -34,7 +34,7 @@ CASES = (
 )
 STEPS = 30
 # Limits for the largest graph that is drawn whole, in milliseconds.
-LAYOUT_TARGET, FRAME_TARGET, MARKS_TARGET = 5_000, 50, 100
+LAYOUT_LIMIT, FRAME_LIMIT, MARKS_LIMIT = 5_000, 50, 100
 
 _TIME_ONE_STEP = """(key) => new Promise((done) => requestAnimationFrame(() => {
     // Pressed at the start of a frame, so that no wait for the display is counted.
@@ -104,7 +104,7 @@ def time_largest(page: Page, graph: nx.Graph[int]) -> dict[str, tuple[list[float
     document = Document.from_networkx(graph, "Largest graph")
     start = time.perf_counter()
     drawing = draw(document)
-    measures = {"first layout": ([1000 * (time.perf_counter() - start)], LAYOUT_TARGET)}
+    measures = {"first layout": ([1000 * (time.perf_counter() - start)], LAYOUT_LIMIT)}
     assert len(drawing.tails) == len(graph.edges), "a reduced view would flatter the figure"
     result = Settings(algorithm="random").solve(document)
     page.set_content(standalone_html(build_walkthrough(document, result)))
@@ -113,47 +113,47 @@ def time_largest(page: Page, graph: nx.Graph[int]) -> dict[str, tuple[list[float
         page.wait_for_selector(".stage:not([aria-busy])")
         return float(page.evaluate(script, key))
 
-    for name, script, keys, target in (
-        ("pan", _TIME_ONE_GESTURE, ["ArrowLeft", "ArrowRight"], FRAME_TARGET),
-        ("zoom", _TIME_ONE_GESTURE, list("+++---"), FRAME_TARGET),
-        ("new marks", _TIME_ONE_STEP, ["b"], MARKS_TARGET),
+    for name, script, keys, limit in (
+        ("pan", _TIME_ONE_GESTURE, ["ArrowLeft", "ArrowRight"], FRAME_LIMIT),
+        ("zoom", _TIME_ONE_GESTURE, list("+++---"), FRAME_LIMIT),
+        ("new marks", _TIME_ONE_STEP, ["b"], MARKS_LIMIT),
     ):
-        measures[name] = [timed(script, key) for key in keys * (STEPS // len(keys))], target
+        measures[name] = [timed(script, key) for key in keys * (STEPS // len(keys))], limit
 
     def press(name: str) -> None:
         page.get_by_role("button", name=name, exact=True).click()
 
     page.get_by_label("Find a vertex").focus()
     names = [str(vertex) for vertex in range(0, len(graph), len(graph) // STEPS)]
-    measures["find"] = [timed(_TIME_ONE_QUESTION, name) for name in names], MARKS_TARGET
+    measures["find"] = [timed(_TIME_ONE_QUESTION, name) for name in names], MARKS_LIMIT
     assert page.locator(".vertex-card h3").inner_text() == names[-1]
     for name in "Deselect the vertex", "Fit the graph", "What if":
         press(name)
     for name, mode in ("fail", "Fail vertices"), ("move", "Move across"):
         press(mode)
-        measures[name] = [timed(_TIME_ONE_QUESTION, "") for _ in range(STEPS)], MARKS_TARGET
+        measures[name] = [timed(_TIME_ONE_QUESTION, "") for _ in range(STEPS)], MARKS_LIMIT
         assert page.locator(".chips button").count() == STEPS
     press("View")
     start = time.perf_counter()
     page.get_by_role("button", name="Lay out afresh").click(timeout=0)
     page.get_by_role("button", name="Go back to the first layout").wait_for(timeout=0)
-    measures["fresh layout"] = [1000 * (time.perf_counter() - start)], LAYOUT_TARGET
+    measures["fresh layout"] = [1000 * (time.perf_counter() - start)], LAYOUT_LIMIT
     return measures
 
 
 def main() -> int:
-    missed = False
-    print("vertices   edges  median ms  95% ms  target ms")
+    too_slow = False
+    print("vertices   edges  median ms  95% ms   limit ms")
     with sync_playwright() as playwright:
         browser = launch_chromium(playwright)
-        for vertices, edges, target in CASES:
+        for vertices, edges, limit in CASES:
             page = browser.new_page(viewport={"width": 1366, "height": 768})
             median, slow = np.percentile(time_steps(page, vertices, edges), [50, 95])
             page.close()
-            print(f"{vertices:8,} {edges:7,} {median:10.1f} {slow:7.1f} {target:10}")
-            missed |= bool(slow > target)
+            print(f"{vertices:8,} {edges:7,} {median:10.1f} {slow:7.1f} {limit:10}")
+            too_slow |= bool(slow > limit)
         print(f"\n{MOST_VERTICES:,} vertices, up to {MOST_EDGES:,} edges")
-        print("graph       measure       median ms   95% ms  target ms")
+        print("graph       measure       median ms   95% ms   limit ms")
         for family, graph in {
             "random": nx.gnm_random_graph(MOST_VERTICES, MOST_EDGES, seed=0),
             "scale-free": nx.barabasi_albert_graph(
@@ -161,12 +161,12 @@ def main() -> int:
             ),
         }.items():
             page = browser.new_page(viewport={"width": 1366, "height": 768})
-            for name, (times, target) in time_largest(page, graph).items():
+            for name, (times, limit) in time_largest(page, graph).items():
                 median, slow = np.percentile(times, [50, 95])
-                print(f"{family:11} {name:12} {median:10.1f} {slow:8.1f} {target:10}")
-                missed |= bool(slow > target)
+                print(f"{family:11} {name:12} {median:10.1f} {slow:8.1f} {limit:10}")
+                too_slow |= bool(slow > limit)
             page.close()
-    return int(missed)
+    return int(too_slow)
 
 
 if __name__ == "__main__":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -51,14 +51,27 @@ _STAND_INS: dict[str, tuple[str, Callable[[], nx.Graph]]] = {
     "G22": ("random-2000", lambda: nx.gnm_random_graph(2000, 19990, seed=0)),
     "G55": ("random-5000", lambda: nx.gnm_random_graph(5000, 12498, seed=0)),
     "as-22july06": ("hubs-22963", lambda: nx.barabasi_albert_graph(22963, 2, seed=0)),
+    "ca-netscience": ("caves-380", lambda: nx.relaxed_caveman_graph(76, 5, 0.15, seed=0)),
+    "g000981": ("weighted-110", lambda: _weighted(nx.gnm_random_graph(110, 188, seed=0))),
+    "road-euroroad": ("ring-1174", lambda: nx.newman_watts_strogatz_graph(1174, 2, 0.1, seed=0)),
+    "bio-diseasome": ("geometric-516", lambda: nx.random_geometric_graph(516, 0.055, seed=0)),
+    "power": ("geometric-4941", lambda: nx.random_geometric_graph(4941, 0.0135, seed=0)),
+    "mannino_k487b": (
+        "weighted-487",
+        lambda: _weighted(nx.random_geometric_graph(487, 0.12, seed=0)),
+    ),
+    "airfoil1": ("mesh-4278", lambda: nx.triangular_lattice_graph(92, 90)),
+    "PGPgiantcompo": ("hubs-10680", lambda: nx.powerlaw_cluster_graph(10680, 2, 0.9, seed=0)),
+    "snap_as20000102": ("hubs-6474", lambda: nx.barabasi_albert_graph(6474, 2, seed=0)),
+    "pajek_ERDOS971": ("hubs-472", lambda: nx.powerlaw_cluster_graph(472, 3, 0.5, seed=0)),
 }
 
 
 class Library:
     """A file goes by its name up to the first dot. `expected.csv` may give published cuts."""
 
-    def __init__(self, folder: Path | None, prefixes: list[str] | None = None) -> None:
-        self._folder = folder
+    def __init__(self, folders: list[Path], prefixes: list[str] | None = None) -> None:
+        self._folders = folders
         self._prefixes = tuple(prefixes or [""])
 
     def wanted(self, instances: Iterable[Instance]) -> list[Instance]:
@@ -86,21 +99,22 @@ class Library:
 
     @cached_property
     def _files(self) -> list[Instance]:
-        if self._folder is None:
-            return []
-        listing, facts = self._folder / "expected.csv", {}
-        if listing.exists():
-            lines = listing.read_text(encoding="utf-8").splitlines()
-            facts = {line.get("file"): line for line in csv.DictReader(lines)}
-        found = []
-        for path in sorted(set(filter(Path.is_file, self._folder.iterdir())) - {listing}):
-            try:
-                graph = read_path(path).document.graph
-            except InputError as error:
-                print(f"Skipped {path.name}: {error}", file=sys.stderr)
-                continue
-            known = facts.get(path.name, {})
-            record = float(known.get("best_known_max_cut") or 0) or None
-            name = path.name if path.suffix[1:].isdigit() else path.stem
-            found.append(Instance(name, graph, record, known.get("proven") == "yes"))
+        found = [each for folder in self._folders for each in _read_folder(folder)]
         return sorted(found, key=lambda each: each.graph.n)
+
+
+def _read_folder(folder: Path) -> Iterator[Instance]:
+    listing, facts = folder / "expected.csv", {}
+    if listing.exists():
+        lines = listing.read_text(encoding="utf-8").splitlines()
+        facts = {line.get("file"): line for line in csv.DictReader(lines)}
+    for path in sorted(set(filter(Path.is_file, folder.iterdir())) - {listing}):
+        try:
+            graph = read_path(path).document.graph
+        except InputError as error:
+            print(f"Skipped {path.name}: {error}", file=sys.stderr)
+            continue
+        known = facts.get(path.name, {})
+        record = float(known.get("best_known_max_cut") or 0) or None
+        name = path.name if path.suffix[1:].isdigit() else path.stem
+        yield Instance(name, graph, record, known.get("proven") == "yes")

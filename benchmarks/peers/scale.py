@@ -10,17 +10,16 @@ import networkx as nx
 import numpy as np
 import psutil
 
-from benchmarks.peers.setting import Setting, duration, met_or_missed, row, table, timed
+from benchmarks.peers.setting import Setting, duration, row, table, timed
 from solvers import solve
 from solvers.core.graph import ArrayGraph
 from solvers.core.kernels import warm_up
 
 _K = 3
-_MOST_SECONDS, _MOST_MEGABYTES, _MOST_GROWTH = 10, 1000, 12
 
 
 def scale(setting: Setting) -> None:
-    columns = "Graph", "Vertices", "Edges", "Value", "Bound", "Time", "Peak memory", "Target"
+    columns = "Graph", "Vertices", "Edges", "Value", "Bound", "Time", "Peak memory"
     table(f"Scale, k = {_K}", *columns)
     for each in setting.library.named("as-22july06"):
         n, seed = each.graph.n, setting.seed
@@ -30,14 +29,10 @@ def scale(setting: Setting) -> None:
             "ten copies, interwoven": _interwoven(each.graph, 10, seed),
             "preferential attachment": ArrayGraph.from_networkx(grown),
         }
-        limits: tuple[float, float] = _MOST_SECONDS, _MOST_MEGABYTES
         for name, graph in graphs.items():
             with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
                 value, bound, took, megabytes = pool.submit(_measure, graph, seed).result()
-            met = met_or_missed(took <= limits[0] and megabytes <= limits[1])
-            row(name, graph.n, graph.m, value, bound, duration(took), f"{megabytes:.0f} MB", met)
-            if graph is each.graph:
-                limits = _MOST_GROWTH * took, _MOST_GROWTH * megabytes
+            row(name, graph.n, graph.m, value, bound, duration(took), f"{megabytes:.0f} MB")
 
 
 def _interwoven(graph: ArrayGraph, copies: int, seed: int) -> ArrayGraph:

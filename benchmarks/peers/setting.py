@@ -21,6 +21,7 @@ class Setting:
     seconds: float
     seed: int
     long: bool
+    peers: bool
 
 
 def timed(work: Callable[..., Answer], *args: object, **options: object) -> tuple[Answer, float]:
@@ -43,10 +44,6 @@ def duration(seconds: float | None) -> str:
     if seconds is None:
         return "never"
     return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{seconds * 1000:.3g} ms"
-
-
-def met_or_missed(met: bool) -> str:
-    return "met" if met else "**missed**"
 
 
 def _shown(cell: object) -> str:

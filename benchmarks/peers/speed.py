@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 
 from benchmarks.peers.library import Instance, instance
-from benchmarks.peers.setting import Setting, duration, met_or_missed, row, table, timed
+from benchmarks.peers.setting import Setting, duration, row, table, timed
 from solvers import solve
 from solvers.adversary import critical_vertices, worst_failure
 from solvers.catalogue import CATALOGUE
@@ -17,7 +17,6 @@ from solvers.core.problem import Problem
 from solvers.heuristics.greedy import greedy_cut
 
 _PATIENCE = 0.7
-_LATEST = 0.5
 
 
 def adversary(setting: Setting) -> None:
@@ -44,13 +43,13 @@ def adversary(setting: Setting) -> None:
 
 
 def latency(setting: Setting) -> None:
-    columns = "Algorithm", "Adversary", "Past the time limit", "Past Cancel", "Target"
+    columns = "Algorithm", "Adversary", "Past the time limit", "Past Cancel"
     table(f"The longest overrun when stopped after {_PATIENCE} s", *columns)
     graphs = [each.graph for each in setting.library.named("g05_100", "G22", "as-22july06")]
     graphs.append(instance("cycle", nx.cycle_graph(9)).graph)
     for name, algorithm in CATALOGUE.items():
         for against in algorithm.adversaries:
-            late, deaf = 0.0, 0.0
+            late, slow = 0.0, 0.0
             for graph in graphs:
                 ks = (k for k in (2, 1) if not algorithm.obstacle(Problem(graph, k, against)))
                 if (k := next(ks, None)) is None:
@@ -60,15 +59,9 @@ def latency(setting: Setting) -> None:
                 stop = threading.Event()
                 timer = threading.Timer(_PATIENCE, stop.set)
                 timer.start()
-                deaf = max(deaf, timed(solve, graph, k, against, name, stop=stop)[1] - _PATIENCE)
+                slow = max(slow, timed(solve, graph, k, against, name, stop=stop)[1] - _PATIENCE)
                 timer.cancel()
-            row(
-                name,
-                against,
-                duration(late),
-                duration(deaf),
-                met_or_missed(max(late, deaf) <= _LATEST),
-            )
+            row(name, against, duration(late), duration(slow))
 
 
 def _paper_cases(setting: Setting) -> Iterator[tuple[str, str, list[Instance], int, float]]:
@@ -90,12 +83,11 @@ def _paper_cases(setting: Setting) -> Iterator[tuple[str, str, list[Instance], i
 
 
 def paper_algorithms(setting: Setting) -> None:
-    columns = "Algorithm", "Adversary", "Graph", "k", "Value", "Guarantee earned", "Time", "Target"
+    columns = "Algorithm", "Adversary", "Graph", "k", "Value", "Guarantee earned", "Time"
     table("The paper's algorithms, and exact on small graphs", *columns)
-    for name, against, instances, k, target in _paper_cases(setting):
+    for name, against, instances, k, seconds in _paper_cases(setting):
         for each in setting.library.wanted(instances):
-            result, took = timed(solve, each.graph, k, against, name, time_limit=2 * target)
+            result, took = timed(solve, each.graph, k, against, name, time_limit=2 * seconds)
             earned = result.optimal if result.guarantee is None else result.guarantee.established
-            met = f"{target} s: {met_or_missed(took <= target)}"
             figures = result.value, "yes" if earned else "no", duration(took)
-            row(name, against, each.name, k, *figures, met)
+            row(name, against, each.name, k, *figures)

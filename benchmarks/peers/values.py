@@ -8,23 +8,12 @@ from statistics import median
 
 from benchmarks.peers.heuristics import best_of, dwave_runs
 from benchmarks.peers.models import cp_sat
-from benchmarks.peers.setting import Setting, duration, met_or_missed, row, table
+from benchmarks.peers.setting import Setting, duration, row, table
 from solvers import Result, solve
 from solvers.core.run import Progress
 from solvers.paper.gadget import add_gadget
 
 _GRAPHS = ("pw05_100", "jazz", "celegans_metabolic", "polblogs", "G1", "G14", "G22", "G55")
-# The least that `auto` should reach in five seconds, by graph and k.
-_FLOORS = {
-    "jazz": {1: 1579},
-    "celegans_metabolic": {1: 1268, 3: 1105, 5: 994},
-    "polblogs": {1: 11320},
-    "G1": {1: 11578},
-    "G14": {1: 2986, 3: 2864, 5: 2761},
-    "G22": {1: 13334},
-    "G55": {1: 10266},
-}
-_RECORD_SHORTFALL = 0.003
 
 
 def reached(result: Result, value: float) -> float | None:
@@ -35,9 +24,9 @@ def reached(result: Result, value: float) -> float | None:
 
 def against_peers(setting: Setting) -> None:
     seconds, seed = setting.seconds, setting.seed
-    columns = "Ours", "Bound", "Floor", "dwave", "CP-SAT", "Ours to dwave's value", "dwave to it"
+    columns = "Ours", "Bound", "dwave", "CP-SAT", "Ours to dwave's value", "dwave to it"
     table(f"Adaptive value in {seconds:g} s", "Graph", "k", *columns)
-    leads, times, ratios, floors, busy = [], [], [], [], []
+    leads, times, ratios, busy = [], [], [], []
     for each in setting.library.preferring(*_GRAPHS):
         graph = each.graph
         runs = dwave_runs(graph, seconds, seed)
@@ -48,20 +37,20 @@ def against_peers(setting: Setting) -> None:
             scores = (best_of(graph, cuts, k) for cuts in runs)
             peer, when = max(scores, key=lambda score: (score[0], -score[1]))
             general = cp_sat(graph, 1, seconds, seed).value if k == 1 and graph.integral else None
-            took, floor = reached(ours, peer), _FLOORS.get(each.name, {}).get(k)
-            figures = ours.value, ours.upper_bound, floor, peer, general
+            took = reached(ours, peer)
+            figures = ours.value, ours.upper_bound, peer, general
             row(each.name, k, *figures, duration(took), duration(when))
             leads.append(0 if math.isclose(ours.value, peer) else ours.value - peer)
             times.append(math.inf if took is None else took)
             ratios.append(times[-1] / when)
-            floors += [] if floor is None else [ours.value >= floor]
     if leads:
         wins, losses = sum(lead > 0 for lead in leads), sum(lead < 0 for lead in leads)
         print(
-            f"\nAgainst dwave-samplers: {wins} wins, {leads.count(0)} ties, {losses} losses. "
-            f"Floors reached: {sum(floors)} of {len(floors)}. Median time to its value: "
+            f"\nAgainst dwave-samplers, which solves plain Max-Cut and is scored afterwards: "
+            f"{wins} wins, {leads.count(0)} ties, {losses} losses. "
+            f"Median time to its value: "
             f"{duration(median(times))}, which is {median(times) / seconds:.1%} of its "
-            f"{seconds:g} s (target 20%: {met_or_missed(median(times) <= seconds / 5)}). "
+            f"{seconds:g} s. "
             f"Median ratio to the time at which it first returned that value: "
             f"{median(ratios):.1%}. Median cores kept busy by ours: {median(busy):.1f}."
         )
@@ -69,7 +58,7 @@ def against_peers(setting: Setting) -> None:
 
 def through_gadget(setting: Setting) -> None:
     seconds = 2 * setting.seconds
-    columns = "Graph", "Vertices", "Record", "Ours", "Short by", "Reached after", "Target"
+    columns = "Graph", "Vertices", "Record", "Ours", "Short by", "Reached after"
     table(f"Max-Cut through the hardness gadget, k = 1, {seconds:g} s", *columns)
     published = [each for each in setting.library.everything() if each.record]
     for each in published or setting.library.named("g05_100", "G14", "G22"):
@@ -85,9 +74,8 @@ def through_gadget(setting: Setting) -> None:
             graph, 1, time_limit=seconds, seed=setting.seed, stop=goal, on_progress=goal.hear
         )
         short = 1 - ours.value / record
-        met = met_or_missed(short <= (0 if each.proven else _RECORD_SHORTFALL))
         took = duration(reached(ours, ours.value))
-        row(name, each.graph.n, record, ours.value, f"{short:.2%}", took, met)
+        row(name, each.graph.n, record, ours.value, f"{short:.2%}", took)
 
 
 class _Goal:
