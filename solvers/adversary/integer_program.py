@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from solvers.adversary.deadline import Deadline, WorstFailureNotFoundError
+from solvers.adversary.lagrangian import lagrangian_bound
 from solvers.adversary.selection import Selection
 from solvers.adversary.tabu_search import good_choices
 from solvers.core.arrays import Mask
@@ -71,14 +72,33 @@ def _best_choice(selection: Selection, deadline: Deadline) -> Mask:
     with _lock:
         chosen = _known.pop(key, None)
     if chosen is None:
-        chosen = good_choices(selection, 1)[0]
-        most = min(selection.upper_bound, np.sort(selection.gains)[-selection.size :].sum())
-        if selection.value(chosen) < most - selection.tolerance:
-            chosen = _Program(selection, deadline).best_from(chosen)
+        chosen = _search(selection, deadline)
     with _lock:
         _known[key] = chosen
         while len(_known) > _REMEMBERED:
             _known.popitem(last=False)
+    return chosen
+
+
+def _search(selection: Selection, deadline: Deadline) -> Mask:
+    """Tabu search, the Lagrangian bound, and if they do not meet, a program on the open items."""
+    chosen: Mask = good_choices(selection, 1)[0]
+    most = min(selection.upper_bound, np.sort(selection.gains)[-selection.size :].sum())
+    if selection.value(chosen) >= most - selection.tolerance:
+        return chosen
+    relaxed = lagrangian_bound(selection, deadline)
+    start = np.zeros_like(chosen)
+    start[np.lexsort((-selection.gains, -relaxed.shares))[: selection.size]] = True
+    chosen = max(chosen, good_choices(selection, 1, start)[0], key=selection.value)
+    value = selection.value(chosen)
+    if relaxed.bound < value + (1 if selection.whole else 0):
+        return chosen
+    held, dropped = relaxed.settled(value - selection.tolerance)
+    open_items = np.flatnonzero(~held & ~dropped).astype(np.int32)
+    gains, size = selection.gains - selection.penalties_with(held), selection.size - int(held.sum())
+    if 0 < size < len(open_items):
+        rest = replace(selection, gains=gains, size=size).restricted(open_items)
+        chosen[open_items] = _Program(rest, deadline).best_from(chosen[open_items])
     return chosen
 
 
@@ -89,8 +109,7 @@ class _Program:
         self._selection, self._deadline = selection, deadline
         items, pairs = selection.items, len(selection.penalties)
         costs = np.concatenate([-selection.gains, selection.penalties])
-        total = selection.gains.sum() / 2
-        whole = bool((costs == np.floor(costs)).all())
+        total = selection.gains.sum() / 2 or 1.0
         self._solver = solver = quiet_solver(
             threads=1,
             # These take longer than the search that they would shorten.
@@ -103,7 +122,7 @@ class _Program:
             mip_heuristic_effort=0.0,
             mip_pscost_minreliable=0,
             mip_rel_gap=0.0,
-            mip_abs_gap=max(_GAP, 0.9 / total * _TOTAL if whole else 0.0),
+            mip_abs_gap=max(_GAP, 0.9 / total * _TOTAL if selection.whole else 0.0),
             mip_feasibility_tolerance=1e-9,
         )
         columns = np.arange(items + pairs, dtype=np.int32)

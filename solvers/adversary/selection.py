@@ -33,6 +33,11 @@ class Selection:
     def items(self) -> int:
         return len(self.gains)
 
+    @cached_property
+    def whole(self) -> bool:
+        numbers = np.concatenate([self.gains, self.penalties])
+        return bool((numbers == np.floor(numbers)).all())
+
     def sums(self, pair_values: Floats) -> Floats:
         """For each item, the sum of the values on its pairs."""
         at_tails = np.bincount(self.tails, pair_values, self.items)

@@ -34,7 +34,10 @@ if TYPE_CHECKING:
 
 # The dense tree has matrices over the groups and over the vertices that have edges.
 _MOST_DENSE_GROUPS, _MOST_DENSE_VERTICES = 800, 2000
-_FEW_GROUPS, _DENSE_EDGES_PER_GROUP, _DENSE_SHARE = 120, 5, 1 / 16
+_VERY_FEW_GROUPS, _FEW_GROUPS = 60, 120
+_DENSE_EDGES_PER_GROUP, _DENSE_SHARE = 5, 1 / 16
+# On few groups the tree is quick, so the root gets only this effort for each.
+_ROOT_EFFORT_PER_GROUP = 0.003
 _SDP_SHARE, _SDP_EFFORT_FOR_MANY = 0.3, 0.1
 _ROOT_SHARE, _ROOT_EFFORT = 0.7, 60.0
 # About the nanoseconds for four rounds of cutting planes, and the least scale that they work at.
@@ -172,6 +175,8 @@ def add_cutting_planes(
     dense = contraction.size <= _FEW_GROUPS and _is_dense(graph, contraction)
     if contraction.size == 1 or incumbent.bound < _LEAST_SCALE or (dense and not always):
         return None
+    if contraction.size <= _FEW_GROUPS:
+        effort = min(effort, _ROOT_EFFORT_PER_GROUP * contraction.size)
     run.report("bounding")
     load(run, "solvers.exact.cutting_planes.root")
     from solvers.exact.cutting_planes.root import Root
@@ -188,7 +193,7 @@ def close_gap(
     incumbent: Incumbent, root: Root | None, seed: int, effort: float, search: bool = False
 ) -> None:
     """Solve blocks apart, and then branch."""
-    in_reach = root is None or (root.is_near and root.converged) or effort == math.inf
+    in_reach = root is None or root.is_near or effort == math.inf
     solved_apart = is_open(incumbent) and solve_apart(
         incumbent, effort, lambda part, share: prove(part, seed, effort=share), in_reach
     )
@@ -237,5 +242,5 @@ def _suits_dense_tree(root: Root) -> bool:
     """Its triangles on all pairs pay off in a graph that is small, or has edges on many pairs."""
     size = root.relaxation.root.size
     if size <= _FEW_GROUPS:
-        return root.node().iterate.vectors is not None
+        return size <= _VERY_FEW_GROUPS or root.node().iterate.vectors is not None
     return bool(root.relaxation.core.sum() > _DENSE_SHARE * size**2)

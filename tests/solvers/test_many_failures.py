@@ -2,13 +2,18 @@
 
 import threading
 from dataclasses import replace
+from itertools import combinations
 
+import cvxpy as cp
 import networkx as nx
+import numpy as np
 import pytest
 
 import solvers
 from solvers import NotApplicableError
 from solvers.adversary import deadline, harmful_failure, integer_program, worst_failure
+from solvers.adversary.lagrangian import lagrangian_bound
+from solvers.adversary.selection import Selection
 from solvers.core.graph import ArrayGraph
 from solvers.verification import RejectedError, check_bound, check_value, cover
 from tests.solvers.test_verification import claim_for
@@ -20,6 +25,25 @@ def test_hundreds_of_failures_match_a_closed_form():
     for k, left in (150, 700), (400, 200), (550, 50), (600, 0):
         assert worst_failure(graph, graph.weights, k).left == left
         assert harmful_failure(graph, graph.weights, k).left >= left
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_lagrangian_bound_is_the_lp_and_settles_only_what_every_best_choice_agrees_on(seed):
+    rng, k = np.random.default_rng(seed), 2 + seed % 5
+    graph = ArrayGraph.from_networkx(nx.powerlaw_cluster_graph(13, 2, 0.5, seed=seed))
+    graph = graph.reweighted(rng.random(graph.m) if seed % 2 else graph.weights)
+    selection = Selection(graph.degrees, graph.tails, graph.heads, graph.weights, k, 1e-12)
+    relaxed = lagrangian_bound(selection, deadline.Deadline(k))
+    z = cp.Variable(graph.n, bounds=[0, 1])
+    covered = graph.weights @ cp.minimum(1, z[graph.tails] + z[graph.heads])
+    expected = cp.Problem(cp.Maximize(covered), [cp.sum(z) == k]).solve(cp.HIGHS)
+    assert relaxed.bound == pytest.approx(expected, rel=1e-6)
+    choices = np.array([graph.mask(each) for each in combinations(range(graph.n), k)])
+    values = (choices[:, graph.tails] | choices[:, graph.heads]) @ graph.weights
+    held, dropped = relaxed.settled(values.max() - 0.2)
+    good = choices[values >= values.max() - 0.2]
+    assert good[:, held].all() and not good[:, dropped].any()
+    assert (held | dropped).any() or seed > 5
 
 
 @pytest.mark.parametrize("adversary", ["adaptive", "oblivious"])

@@ -22,6 +22,8 @@ _WIDEST_LP_GAP = 6
 _FIRST_LOOK, _GROWTH, _STALLED = 3, 0.5, 0.03
 _WIDEST_GAP_TO_BRANCH = 16
 _MOST_ROUNDS = 400
+# Smaller gaps, as a share of the bound, are lost in rounding errors.
+_LP_PRECISION, _SDP_PRECISION = 2e-12, 2e-7
 _SWEEPS = 150
 # A large factorisation costs many rounds, so it waits until this much work has been done.
 _WORK_BEFORE_CERTIFICATE = 3e9
@@ -113,7 +115,8 @@ class Root:
             stalls = stalls + 1 + settled if previous - estimate < _STALLED * gap else 0
             previous = estimate
             self.converged = stalls >= (2 if iterate.separated or not linear else 4)
-            self.converged |= iterate.rounds >= _MOST_ROUNDS
+            precision = _LP_PRECISION if linear else _SDP_PRECISION
+            self.converged |= iterate.rounds >= _MOST_ROUNDS or 0 < gap < precision * estimate
             last |= self.converged
             if last or linear or estimate < incumbent.cutoff or self._certificate_is_due():
                 self._certify(best)
