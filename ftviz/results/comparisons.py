@@ -3,6 +3,7 @@
 from ftviz.compare.algorithms import Comparison
 from ftviz.compare.experiment import Trial
 from ftviz.compare.faults import Point
+from ftviz.large_k import has_no_answer
 from solvers import Result
 from solvers.internal import CATALOGUE
 
@@ -39,17 +40,14 @@ def trial_row(trial: Trial) -> dict[str, str | float | bool]:
     }
 
 
-def point_row(point: Point) -> dict[str, float | bool]:
-    return {
-        "k": point.k,
-        "Plain maximum cut": point.max_cut_value,
-        "Adaptive": point.adaptive.value,
-        "Adaptive bound": point.adaptive.bound,
-        "Adaptive proven": point.adaptive.proven,
-        "Oblivious": point.oblivious.value,
-        "Oblivious bound": point.oblivious.bound,
-        "Oblivious proven": point.oblivious.proven,
-    }
+def point_row(point: Point) -> dict[str, float | bool | None]:
+    """A point that is missing has None."""
+    row: dict[str, float | bool | None] = {"k": point.k, "Plain maximum cut": point.max_cut_value}
+    for name, optimum in (("Adaptive", point.adaptive), ("Oblivious", point.oblivious)):
+        row[name] = optimum.value if optimum else None
+        row[f"{name} bound"] = optimum.bound if optimum else None
+        row[f"{name} proven"] = optimum is not None and optimum.proven
+    return row
 
 
 def _guaranteed_ratio(result: Result) -> str:
@@ -64,4 +62,6 @@ def _guaranteed_ratio(result: Result) -> str:
 def _status(result: Result) -> str:
     if result.optimal:
         return "proved optimal"
+    if has_no_answer(result):
+        return "no cut scored in time"
     return {"cancelled": "cancelled", "time-limit": "out of time"}.get(result.stopped or "", "done")

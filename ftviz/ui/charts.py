@@ -34,6 +34,14 @@ def theme_styles() -> str:
     return f"<style>{''.join(rules)}</style>"
 
 
+def new_figure() -> Figure:
+    # Plotly uses pandas if it is in sys.modules, even while another thread is still importing it.
+    import pandas  # noqa: F401
+    from plotly.graph_objects import Figure
+
+    return Figure()
+
+
 def show_chart(figure: Figure, x_label: str, y_label: str, alt: str, height: int = 380) -> None:
     figure.update_layout(
         xaxis_title=x_label,

@@ -117,7 +117,8 @@ def outcome(
 @st.fragment(run_every=_POLL_INTERVAL)
 def _progress(job: Job[Any], label: str, show_updates: Callable[[Job[Any]], None] | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        status = st.empty()
+        # Not st.empty, which would blank the text at each poll and make the button jump.
+        status = st.container(width="content")
         if st.button(
             "Cancel",
             key=f"cancel-{id(job)}",

@@ -13,7 +13,7 @@ from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control, Job, Preview
 from ftviz.jobs.preview import Previewer
 from ftviz.ui import jobs
-from ftviz.ui.charts import colour, show_chart
+from ftviz.ui.charts import colour, new_figure, show_chart
 from solvers.internal import COMPILING, Progress
 
 # In seconds. A shorter run may end before its chart is drawn.
@@ -58,10 +58,8 @@ def _figures(history: list[Progress]) -> None:
 
 
 def _chart(history: list[Progress]) -> None:
-    from plotly.graph_objects import Figure
-
     seconds = list(accumulate((report.seconds for report in history), max))
-    figure = Figure()
+    figure = new_figure()
     for name, role, dash, values in (
         ("Upper bound", "bad", "dash", [report.upper_bound for report in history]),
         ("Best value so far", "good", "solid", [report.value for report in history]),

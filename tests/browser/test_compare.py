@@ -42,6 +42,7 @@ def test_it_opens_on_two_cuts_with_their_differences_marked(page, app):
 
     page.get_by_role("radio", name="Value against k").click()
     expect(page.get_by_text("at k = 1: this maximum cut keeps 0")).to_be_visible()
+    expect(page.get_by_text("From k = 3 on, no cut or mix of cuts keeps anything")).to_be_visible()
     expect(page.locator(".ytick").last).to_have_text("40,000")
     for theme in "dark", "light":
         page.emulate_media(color_scheme=theme)

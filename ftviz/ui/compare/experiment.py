@@ -12,7 +12,7 @@ from ftviz.graphs.document import Settings
 from ftviz.graphs.generators import FAMILIES
 from ftviz.results.comparisons import trial_row
 from ftviz.ui import state
-from ftviz.ui.charts import colour, show_chart
+from ftviz.ui.charts import colour, new_figure, show_chart
 from ftviz.ui.compare.running import download_table, run_comparison
 from ftviz.ui.graph_picker import parameter_input
 from ftviz.ui.text import escape
@@ -97,9 +97,7 @@ def _design(settings: Settings) -> Design:
 
 
 def _chart(experiment: Experiment) -> None:
-    from plotly.graph_objects import Figure
-
-    figure = Figure()
+    figure = new_figure()
     for name, (role, symbol) in zip(experiment.design.algorithms, _MARKERS, strict=False):
         trials = [trial for trial in experiment.trials if trial.algorithm == name]
         figure.add_box(

@@ -1,6 +1,7 @@
 """What the three comparisons share on screen: starting, progress and the download."""
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 import streamlit as st
@@ -28,8 +29,12 @@ def run_comparison(
     *,
     heavy: bool,
     automatic: bool = True,
+    show_partial: Callable[[BatchProgress], None] | None = None,
 ) -> T | None:
-    """The comparison for `key`. It starts when the button is pressed, or at once if `automatic`."""
+    """The comparison for `key`. It starts when the button is pressed, or at once if `automatic`.
+
+    While it runs, `show_partial` draws its latest report.
+    """
     slot = f"compare/{view}"
     for other in set(_RESTARTING_VIEWS) - {view}:
         jobs.forget_unfinished(f"compare/{other}")
@@ -44,7 +49,8 @@ def run_comparison(
         st.empty()
         return job.value
     with st.container(key=f"progress-{view}"):
-        value = None if job is None else jobs.outcome(job, "Comparing", _show_progress)
+        show = partial(_show_progress, show_partial=show_partial)
+        value = None if job is None else jobs.outcome(job, "Comparing", show)
         idle = job is None or job.finished.is_set()
         if idle and st.button(button, type="primary", icon=":material/play_arrow:"):
             jobs.forget(slot)
@@ -64,11 +70,13 @@ def download_table(rows: Sequence[Mapping[str, Any]], name: str) -> None:
     )
 
 
-def _show_progress(job: Job[Any]) -> None:
+def _show_progress(job: Job[Any], show_partial: Callable[[BatchProgress], None] | None) -> None:
     updates: list[BatchProgress] = job.updates
-    bar = st.empty()
+    bar = st.container()
     if updates:
         last = updates[-1]
         bar.progress(last.done / last.total, f"{last.done + 1:,} of {last.total:,}: {last.label}")
+        if show_partial is not None:
+            show_partial(last)
     if (preview := job.preview) is not None:
         show_preview(preview.drawing, preview.marks, _PREVIEW_HEIGHT)

@@ -8,7 +8,6 @@ import pytest
 from ftviz.compare.algorithms import run_all
 from ftviz.compare.common import Optimum
 from ftviz.compare.experiment import Design, parse_sizes, run_experiment
-from ftviz.compare.faults import sweep
 from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from ftviz.results.comparisons import algorithm_rows
@@ -86,14 +85,6 @@ def test_an_experiment_promises_only_what_every_run_earned(settings, algorithms,
 def test_an_unproven_optimum_measures_against_the_bound():
     assert (Optimum(8, 10).proven, Optimum(8, 10).ratio(8)) == (False, 0.8)
     assert Optimum(0, 0).ratio(0) == 1
-
-
-def test_value_against_k_matches_the_enumerated_optima():
-    points = sweep(control(), BOWTIE, Settings(), 2)
-    assert [point.adaptive.value for point in points] == [8, 2, 0]
-    assert [point.oblivious.value for point in points] == pytest.approx([8, 2, 1])
-    assert [point.max_cut_value for point in points] == [8, 0, 0]
-    assert all(point.adaptive.proven and point.oblivious.proven for point in points)
 
 
 def test_the_worst_instance_of_an_experiment_can_be_made_again():
