@@ -3,22 +3,26 @@
 import argparse
 import json
 import re
-import sys
-import warnings
+from collections.abc import Hashable
+from contextlib import suppress
 from pathlib import Path
+
+import numpy as np
 
 import solvers
 from ftviz import phrases
-from ftviz.cli.cut_text import parse_cut
+from ftviz.cli.cut_text import Cut, parse_cut
 from ftviz.cli.options import add_fault_option, add_table_option
 from ftviz.cli.reading import add_reading_options, read_from_args
-from ftviz.cli.terminal import format_vertices, print_table, printable
+from ftviz.cli.terminal import format_vertices, print_table
 from ftviz.formats.decoding import decode
 from ftviz.formats.model import Context
 from ftviz.graphs.document import ordered_names
+from ftviz.large_k import searches_limited, warn_of_no_critical
 from ftviz.results.tables import vertices_csv
 from ftviz.saving.files import check_output, write_output
-from solvers import InputError, InputWarning
+from solvers import Evaluation, InputError
+from solvers.internal import ArrayGraph, WorstFailureNotFoundError, worst_failure
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -47,17 +51,17 @@ def run(args: argparse.Namespace) -> int:
     check_output(args.table, args.file, args.cut_file)
     graph = read_from_args(args).document.graph
     text = args.cut if args.cut_file is None else _read(args.cut_file)
-    with warnings.catch_warnings(record=True, action="always", category=InputWarning) as heard:
-        score = solvers.evaluate(graph, parse_cut(text, graph), args.k)
-    for warning in heard:
-        print(printable(f"Note: {warning.message}"), file=sys.stderr)
+    cut = parse_cut(text, graph)
+    score, critical = _evaluate(graph, cut, args.k)
     if args.table:
-        write_output(args.table, vertices_csv(score))
+        table = vertices_csv(graph, _columns(graph, cut), score.failure_set, critical)
+        write_output(args.table, table)
     if args.json:
         figures = {"format": 1, "k": args.k, "vertices": graph.n, "edges": graph.m}
         figures |= {"cut_weight": score.cut_weight, "value": score.value}
         figures |= {"failure_set": ordered_names(graph, score.failure_set)}
-        print(json.dumps(figures | {"critical": ordered_names(graph, score.critical)}))
+        figures |= {"critical": None if critical is None else ordered_names(graph, critical)}
+        print(json.dumps(figures))
         return 0
     print_table(
         [
@@ -65,10 +69,28 @@ def run(args: argparse.Namespace) -> int:
             ("Worst failure", format_vertices(graph, score.failure_set)),
             ("It removes", phrases.plain_number(score.cut_weight - score.value, 12)),
             ("Value", phrases.plain_number(score.value, 12)),
-            ("Critical", format_vertices(graph, score.critical)),
+            ("Critical", "left out" if critical is None else format_vertices(graph, critical)),
         ]
     )
     return 0
+
+
+def _evaluate(graph: ArrayGraph, cut: Cut, k: int) -> tuple[Evaluation, frozenset[Hashable] | None]:
+    """The exact worst case, and the critical vertices if they are found in time."""
+    with suppress(WorstFailureNotFoundError), searches_limited(graph, k):
+        score = solvers.evaluate(graph, cut, k)
+        return score, score.critical
+    weights = graph.crossing_weights(_columns(graph, cut)["side"] == 1)
+    failure = worst_failure(graph, weights, k)
+    warn_of_no_critical(k)
+    failed = graph.labels_of(failure.vertices)
+    return Evaluation(failure.left, float(weights.sum()), failed, failed), None
+
+
+def _columns(graph: ArrayGraph, cut: Cut) -> dict[str, np.ndarray]:
+    """The vertex table for k = 0, which needs no search."""
+    table = solvers.evaluate(graph, cut, 0).vertex_table()
+    return {name: table[name].to_numpy() for name in table.columns}
 
 
 def _read(path: Path) -> str:

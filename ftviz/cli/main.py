@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
-from ftviz.cli.terminal import printable
+from ftviz.cli.terminal import printable, warnings_as_notes
 from solvers import InputError
 
 BAD_INPUT = 2
@@ -39,7 +39,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         args = _parser(argv[0]).parse_args(argv)
-        status: int = args.run(args)
+        with warnings_as_notes():
+            status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
         print(f"ftviz: {printable(str(error))}", file=sys.stderr)

@@ -12,7 +12,7 @@ from ftviz.cli.options import (
 )
 from ftviz.cli.reading import add_reading_options, read_from_args
 from ftviz.cli.terminal import NAMES_SHOWN, format_vertices, print_table
-from ftviz.results.tables import vertices_csv
+from ftviz.results.tables import result_vertices_csv
 from ftviz.results.writing import result_to_json
 from ftviz.saving.files import check_output, write_output
 from solvers import Result
@@ -36,7 +36,7 @@ def run(args: argparse.Namespace) -> int:
     else:
         print_table(_rows(result))
     if args.table:
-        write_output(args.table, vertices_csv(result))
+        write_output(args.table, result_vertices_csv(result))
     return 0
 
 

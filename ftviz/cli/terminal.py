@@ -3,11 +3,14 @@
 import signal
 import sys
 import threading
+import warnings
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from ftviz import phrases
 from ftviz.graphs.document import ordered_names
+from solvers import InputWarning
 from solvers.internal import ArrayGraph, Progress
 
 NAMES_SHOWN = 20
@@ -28,6 +31,24 @@ def print_table(rows: list[tuple[str, str]]) -> None:
     width = max(len(label) for label, _ in rows)
     for label, text in rows:
         print(printable(f"{label:<{width}}  {text}"))
+
+
+@contextmanager
+def warnings_as_notes() -> Iterator[None]:
+    """Print each InputWarning once, as a note on standard error."""
+    printed: set[str] = set()
+    show_other = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> None:
+        if not issubclass(category, InputWarning):
+            show_other(message, category, *place, **more)
+        elif str(message) not in printed:
+            printed.add(str(message))
+            print(printable(f"Note: {message}"), file=sys.stderr)
+
+    with warnings.catch_warnings(action="always", category=InputWarning):
+        warnings.showwarning = show
+        yield
 
 
 @contextmanager

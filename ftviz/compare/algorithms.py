@@ -9,9 +9,10 @@ from ftviz.compare.difference import aligned
 from ftviz.graphs.document import Document, Settings
 from ftviz.jobs.job import Control
 from ftviz.jobs.preview import Previewer
+from ftviz.large_k import has_no_answer
 from ftviz.phrases import count, join_names, number
 from ftviz.walkthrough.model import Drawing, Scene
-from ftviz.walkthrough.snapshots import Snapshots
+from ftviz.walkthrough.snapshots import Snapshots, known_failure
 from ftviz.walkthrough.view import View
 from solvers import Result
 from solvers.internal import CATALOGUE, Indices, component_labels
@@ -28,7 +29,7 @@ class Pair:
 @dataclass(frozen=True)
 class Comparison:
     results: dict[str, Result]
-    # The algorithms of this adversary that did not run, and why.
+    # The algorithms of this adversary that have no answer, and why.
     skipped: dict[str, str]
     # One layout for all, and each algorithm's answer on it.
     drawing: Drawing
@@ -74,8 +75,13 @@ def run_all(control: Control, document: Document, settings: Settings) -> Compari
         if results and control.stop.is_set():
             skipped[name] = "The comparison was stopped first."
             continue
-        control.report(BatchProgress(len(results), len(names), CATALOGUE[name].title))
-        results[name] = candidates[name].solve(document, control.stop)
+        control.report(BatchProgress(names.index(name), len(names), CATALOGUE[name].title))
+        result = candidates[name].solve(document, control.stop)
+        # The first is kept in any case, so that there is a bound and a picture.
+        if results and has_no_answer(result):
+            skipped[name] = "It ended before the worst failure of its cut was found."
+            continue
+        results[name] = result
         scenes[name] = _answer_scene(previewer.snapshots, results[name])
         if name == max(results, key=lambda name: results[name].value):
             previewer.show(scenes[name].marks)
@@ -86,14 +92,16 @@ def run_all(control: Control, document: Document, settings: Settings) -> Compari
 
 
 def _answer_scene(looks: Snapshots, result: Result) -> Scene:
-    record = result.record
+    record, failed = result.record, known_failure(result)
     if len(record.sides) == 1:
-        look, subject = looks.cut(record.sides[0]), "The cut has"
+        look, subject = looks.cut(record.sides[0], failed=failed), "The cut has"
     else:
-        look = looks.mix(record.sides, record.probabilities)
+        look = looks.mix(record.sides, record.probabilities, failed=failed)
         subject = f"The mix of {count(len(record.sides), 'cut')} has expected"
     narration = f"{subject} weight {number(look.cut)}."
-    if result.k:
+    if has_no_answer(result):
+        narration = result.details["unfinished"]
+    elif result.k:
         names = join_names([str(record.problem.graph.labels[vertex]) for vertex in look.failed])
         narration += f" The failure of {names} leaves {number(look.left)}."
     return Scene("answer", 0, narration, look.marks, look.figures)

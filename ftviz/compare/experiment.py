@@ -8,6 +8,7 @@ from ftviz.compare.common import BatchProgress, Optimum
 from ftviz.graphs.document import Document, Settings
 from ftviz.graphs.generators import FAMILIES
 from ftviz.jobs.job import Control
+from ftviz.large_k import has_no_answer
 from solvers import InputError, Result
 from solvers.internal import CATALOGUE
 
@@ -119,6 +120,14 @@ def _trials(
             notices.append(f"{CATALOGUE[name].title} is left out at size {size:,}. {obstacle}")
         elif name not in results and not control.stop.is_set():
             results[name] = settings.solve(document, control.stop)
+    unscored = [
+        name for name in design.algorithms if name in results and has_no_answer(results[name])
+    ]
+    for name in () if control.stop.is_set() else unscored:
+        notices.append(
+            f"Runs of {CATALOGUE[name].title} at size {size:,} are left out where no worst failure "
+            "was found in time."
+        )
     optimum, graph = Optimum.from_results(results.values()), document.graph
     return [
         Trial(
@@ -133,7 +142,7 @@ def _trials(
             _promised(result),
         )
         for name, result in results.items()
-        if name in design.algorithms
+        if name in design.algorithms and name not in unscored
     ]
 
 

@@ -16,6 +16,7 @@ from ftviz.play.instance import Instance
 from ftviz.walkthrough.drawing import draw
 from ftviz.walkthrough.model import Marks
 from ftviz.walkthrough.serialise import to_json
+from ftviz.walkthrough.snapshots import known_failure
 from ftviz.workspace.graph_json import document_to_json
 from solvers.internal import StopSignal
 
@@ -55,7 +56,7 @@ def _answer(instance: Instance, stop: StopSignal | None) -> tuple[Marks, Figures
     result = solvers.solve(graph, instance.k, time_limit=_TIME_LIMIT, stop=stop)
     side = result.record.sides[0]
     # The first vertex keeps its colour, so that the picture does not flip from edit to edit.
-    snapshot = instance.snapshots.cut(np.equal(side, side[0]))
+    snapshot = instance.snapshots.cut(np.equal(side, side[0]), failed=known_failure(result))
     figures = [("Cut", snapshot.cut), ("Lost", snapshot.removed), ("Left", snapshot.left)]
     shown = [(label, number(value)) for label, value in figures]
     return snapshot.marks, shown, _sentence(instance, result, snapshot.failed)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ftviz.large_k import critical_in_time
 from solvers import Result
-from solvers.internal import ArrayGraph, critical_vertices
+from solvers.internal import ArrayGraph
 
 Value = bool | int | float
 Attributes = dict[str, list[Value]]
@@ -57,11 +58,11 @@ def result_attributes(result: Result) -> ResultAttributes:
     record = result.record
     graph = record.problem.graph
     probabilities = graph.crossing_chances(record.sides, record.probabilities)
-    critical = critical_vertices(graph, graph.weights * probabilities, result.k)
+    critical = critical_in_time(graph, graph.weights * probabilities, result.k)
     return ResultAttributes(
         side=result.cuts[int(np.argmax(record.probabilities))][0],
         failed=result.failure_set,
-        critical=graph.labels_of(critical),
+        critical=None if critical is None else graph.labels_of(critical),
         heavy=result.details.get("heavy"),
         super_heavy=result.details.get("super_heavy"),
         crossing=probabilities.tolist() if len(result.cuts) > 1 else None,

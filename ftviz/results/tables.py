@@ -1,17 +1,39 @@
 """The vertices of an answer, and the steps of a run, as CSV."""
 
+from collections.abc import Collection, Hashable, Mapping
+
+import numpy as np
+
+from ftviz.formats.result_attributes import result_attributes
 from ftviz.formats.spreadsheet import safe_csv
 from ftviz.walkthrough.model import Walkthrough
 from ftviz.walkthrough.step_table import has_step_table, step_table
-from solvers import Evaluation, Result
+from solvers import Result
+from solvers.internal import ArrayGraph
 
 _HEADER = ("step", "kind", "cut weight", "failure removes", "left", "failed", "narration")
 
 
-def vertices_csv(answer: Result | Evaluation) -> bytes:
-    table = answer.vertex_table()
-    columns = (table[column].tolist() for column in table)
-    return safe_csv(["name", *table], zip(map(str, table.index), *columns, strict=True))
+def vertices_csv(
+    graph: ArrayGraph,
+    columns: Mapping[str, np.ndarray],
+    failed: Collection[Hashable],
+    critical: Collection[Hashable] | None,
+) -> bytes:
+    """`columns` are those of `vertex_table` for any k. Unknown `critical` cells are empty."""
+    cells = {name: column.tolist() for name, column in columns.items()}
+    cells["failed"] = graph.side_of(failed).tolist()
+    cells["critical"] = [None] * graph.n if critical is None else graph.side_of(critical).tolist()
+    return safe_csv(["name", *cells], zip(map(str, graph.labels), *cells.values(), strict=True))
+
+
+def result_vertices_csv(result: Result) -> bytes:
+    scored = result.record.scored()
+    # With k = 0 the columns need no search, which for a large k might not end in time.
+    columns = scored._replace(k=0).vertex_columns()
+    return vertices_csv(
+        scored.graph, columns, result.failure_set, result_attributes(result).critical
+    )
 
 
 def steps_csv(result: Result, walkthrough: Walkthrough) -> bytes:

@@ -8,7 +8,6 @@ import streamlit as st
 from ftviz.ui import state
 from solvers.internal import ADVERSARIES, CATALOGUE
 
-MOST_FAULTS = 10
 _LARGEST_SEED = 2**31 - 1
 
 
@@ -26,12 +25,12 @@ def adversary() -> None:
 
 
 def faults() -> None:
-    most = max(min(MOST_FAULTS, state.document().graph.n), state.settings().k, 1)
+    n = state.document().graph.n
     st.number_input(
         "Failures, k",
         min_value=0,
-        max_value=most,
-        help="How many vertices the adversary removes. With 0 this is plain Max-Cut.",
+        max_value=max(n, 1),
+        help=f"How many of the {n:,} vertices the adversary removes. With 0 this is plain Max-Cut.",
         **_bound_to("k"),
     )
 

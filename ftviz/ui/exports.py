@@ -65,6 +65,8 @@ def render_exports(
         _group(
             "graph", "**The graph**, with the result as attributes if the format has them", subject
         )
+        if walkthrough.analysis.critical is None:
+            st.caption("With k this large, `critical` is left out unless it is found quickly.")
     with python:
         _snippet(document, settings, result)
 

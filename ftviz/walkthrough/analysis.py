@@ -65,6 +65,8 @@ def _ties(story: Story, ranking: Ranking) -> str:
     k, value = story.k, number(story.result.value)
     if k == 0:
         return "With k = 0 nothing fails."
+    if not story.result.cut_weight and not can_search_again(story.graph, k):
+        return "No edge crosses, so every failure leaves 0."
     sets = "vertices" if k == 1 else f"sets of {k} vertices"
     if ranking.tied > 1:
         least = "" if ranking.complete else "At least "
@@ -73,7 +75,10 @@ def _ties(story: Story, ranking: Ranking) -> str:
         return f"One failure is worst, leaving {value}. The next leaves {_next(ranking)}."
     if ranking.complete:
         return f"There is only one way to fail {count(k, 'vertex', 'vertices')}."
-    return f"No failure leaves less than {value}. With k this large the others are not ranked."
+    return (
+        f"No failure leaves less than {value}. With k this large, the ranking of other failures, "
+        "the critical vertices and the comparison with a plain maximum cut are left out."
+    )
 
 
 def _next(ranking: Ranking) -> str:

@@ -2,6 +2,7 @@
 
 import math
 
+from ftviz.large_k import has_no_answer
 from ftviz.phrases import count, number, upper_bound
 from ftviz.walkthrough.budget import marks_bytes
 from ftviz.walkthrough.model import Answer, MixedCut
@@ -31,7 +32,9 @@ def write_answer(story: Story, snapshot: Snapshot, ranking: Ranking, thinned: bo
             f"The {len(cuts)} likeliest of {len(result.cuts):,} cuts are listed; the others have "
             f"probability {number(rest, 3)} together. The shading and figures count them all."
         )
-    if thinned:
+    if story.omission:
+        notes.append(story.omission)
+    elif thinned:
         notes.append(
             f"Before the answer, the walkthrough shows a selection of the run's "
             f"{count(result.record.steps_taken, 'step')}, so the cut may jump between two scenes."
@@ -67,6 +70,8 @@ def _sentence(story: Story, snapshot: Snapshot, ranking: Ranking) -> str:
 
 
 def _the_cut(story: Story, snapshot: Snapshot) -> str:
+    if has_no_answer(story.result):
+        return "The run ended before it could score a cut, so this is the empty cut, which keeps 0."
     if story.graph.unweighted:
         edges = f"{number(snapshot.cut)} {'edge' if snapshot.cut == 1 else 'edges'}"
     else:
@@ -81,7 +86,7 @@ def _the_cut(story: Story, snapshot: Snapshot) -> str:
 def _the_failure(story: Story, snapshot: Snapshot, ranking: Ranking) -> str:
     if story.k == 0 or snapshot.cut == 0:
         return ""
-    who, fail = ("vertex", "fails") if story.k == 1 else (f"{story.k} vertices", "fail")
+    who, fail = ("vertex", "fails") if story.k == 1 else (f"{story.k:,} vertices", "fail")
     loss = f"it loses {number(snapshot.removed)} and keeps {number(snapshot.left)}."
     if ranking.tied > 1:
         many = f"{'' if ranking.complete else 'at least '}{ranking.tied:,}"
@@ -90,6 +95,9 @@ def _the_failure(story: Story, snapshot: Snapshot, ranking: Ranking) -> str:
             f"When {story.names(snapshot.failed)} {fail}, one of {many} {sets} that tie for "
             f"most harmful, {loss}"
         )
+    if not ranking.complete:
+        # The others are not ranked, so they may tie.
+        return f"When a most harmful set of {who} ({story.names(snapshot.failed)}) fails, {loss}"
     return f"When the most harmful {who} ({story.names(snapshot.failed)}) {fail}, {loss}"
 
 
@@ -123,6 +131,8 @@ def _figures(result: Result, snapshot: Snapshot) -> list[tuple[str, str]]:
 
 
 def _run_notes(result: Result) -> list[str]:
+    if has_no_answer(result):
+        return [result.details["unfinished"]]
     notes = [_STOPPED[result.stopped]] if result.stopped else []
     if result.algorithm in ("auto", "anneal") and not (result.optimal or result.stopped):
         notes.append("Not proven optimal. Set a time limit to search for longer: it may find more.")

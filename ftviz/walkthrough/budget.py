@@ -6,15 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from ftviz.large_k import MAX_EASY_K
 from ftviz.walkthrough.model import Chart, Marks, Scene
 from solvers import Result
 from solvers.internal import steps
 
 # Scoring a step visits every vertex and edge a few times for each failure.
 _VISITS = 1_500_000
-# Beyond this the adversary's search grows much faster than k.
-_EASY_FAULTS = 10
 _MIN_STEPS = 8
+_MAX_STEPS_AT_LARGE_K = 40
 _SCENE_BYTES = 2_000_000
 
 
@@ -22,8 +22,11 @@ def affordable_steps(result: Result) -> tuple[steps.Step, ...]:
     """As many of the recorded steps as can be scored in a small share of the solving time."""
     graph, recorded = result.record.problem.graph, result.record.steps
     faults = max(1, result.k)
-    effort = faults * max(1, faults / _EASY_FAULTS) ** 2
+    # For a large k the adversary's search grows much faster than k.
+    effort = faults * max(1, faults / MAX_EASY_K) ** 2
     most = max(_MIN_STEPS, int(_VISITS / effort / max(1, graph.n + graph.m)))
+    if faults > MAX_EASY_K:
+        most = min(most, _MAX_STEPS_AT_LARGE_K)
     return tuple(recorded[at] for at in thinned([step.kind for step in recorded], most))
 
 

@@ -5,6 +5,7 @@ import importlib
 from dataclasses import replace
 
 from ftviz.graphs.document import Document
+from ftviz.large_k import searches_limited
 from ftviz.phrases import count
 from ftviz.walkthrough.analysis import analyse
 from ftviz.walkthrough.answer import write_answer
@@ -16,10 +17,12 @@ from ftviz.walkthrough.snapshots import Snapshot, affordable_critical
 from ftviz.walkthrough.story import ANSWER, Story
 from ftviz.walkthrough.view import choose_view
 from solvers import Result
-from solvers.internal import CATALOGUE, OBLIVIOUS
+from solvers.internal import CATALOGUE, OBLIVIOUS, WorstFailureNotFoundError
 
 # People run these for their answer, and the others to see how they work.
 _OWN_SOLVERS = ("auto", "exact", "anneal")
+# These keep a best answer as they go, so their steps lead to it however the run ends.
+_ANYTIME = (*_OWN_SOLVERS, "column-generation", "sdp-rounding")
 
 
 def build_walkthrough(document: Document, result: Result) -> Walkthrough:
@@ -48,7 +51,9 @@ def build_walkthrough(document: Document, result: Result) -> Walkthrough:
         drawing=drawing,
         answer=answer,
         analysis=analyse(story, drawing, ranking, list(critical)),
-        opens_on="answer" if result.algorithm in _OWN_SOLVERS else "steps",
+        opens_on="answer"
+        if result.algorithm in _OWN_SOLVERS or _is_unfinished(result)
+        else "steps",
         pseudocode=list(story.lines.values()),
         kinds={name: kind for name, kind in story.kinds.items() if name in shown},
         scenes=scenes,
@@ -57,10 +62,25 @@ def build_walkthrough(document: Document, result: Result) -> Walkthrough:
 
 
 def _narrate(story: Story) -> None:
-    if story.result.stopped and not story.steps:
+    result = story.result
+    if (result.stopped or _is_unfinished(result)) and not story.steps:
         return
-    module = f"ftviz.walkthrough.stories.{story.result.algorithm.replace('-', '_')}"
-    importlib.import_module(module).narrate(story)
+    if _is_unfinished(result) and result.algorithm not in _ANYTIME:
+        story.omission = "The steps are left out, since the algorithm did not reach its answer."
+        return
+    module = f"ftviz.walkthrough.stories.{result.algorithm.replace('-', '_')}"
+    try:
+        with searches_limited(story.graph, story.k, at_once=result.stopped == "cancelled"):
+            importlib.import_module(module).narrate(story)
+    except WorstFailureNotFoundError:
+        story.omission = (
+            f"{'The later' if story.scenes else 'The'} steps are left out: with k this large, "
+            "finding the worst failure of each takes too long."
+        )
+
+
+def _is_unfinished(result: Result) -> bool:
+    return "unfinished" in result.details
 
 
 def _listed(result: Result, detail: str) -> list[int]:
@@ -77,6 +97,8 @@ def _answer_snapshot(story: Story) -> Snapshot:
 
 def _close(story: Story, snapshot: Snapshot) -> None:
     returned = "the mix of cuts" if story.result.adversary == OBLIVIOUS else "the cut"
+    if _is_unfinished(story.result):
+        story.lines[ANSWER] = Line("stop early, and return the best answer that was scored")
     story.lines.setdefault(ANSWER, Line(f"return {returned}"))
     story.kinds.setdefault(ANSWER, Kind("Answer", "good"))
     story.add(ANSWER, ANSWER, "", snapshot, story.closing_variables, story.closing_pictures)

@@ -7,8 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ftviz.large_k import MAX_EASY_K
 from ftviz.walkthrough.model import Figures, Marks
 from ftviz.walkthrough.view import View
+from solvers import Result
 from solvers.internal import (
     ArrayGraph,
     Floats,
@@ -20,7 +22,6 @@ from solvers.internal import (
 )
 
 CHANCE_OF_CROSSING = "chance of crossing"
-_MAX_FAULTS = 10
 _FEW_VERTICES = 20
 
 
@@ -118,7 +119,13 @@ class Snapshots:
 
 def can_search_again(graph: ArrayGraph, k: int) -> bool:
     """Whether the adversary's search is quick enough to repeat for more than one failure."""
-    return k <= _MAX_FAULTS or graph.n <= _FEW_VERTICES
+    return k <= MAX_EASY_K or graph.n <= _FEW_VERTICES
+
+
+def known_failure(result: Result) -> tuple[int, ...] | None:
+    """The result's worst failure, where a snapshot should not search for it again."""
+    record = result.record
+    return None if can_search_again(record.problem.graph, result.k) else record.failure
 
 
 def affordable_critical(graph: ArrayGraph, weights: Floats, k: int) -> tuple[int, ...]:

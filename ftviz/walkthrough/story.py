@@ -43,6 +43,8 @@ class Story:
         self.closing_pictures: list[Picture] = []
         self.closing_variables: list[tuple[str, str]] = []
         self.closing_remark = ""
+        # Why the scenes stop short of the run's last step, if they do.
+        self.omission = ""
 
     def begin(self, lines: Mapping[str, Line], kinds: Mapping[str, Kind]) -> None:
         """Append lines of pseudocode, under keys for `add`, and name the kinds of scene."""

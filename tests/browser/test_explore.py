@@ -4,7 +4,15 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import choose, enter, open_picker, open_sample, paste_graph, press
+from tests.browser.actions import (
+    choose,
+    enter,
+    number_field,
+    open_picker,
+    open_sample,
+    paste_graph,
+    press,
+)
 from tests.browser.player.support import settle
 
 BOWTIE = "h a 2\nh b 2\nh c 2\nh d 2\na b 1\nc d 1"
@@ -66,6 +74,7 @@ def test_a_long_run_shows_progress_and_cancel_keeps_its_best(explore):
     press(explore, "Use this graph")
     expect(explore.get_by_text("Best value so far")).to_be_visible(timeout=300_000)
     expect(explore.locator(".answer")).to_have_count(0)
+    expect(number_field(explore, "Failures, k")).to_have_attribute("max", str(len(graph)))
     preview = explore.locator(".st-key-preview")
     expect(preview.locator(".legend")).to_contain_text("failed")
     expect(preview.locator(".stage")).to_be_in_viewport(ratio=0.99)

@@ -61,6 +61,18 @@ test("a reply that takes long is marked as unfinished until it ends", async () =
   });
 });
 
+test("the reply to a move under many failures is harmful, and not called exact", () => {
+  const cut = randomCut(3, 120, 0.2, 1);
+  const given = Array.from({ length: 40 }, (_, v) => v);
+  const whatIf = new WhatIf(cut, given, assert.fail);
+  whatIf.mode = "move";
+  whatIf.toggle(77);
+  const { vertices, status } = whatIf.reply;
+  const left = (failed) => whatIf.cut.figures(failed).left;
+  assert.deepEqual([status, new Set(vertices).size], ["skipped", 40]);
+  assert.ok(left(vertices) < left(given));
+});
+
 test("an edge between two failed vertices is lost once, and a light one still counts", () => {
   const graph = new Graph(["a", "b", "c", "d"], [0, 1, 2], [1, 2, 3], Float64Array.of(1e20, 2, 3));
   const { removed, left } = new Cut(graph, "1010").figures([0, 1]);

@@ -5,6 +5,7 @@
 /** Failures tie when they differ by less than this share of the cut. */
 const TIE = 1e-13;
 const WORK_PER_SLICE = 300_000;
+const MAX_SWAPS = 200;
 
 /**
  * After each slice of work it yields the worst failure found so far. It returns the worst of all.
@@ -56,4 +57,36 @@ export function* worstFailure({ graph, crossing, losses }, k) {
 
   yield* branch([...losses.keys()], 0);
   return best;
+}
+
+/**
+ * A harmful failure, found quickly and with no proof: from `start`, add the most harmful vertex
+ * and drop the least harmful one, for as long as that removes more.
+ * @param {Cut} cut
+ * @param {number[]} start
+ * @returns {number[]}
+ */
+export function harmfulFailure({ graph, crossing, losses }, start) {
+  const tolerance = TIE * losses.reduce((sum, loss) => sum + loss, 0);
+  /** What each vertex removes that no other failed vertex does. */
+  const gains = losses.slice();
+  /** @type {Set<number>} */
+  const failed = new Set();
+  const toggle = (/** @type {number} */ v) => {
+    const sign = failed.delete(v) ? 1 : -1;
+    if (sign < 0) failed.add(v);
+    for (const e of graph.edgesAt(v)) gains[graph.otherEnd(e, v)] += sign * crossing[e];
+  };
+  start.forEach(toggle);
+  for (let swaps = 0; swaps < MAX_SWAPS && failed.size < gains.length; swaps++) {
+    let added = -1;
+    for (const v of gains.keys())
+      if (!failed.has(v) && (added < 0 || gains[v] > gains[added])) added = v;
+    toggle(added);
+    let dropped = added;
+    for (const v of failed) if (gains[v] < gains[dropped] - tolerance) dropped = v;
+    toggle(dropped);
+    if (dropped === added) break;
+  }
+  return [...failed];
 }

@@ -12,6 +12,11 @@ import { count, number, percent } from "../shared/numbers.js";
  */
 
 const MAX_ODDS = 8;
+const UNFINISHED = {
+  searching: "is still going on",
+  stopped: "was too long to finish here",
+  skipped: "is left out with k this large",
+};
 
 /**
  * @param {Exploration} exploration
@@ -139,7 +144,7 @@ function replySentence({ whatIf, value, graph }) {
   const { left } = whatIf.cut.figures(vertices);
   const names = graph.listNames(vertices);
   if (status !== "exact") {
-    const state = status === "searching" ? "is still going on" : "was too long to finish here";
+    const state = UNFINISHED[status];
     return `Failing ${names} leaves ${number(left)}. The search for a worse failure ${state}, so the cut may keep less.`;
   }
   const reply = vertices.length

@@ -65,8 +65,11 @@ export class VertexTable {
     const inS = exploration.answer.side.replaceAll("0", "").length;
     const of = exploration.answer.chances ? " of the likeliest cut" : "";
     const total = `${count(names.length, "vertex", "vertices")}, ${number(inS)} in S${of}`;
+    const omission = exploration.analysis.critical
+      ? ""
+      : ". With k this large, Critical is left out.";
     const save = button("Download CSV", () => this.#download(title), "download");
-    const foot = html("div", { class: "table-foot" }, html("span", {}, total), save);
+    const foot = html("div", { class: "table-foot" }, html("span", {}, total, omission), save);
     this.element = html("div", { class: "vertex-table" }, this.#scroller, foot);
     this.#sortBy("loss", true);
   }

@@ -1,10 +1,12 @@
-import { worstFailure } from "./adversary.js";
+import { harmfulFailure, worstFailure } from "./adversary.js";
 
 /** @import { Cut } from "./cut.js" */
 
 /** About ten seconds of search. */
 const MAX_SLICES = 2000;
 const SLICES_AT_ONCE = 4;
+/** With more failures the search has no hope of ending. */
+const MAX_K_SEARCHED = 30;
 
 /** Failures and moves chosen by hand, and the adversary's reply to the moves. */
 export class WhatIf {
@@ -14,7 +16,7 @@ export class WhatIf {
   failed = new Set();
   /** @type {Set<number>} */
   moved = new Set();
-  /** @type {{vertices: number[], status: "exact" | "searching" | "stopped"}} */
+  /** @type {{vertices: number[], status: "exact" | "searching" | "stopped" | "skipped"}} */
   reply;
   #answer;
   #worst;
@@ -61,12 +63,20 @@ export class WhatIf {
     this.cut = this.moved.size ? this.#answer.moved(this.moved) : this.#answer;
     this.reply = { vertices: this.#worst, status: "exact" };
     if (!this.moved.size) return;
-    const search = worstFailure(this.cut, this.#worst.length);
+    const { cut } = this;
+    const harmful = harmfulFailure(cut, this.#worst);
+    const { left } = cut.figures(harmful);
+    if (harmful.length > MAX_K_SEARCHED) {
+      this.reply = { vertices: harmful, status: left === 0 ? "exact" : "skipped" };
+      return;
+    }
+    const search = worstFailure(cut, harmful.length);
     const advance = (/** @type {number} */ slices) => {
       let step = search.next();
       for (let i = 1; i < SLICES_AT_ONCE && !step.done; i++) step = search.next();
       const status = step.done ? "exact" : slices < MAX_SLICES ? "searching" : "stopped";
-      this.reply = { vertices: step.value, status };
+      const ahead = step.done || cut.figures(step.value).left < left;
+      this.reply = { vertices: ahead ? step.value : harmful, status };
       if (status === "searching") this.#timer = setTimeout(advance, 0, slices + SLICES_AT_ONCE);
       else if (slices) this.#onReply();
     };

@@ -71,14 +71,14 @@ def _table(comparison: Comparison) -> None:
     )
     with st.container(horizontal=True):
         download_table(rows, "algorithms")
-        with st.popover("Guarantees and algorithms not run"):
+        with st.popover("Guarantees and algorithms left out"):
             for name, result in comparison.results.items():
                 if result.guarantee is not None:
                     stand_in = result.details.get("stand_in")
                     label = f" Stand-in: {stand_in}" if stand_in else ""
                     _note(name, result.guarantee.reason + label)
             for name, reason in comparison.skipped.items():
-                _note(name, f"Not run. {reason}")
+                _note(name, f"Left out. {reason}")
 
 
 def _note(algorithm: str, text: str) -> None:

@@ -9,6 +9,7 @@ from solvers.internal import Failure, steps
 from solvers.paper import threshold
 
 _LIGHT_BARS = 12
+_MAX_NAMES = 5
 
 
 def degree_chart(story: Story, heavy: steps.HeavySet, size: int) -> Chart:
@@ -35,6 +36,10 @@ def super_heavy_chart(story: Story, heavy: steps.HeavySet, supers: int, above: f
 
 def failures_chart(story: Story, failures: Sequence[Failure], size: float) -> Chart:
     x = [float(place) for place in range(len(failures))]
+    names = [
+        "+".join(map(story.name, failure.vertices)) if story.k <= _MAX_NAMES else f"set {place}"
+        for place, failure in enumerate(failures, 1)
+    ]
     return Chart(
         "What the worst heavy failures leave",
         [
@@ -42,7 +47,7 @@ def failures_chart(story: Story, failures: Sequence[Failure], size: float) -> Ch
             Series("rule", "whole cut", [], [size], "muted", dashed=True),
         ],
         y_label="edges",
-        categories=["+".join(map(story.name, failure.vertices)) for failure in failures],
+        categories=names,
     )
 
 

@@ -10,7 +10,7 @@ from ftviz.walkthrough.model import Chart, Kind, Line, Picture
 from ftviz.walkthrough.progress_chart import value_against_bound
 from ftviz.walkthrough.snapshots import Snapshot
 from ftviz.walkthrough.story import Story
-from solvers.internal import RELATIVE_TOLERANCE, Side, steps
+from solvers.internal import RELATIVE_TOLERANCE, Side, is_many, steps
 
 FIRST_BOUND = Line("bound ← what would be left if every edge crossed")
 _KINDS = {"improve": Kind("Better cut", "accent"), "bound": Kind("Tighter bound", "bad")}
@@ -115,8 +115,10 @@ def _first_bound(story: Story, step: steps.BetterBound) -> str:
     total = number(graph.total_weight)
     if story.k == 0:
         return f"No cut can weigh more than all the edges together. So {bound} is a first bound."
+    # Of many failures the solver tries a harmful set, which need not be the worst.
+    which = "a" if is_many(graph.n, story.k) else "the worst"
     return (
-        f"Even if every edge crossed, for a weight of {total}, the worst failure of "
+        f"Even if every edge crossed, for a weight of {total}, {which} failure of "
         f"{count(story.k, 'vertex', 'vertices')} would leave {bound}. No cut can keep more."
     )
 

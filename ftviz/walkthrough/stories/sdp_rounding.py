@@ -31,8 +31,9 @@ def narrate(story: Story) -> None:
     story.begin(_LINES, _KINDS)
     (first,) = story.recorded(steps.Vectors)
     _vectors(story, first.vectors, first.mixture, first.bound)
+    if not (later := story.shown(steps.MixStep)):
+        return
     gap = pictures.Gap(story)
-    later = story.shown(steps.MixStep)
     for at in thinned([step.kind for step in later], _MAX_SCENES):
         match step := later[at]:
             case steps.HyperplaneColumn():

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
-from ftviz.results.tables import vertices_csv
+from ftviz.results.tables import result_vertices_csv
 from ftviz.walkthrough import view
 from tests.browser.player.support import button, place, play, read, sample, vertex
 from tests.browser.player.test_access import serious_findings
@@ -115,8 +115,8 @@ def test_the_table_sorts_is_linked_both_ways_and_downloads(page):
     expect(page.locator("tr[aria-current] th")).to_have_text("$x_1$")
     with page.expect_download() as download:
         button(page, "Download CSV").click()
-    assert download.value.path().read_bytes() == vertices_csv(result)
-    assert "'=1+1" in pd.read_csv(io.BytesIO(vertices_csv(result)))["name"].tolist()
+    assert download.value.path().read_bytes() == result_vertices_csv(result)
+    assert "'=1+1" in pd.read_csv(io.BytesIO(result_vertices_csv(result)))["name"].tolist()
 
 
 def test_every_vertex_of_a_graph_too_large_to_draw_can_be_found_and_failed(page, monkeypatch):
