@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 
 # Efforts are counted work, in about seconds on two cores; shares are of the time still left.
 _FIRST_SEARCH_EFFORT, _FIRST_SEARCH_SHARE = 0.5, 0.3
-_CUTTING_EFFORT, _CUTTING_SHARE, _CUTTING_SHARE_WHILE_IMPROVING = 3.0, 0.8, 0.5
+_CUTTING_EFFORT, _CUTTING_SHARE, _CUTTING_SHARE_WHILE_IMPROVING = 3.0, 0.8, 0.6
 _PROVING_EFFORT, _PROVING_SHARE = 2.0, 0.5
 _PROVING_SHARE_WHEN_SETTLED = 0.85
 _LAST_SEARCH_EFFORT = 1.0
@@ -80,7 +80,9 @@ def _auto_adaptive(problem: Problem, run: Run, *, for_mixes: bool = False) -> Ou
         if not enumerate_if_small(incumbent):
             share = _CUTTING_SHARE_WHILE_IMPROVING if annealer.improving else _CUTTING_SHARE
             effort = _CUTTING_EFFORT if run.seconds_left == math.inf else math.inf
-            root = add_cutting_planes(incumbent, seed, share, effort, always=for_mixes)
+            root = add_cutting_planes(
+                incumbent, seed, share, effort, always=for_mixes, hurried=annealer.improving
+            )
             share = _PROVING_SHARE if annealer.improving else _PROVING_SHARE_WHEN_SETTLED
             _try_to_prove(incumbent, root, seed, share)
     return _last_search(annealer, run)

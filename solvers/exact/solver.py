@@ -161,7 +161,13 @@ def add_sdp_bound(incumbent: Incumbent, seed: int) -> None:
 
 
 def add_cutting_planes(
-    incumbent: Incumbent, seed: int, share: float, effort: float, *, always: bool = False
+    incumbent: Incumbent,
+    seed: int,
+    share: float,
+    effort: float,
+    *,
+    always: bool = False,
+    hurried: bool = False,
 ) -> Root | None:
     """Tighten the bound in `share` of the time left, if that buys a few rounds.
 
@@ -183,7 +189,7 @@ def add_cutting_planes(
 
     with single_threaded_blas():
         root = Root(incumbent, contraction, seed)
-        root.solve(run.part(share * run.seconds_left), effort * 1e9)
+        root.solve(run.part(share * run.seconds_left), effort * 1e9, hurried=hurried)
         if is_open(incumbent) and root.is_near and not root.converged and root.work < effort * 1e9:
             root.solve(run.part(_ROOT_SHARE * run.seconds_left), effort * 1e9)
     return root

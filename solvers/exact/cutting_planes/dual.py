@@ -15,7 +15,7 @@ from solvers.sdp.dual import Slack
 _LEAST_MULTIPLIER = 1e-12
 _ROUNDING = 1e-13
 _LEAST_TOLERANCE, _SHARE_OF_GAP = 2e-5, 0.06
-_MOST_REFITS, _SHARE_FROM_FIT = 6, 0.4
+_MOST_REFITS, _SHARE_FROM_FIT = 10, 0.3
 
 
 class Dual:

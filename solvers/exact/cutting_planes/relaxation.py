@@ -149,9 +149,10 @@ class Relaxation:
         idle = np.where(iterate.rows.multipliers > 0, 0, iterate.idle + 1)
         kept = idle < _IDLE_ROUNDS
         rows = iterate.rows.subset(kept)
-        new = self._separator.violated(
-            x, rows, iterate.separated or iterate.rounds % 3 == 2, random
-        )
+        far = iterate.separated or iterate.rounds % 3 == 2
+        # Now and then skip the edges that always fail. No cycle with two halves is violated.
+        lost = iterate.mixture.survival(self.graph) == 0 if iterate.rounds % 3 == 2 else False
+        new = self._separator.violated(x, np.where(lost, 0.5, x), rows, far, random)
         sets, shares = self._with_worst_failures(x, iterate.sets, iterate.shares)
         separated = replace(
             iterate,

@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from solvers.adversary import is_many
 from solvers.core.incumbent import Incumbent
 from solvers.core.run import Run
 from solvers.exact.contraction import Contraction
@@ -21,10 +22,11 @@ _WIDEST_LP_GAP = 6
 # The bound is looked at after ever more rounds, and has stalled if it gained this share of its gap.
 _FIRST_LOOK, _GROWTH, _STALLED = 3, 0.5, 0.03
 _WIDEST_GAP_TO_BRANCH = 16
+_WIDE_GAP, _AMPLE_ROUNDS = 0.05, 50
 _MOST_ROUNDS = 400
 # Smaller gaps, as a share of the bound, are lost in rounding errors.
 _LP_PRECISION, _SDP_PRECISION = 2e-12, 2e-7
-_SWEEPS = 150
+_SWEEPS = 80
 # A large factorisation costs many rounds, so it waits until this much work has been done.
 _WORK_BEFORE_CERTIFICATE = 3e9
 _MOST_GROUPS_CERTIFIED_OFTEN = 1200
@@ -42,16 +44,27 @@ class Root:
         self.work = self._certified_at = 0.0
         self._annealer = Annealer(incumbent, seed + 1)
 
-    def solve(self, run: Run, work: float) -> None:
+    def solve(self, run: Run, work: float, *, hurried: bool = False) -> None:
         """Rounds end with `run` or `work`. The last certificate has the incumbent's own time.
 
-        Unless it has `converged`, a further call carries on.
+        Unless it has `converged`, a further call carries on. `hurried` says that the search could
+        use the time.
         """
         incumbent, relaxation = self._incumbent, self.relaxation
         if self.iterate.vectors is None and self._suits_lp():
             self._converge(run, work)
             self._linear = self.iterate
         self.converged = False
+        # A wide gap that the LP leaves means few short cycles, and then the SDP gains little.
+        wide = incumbent.value < (1 - _WIDE_GAP) * incumbent.bound and not is_many(
+            incumbent.graph.n, incumbent.k
+        )
+        if (
+            hurried
+            and wide
+            and 1e9 * run.seconds_left < _AMPLE_ROUNDS * relaxation.work(self.iterate)
+        ):
+            return
         if not incumbent.proven and self.work < work and not run.should_stop():
             if self.iterate.vectors is None:
                 self.iterate = relaxation.with_vectors(self.iterate)
@@ -103,7 +116,7 @@ class Root:
             iterate, last = self.iterate, self._is_over(run, work)
             dual = Dual(relaxation, iterate, relaxation.root, _SWEEPS)
             refits = dual.refit(run, incumbent.cutoff, _SWEEPS) / _SWEEPS
-            self.work += (1 + refits) * relaxation.work(iterate)
+            self.work += (1 + refits) / 2 * relaxation.work(iterate)
             if best is None or dual.estimate(incumbent.run) < previous:
                 best = dual
             estimate, linear = best.estimate(incumbent.run), iterate.vectors is None
@@ -112,9 +125,9 @@ class Root:
             gap = estimate - incumbent.value
             # The objective shows how much is still to be had from the rows at hand.
             settled = abs(estimate - relaxation.objective(iterate)) < 0.1 * gap
-            stalls = stalls + 1 + settled if previous - estimate < _STALLED * gap else 0
+            stalls = stalls + 1 + 2 * settled if previous - estimate < _STALLED * gap else 0
             previous = estimate
-            self.converged = stalls >= (2 if iterate.separated or not linear else 4)
+            self.converged = stalls >= (3 if iterate.separated or not linear else 6)
             precision = _LP_PRECISION if linear else _SDP_PRECISION
             self.converged |= iterate.rounds >= _MOST_ROUNDS or 0 < gap < precision * estimate
             last |= self.converged

@@ -16,6 +16,7 @@ from solvers.exact.cutting_planes.separation_kernel import (
 _STEPS_PER_EDGE, _FEWEST_STEPS, _NANOSECONDS = 120, 100_000, 14
 # How far a search for cycles goes from its root, and what it charges for each edge.
 _NEAR, _FAR = (2500, 0.1), (20_000, 0.002)
+_CYCLES_PER_ROOT = 6
 _MEAN_LENGTH = 20
 _MOST_VIOLATION_ASKED, _LEAST_VIOLATION_ASKED = 0.05, 1e-7
 
@@ -28,18 +29,27 @@ class Separator:
         starts, neighbours, edges = graph.adjacency
         self._adjacency = starts, neighbours, edges
         self._roots = np.flatnonzero(graph.vertex_sums(core.astype(np.float64))).astype(np.int32)
+        self._degrees = graph.vertex_sums(core.astype(np.float64))[self._roots]
         self._core = np.flatnonzero(core)
         self._keys = np.random.default_rng(0).integers(2**63, size=2 * graph.m, dtype=np.uint64)
         self._steps = max(_STEPS_PER_EDGE * len(self._core), _FEWEST_STEPS)
         self.work = 2 * _NANOSECONDS * self._steps
 
     def violated(
-        self, x: Floats, known: Inequalities, far: bool, random: np.random.Generator
+        self,
+        x: Floats,
+        searched: Floats,
+        known: Inequalities,
+        far: bool,
+        random: np.random.Generator,
     ) -> Inequalities:
-        """New inequalities, which x violates by clearly more than it does the known ones."""
+        """New inequalities, which x violates by clearly more than it does the known ones.
+
+        Cycles are looked for in `searched`, which is x but for edges to be passed over.
+        """
         noise = np.sqrt(np.square(np.maximum(known.violations(x), 0)).sum() / max(len(known), 1))
         least = float(np.clip(3 * noise, _LEAST_VIOLATION_ASKED, _MOST_VIOLATION_ASKED))
-        found = self.cycles(x, least, far, random) + self.cliques(x, least, random)
+        found = self.cycles(searched, least, far, random) + self.cliques(x, least, random)
         hashes = np.concatenate([known.hashes(self._keys), found.hashes(self._keys)])
         new = np.zeros(len(hashes), dtype=np.bool_)
         new[np.unique(hashes, return_index=True)[1]] = True
@@ -49,10 +59,11 @@ class Separator:
         self, x: Floats, least: float, far: bool, random: np.random.Generator
     ) -> Inequalities:
         (reach, hop), out = _FAR if far else _NEAR, self._room()
-        adjacency, roots = self._adjacency, random.permutation(self._roots)
-        return _written(
-            out, violated_cycles(adjacency, x, roots, least, hop, reach, self._steps, out)
-        )
+        # Every search near a hub pays for its edges, so hubs go early and give more cycles.
+        order = np.argsort(random.exponential(size=len(self._roots)) / np.sqrt(self._degrees))
+        wanted = (_CYCLES_PER_ROOT + self._degrees[order]).astype(np.int32)
+        search = self._roots[order], wanted, least, hop, reach, self._steps
+        return _written(out, violated_cycles(self._adjacency, x, *search, out))
 
     def cliques(self, x: Floats, least: float, random: np.random.Generator) -> Inequalities:
         graph, edges, out = self._graph, random.permutation(self._core), self._room()

@@ -13,15 +13,17 @@ Adjacency = tuple[Indices, Indices, Indices]
 Rows = tuple[Indices, Indices, Floats, Floats]
 _ADJACENCY = "UniTuple(i4[::1], 3)"
 _ROWS = "Tuple((i4[::1], i4[::1], f8[::1], f8[::1]))"
-_CYCLES_PER_ROOT = 3
+_MOST_CYCLES_PER_ROOT = 256
+_STEPS_PER_CYCLE = 100
 MAX_CLIQUE = 25
 
 
-@kernel(f"i8({_ADJACENCY}, f8[::1], i4[::1], f8, f8, i8, i8, {_ROWS})")
+@kernel(f"i8({_ADJACENCY}, f8[::1], i4[::1], i4[::1], f8, f8, i8, i8, {_ROWS})")
 def violated_cycles(
     adjacency: Adjacency,
     x: Floats,
     roots: Indices,
+    wanted: Indices,
     least: float,
     hop: float,
     reach: int,
@@ -32,7 +34,7 @@ def violated_cycles(
 
     An edge has length 1 − x in the odd set and x outside it, and a cycle shorter than 1 is
     violated. Tree edges take the shorter role, and the edge that closes a cycle makes the set odd.
-    Each edge also costs `hop`, which favours cycles of few edges.
+    Each edge also costs `hop`, which favours cycles of few edges. A root gives up to `wanted`.
     """
     starts, neighbours, edges = adjacency
     row_starts, row_edges, coefficients, limits = out
@@ -40,13 +42,16 @@ def violated_cycles(
     seen, settled, odd = np.zeros(n, np.int32), np.zeros(n, np.int32), np.zeros(n, np.int32)
     parent, parent_edge, depth = np.zeros(n, np.int32), np.zeros(n, np.int32), np.zeros(n, np.int32)
     distance, keys, heap = np.zeros(n), np.zeros(len(edges) + 2), np.zeros(len(edges) + 2, np.int32)
-    lengths, closing = np.zeros(_CYCLES_PER_ROOT), np.zeros(3 * _CYCLES_PER_ROOT, np.int32)
+    lengths, closing = (
+        np.zeros(_MOST_CYCLES_PER_ROOT),
+        np.zeros(3 * _MOST_CYCLES_PER_ROOT, np.int32),
+    )
     while done < len(roots) and work > 0:
-        root = roots[done]
+        root, slots = roots[done], min(wanted[done], _MOST_CYCLES_PER_ROOT)
         done += 1
         seen[root], distance[root], depth[root], odd[root] = done, 0.0, 0, 0
-        keys[0], heap[0], size, left, longest = 0.0, root, 1, reach, 0
-        for slot in range(_CYCLES_PER_ROOT):
+        keys[0], heap[0], size, left, longest = 0.0, root, 1, reach + _STEPS_PER_CYCLE * slots, 0
+        for slot in range(slots):
             lengths[slot] = 1e9
         while size > 0 and left > 0 and 2 * keys[0] < lengths[longest]:
             vertex, size, at = heap[0], size - 1, 0
@@ -69,7 +74,7 @@ def violated_cycles(
                     if length < 1 - least and key < lengths[longest]:
                         lengths[longest], closing[3 * longest] = key, edges[entry]
                         closing[3 * longest + 1], closing[3 * longest + 2] = vertex, other
-                        for slot in range(_CYCLES_PER_ROOT):
+                        for slot in range(slots):
                             if lengths[slot] > lengths[longest]:
                                 longest = slot
                     continue
@@ -89,8 +94,8 @@ def violated_cycles(
                             (at - 1) // 2,
                         )
                     keys[at], heap[at] = key, other
-        work -= reach - left
-        for slot in range(_CYCLES_PER_ROOT):
+        work -= reach + _STEPS_PER_CYCLE * slots - left
+        for slot in range(slots):
             first, second, at = closing[3 * slot + 1], closing[3 * slot + 2], row_starts[rows]
             if lengths[slot] == 1e9:
                 continue
