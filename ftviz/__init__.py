@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
@@ -92,7 +93,13 @@ def read_graph(
     from ftviz.formats.reader import read_path
     from ftviz.formats.sources import load
     from ftviz.formats.to_networkx import to_networkx
+    from solvers import InputWarning
 
+    if type(header) is int and header in (0, 1):
+        # Version 1.0 took these as truth values. To pandas, 0 means that there is a header.
+        message = f"header={header} is taken as {bool(header)}, not as a row's number."
+        warnings.warn(f"{message} Pass True or False.", InputWarning, stacklevel=2)
+        header = bool(header)
     table = None if vertices is None else load(vertices)[0]
     options = ReadOptions(
         format, weight, repeats, graph, member, encoding, header, ends, decimal, ids, table

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from solvers.adversary import critical_vertices, worst_failure
 from solvers.core import checks
@@ -34,6 +34,15 @@ class Evaluation(Queries):
     cut_weight: float
     failure_set: frozenset[Hashable]
     critical: frozenset[Hashable]
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            if name != "critical":
+                raise AttributeError(f"'Evaluation' object has no attribute {name!r}")
+            graph, k, _, weights, _ = self._scored()
+            vars(self)[name] = graph.labels_of(critical_vertices(graph, weights, k))
+            return vars(self)[name]
 
     def _scored(self) -> ScoredCut:
         # Kept outside the fields, which programs unpack and compare.
@@ -93,11 +102,9 @@ def evaluate(
     side = as_side(arrays, cut)
     weights = arrays.crossing_weights(side)
     failure = worst_failure(arrays, weights, k)
-    evaluation = Evaluation(
-        failure.left,
-        float(weights.sum()),
-        arrays.labels_of(failure.vertices),
-        arrays.labels_of(critical_vertices(arrays, weights, k)),
-    )
+    failed = arrays.labels_of(failure.vertices)
+    evaluation = Evaluation(failure.left, float(weights.sum()), failed, failed)
     vars(evaluation)["_cut"] = ScoredCut(arrays, k, side, weights, failure.vertices)
+    # Among many failures it takes far longer than the value, so `__getattr__` finds it on demand.
+    del vars(evaluation)["critical"]
     return evaluation

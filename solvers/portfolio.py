@@ -7,7 +7,11 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+import numpy as np
+
+from solvers.adversary import WorstFailureNotFoundError, is_many, searches_end_with
 from solvers.column_generation.generation import generate_columns
+from solvers.column_generation.incumbent import MixIncumbent
 from solvers.column_generation.solver import add_root_bound, solve_exactly, start_from
 from solvers.core.certificate import every_edge_certificate
 from solvers.core.incumbent import Incumbent
@@ -26,6 +30,7 @@ from solvers.exact.solver import (
 )
 from solvers.heuristics.annealing.search import make_annealer
 from solvers.heuristics.hill_climbing import hill_climb
+from solvers.paper.random_cut import pairwise_independent_cuts
 
 if TYPE_CHECKING:
     from solvers.exact.cutting_planes.root import Root
@@ -38,6 +43,7 @@ _PROVING_EFFORT, _PROVING_SHARE = 2.0, 0.5
 _PROVING_SHARE_WHEN_SETTLED = 0.85
 _LAST_SEARCH_EFFORT = 1.0
 _MIXING_EFFORT = 2.0
+_MOST_UNIFORM_CUTS, _PATIENCE = 64, 5.0
 # Up to here every cut can be scored in a moment, so nothing has to be compiled.
 _MOST_VERTICES_FOR_HILL_CLIMBING = 20
 # Up to here the first search has almost surely found the optimum, so the proof gets all the time.
@@ -116,6 +122,7 @@ def _auto_oblivious(problem: Problem, run: Run) -> Outcome:
         # When nothing fails, no mix beats its best cut.
         incumbent.tighten(single.upper_bound)
     else:
+        _offer_uniform_cut(incumbent)
         generate_columns(
             incumbent,
             problem.seed,
@@ -125,10 +132,26 @@ def _auto_oblivious(problem: Problem, run: Run) -> Outcome:
     return incumbent.outcome()
 
 
+def _offer_uniform_cut(incumbent: MixIncumbent) -> None:
+    """Where k takes nearly all of any one cut, a random cut still keeps half the scale."""
+    master, run = incumbent.master, incumbent.run
+    if 2 * incumbent.mix.value < master.scale:
+        sides = pairwise_independent_cuts(master.graph, run)
+        if sides is not None and len(sides) <= _MOST_UNIFORM_CUTS:
+            cuts, counts = np.unique([master.add_cut(side) for side in sides], return_counts=True)
+            with (
+                searches_end_with(run.part(run.seconds_left / 2), _PATIENCE),
+                suppress(WorstFailureNotFoundError),
+            ):
+                incumbent.offer(master.evaluate(cuts.tolist(), counts / len(sides)))
+
+
 def _share_for_single_cut(problem: Problem, run: Run) -> float:
     """The larger the graph, the more a longer search gains and the less mixing does."""
     if problem.k == 0 or problem.graph.n > _VERTICES_MIXED_A_SECOND * run.seconds_left:
         return 1.0
+    if is_many(problem.graph.n, problem.k):
+        return 0.3 if problem.graph.n <= 150 else 0.6
     return 0.3 if problem.graph.n <= 150 else 0.7 if problem.graph.n <= 500 else 0.9
 
 

@@ -1,4 +1,10 @@
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
+
+# Hypothesis also draws literals from whichever of our modules a process has imported. The examples
+# would then change with the order of the tests, and with any edit.
+assert hasattr(providers, "_get_local_constants")
+providers._get_local_constants = providers.Constants
 
 settings.register_profile(
     "seeded",

@@ -22,7 +22,7 @@ from ftviz.large_k import searches_limited, warn_of_no_critical
 from ftviz.results.tables import vertices_csv
 from ftviz.saving.files import check_output, write_output
 from solvers import Evaluation, InputError
-from solvers.internal import ArrayGraph, WorstFailureNotFoundError, worst_failure
+from solvers.internal import ArrayGraph, WorstFailureNotFoundError
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -52,7 +52,8 @@ def run(args: argparse.Namespace) -> int:
     graph = read_from_args(args).document.graph
     text = args.cut if args.cut_file is None else _read(args.cut_file)
     cut = parse_cut(text, graph)
-    score, critical = _evaluate(graph, cut, args.k)
+    score = solvers.evaluate(graph, cut, args.k)
+    critical = _critical(score, graph, args.k)
     if args.table:
         table = vertices_csv(graph, _columns(graph, cut), score.failure_set, critical)
         write_output(args.table, table)
@@ -75,16 +76,11 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _evaluate(graph: ArrayGraph, cut: Cut, k: int) -> tuple[Evaluation, frozenset[Hashable] | None]:
-    """The exact worst case, and the critical vertices if they are found in time."""
+def _critical(score: Evaluation, graph: ArrayGraph, k: int) -> frozenset[Hashable] | None:
     with suppress(WorstFailureNotFoundError), searches_limited(graph, k):
-        score = solvers.evaluate(graph, cut, k)
-        return score, score.critical
-    weights = graph.crossing_weights(_columns(graph, cut)["side"] == 1)
-    failure = worst_failure(graph, weights, k)
+        return score.critical
     warn_of_no_critical(k)
-    failed = graph.labels_of(failure.vertices)
-    return Evaluation(failure.left, float(weights.sum()), failed, failed), None
+    return None
 
 
 def _columns(graph: ArrayGraph, cut: Cut) -> dict[str, np.ndarray]:

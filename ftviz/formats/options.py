@@ -24,7 +24,7 @@ def check_options(options: ReadOptions) -> None:
         ("ends", is_pair, "two columns by name or by number from 1, as in ends=(1, 2)"),
         ("encoding", isinstance(options.encoding, str), "a name such as “cp1250”"),
         ("header", _is_boolean(options.header), "True if a row names the columns, or False"),
-        ("ids", _is_boolean(options.ids), "True or False"),
+        ("ids", _is_boolean(options.ids) or options.ids in (0, 1), "True or False"),
     ):
         value = getattr(options, name)
         if value is not None and not valid:

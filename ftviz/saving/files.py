@@ -20,7 +20,7 @@ def check_output(path: Path | None, *inputs: str | Path | None) -> None:
             raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
         if path.is_dir() or (path.exists() and not os.access(path, os.W_OK)):
             raise InputError(f"Cannot write {path}: it is a folder, or is write-protected.")
-        if not _is_stream(path) and not os.access(_target(path).parent, os.W_OK):
+        if not path.exists() and not _can_add_beside(path):
             raise InputError(f"Cannot write {path}: its folder is write-protected.")
         if path.exists() and any(_is_input(path, source) for source in filter(None, inputs)):
             raise InputError(f"{path} is being read. Choose another name for the output.")
@@ -30,7 +30,7 @@ def check_output(path: Path | None, *inputs: str | Path | None) -> None:
 
 def write_output(path: Path, content: bytes) -> None:
     try:
-        if _is_stream(path):
+        if _is_stream(path) or not _can_add_beside(path):
             path.write_bytes(content)
         else:
             _replace(_target(path), content)
@@ -52,6 +52,11 @@ def _replace(target: Path, content: bytes) -> None:
         temporary.replace(target)
     finally:
         temporary.unlink(missing_ok=True)
+
+
+def _can_add_beside(path: Path) -> bool:
+    """In a write-protected folder, a writable file can only be overwritten in place."""
+    return os.access(_target(path).parent, os.W_OK)
 
 
 def _target(path: Path) -> Path:

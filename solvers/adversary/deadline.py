@@ -60,6 +60,11 @@ class Deadline:
         ends = max(limits.stopped_at + grace, self._began + _LEAST_SECONDS)
         if now > min(ends, self._began + limits.patience):
             limits.run.mark_cut_short()
+            if limits.run.cancelled:
+                raise WorstFailureNotFoundError(
+                    f"The worst failure of {self._k} vertices was not found before the run was "
+                    "cancelled."
+                )
             raise WorstFailureNotFoundError(
                 f"The worst failure of {self._k} vertices was not found in {now - self._began:.2g} "
                 "s. Finding it is NP-hard, and hardest in dense graphs and for mixes of cuts. "

@@ -13,10 +13,10 @@ from typing import Any
 import numpy as np
 
 from solvers.adversary.deadline import Deadline, WorstFailureNotFoundError
-from solvers.adversary.lagrangian import lagrangian_bound
+from solvers.adversary.lagrangian import LagrangianBound, lagrangian_bound
 from solvers.adversary.selection import Selection
 from solvers.adversary.tabu_search import good_choices
-from solvers.core.arrays import Mask
+from solvers.core.arrays import Indices, Mask
 from solvers.core.highs import quiet_solver
 
 # Weights are scaled to this total, so values are exact to 1e-11 of it.
@@ -49,10 +49,21 @@ def best_choices(selection: Selection, count: int, deadline: Deadline) -> Mask:
 
 def used_items(selection: Selection, deadline: Deadline) -> Mask:
     """The items that are in some best choice."""
-    chosen: Mask | None = _best_choice(selection, deadline)
-    assert chosen is not None
-    target = selection.value(chosen) - selection.tolerance
-    used = np.zeros(selection.items, dtype=np.bool_)
+    best = _best_choice(selection, deadline)
+    if not selection.gains.any():
+        return np.ones_like(best)
+    relaxed = lagrangian_bound(selection, deadline)
+    open_items, rest = _unsettled(selection, relaxed, best)
+    used = best.copy()
+    if 0 < rest.size < rest.items:
+        used[open_items] = _tied_items(rest, best[open_items], deadline)
+    return used
+
+
+def _tied_items(selection: Selection, best: Mask, deadline: Deadline) -> Mask:
+    target = selection.value(best) - selection.tolerance
+    chosen: Mask | None = best
+    used = np.zeros_like(best)
     while chosen is not None and selection.value(chosen) >= target:
         used |= chosen | selection.swappable(chosen, target)
         deadline.check()
@@ -60,13 +71,14 @@ def used_items(selection: Selection, deadline: Deadline) -> Mask:
         bonus = ~used * (_PREFERENCE * target / selection.size)
         chosen = good_choices(replace(selection, gains=selection.gains + bonus), 1, chosen)[0]
         if selection.value(chosen) < target or used[chosen].all():
-            chosen = None if used.all() else _Program(selection, deadline).best_leaving([used])
+            program = _Program(selection, deadline, target)
+            chosen = None if used.all() else program.best_leaving([used])
     return used
 
 
 def _best_choice(selection: Selection, deadline: Deadline) -> Mask:
     # Rounded, since the same mix of cuts may have been summed in another order.
-    numbers = np.concatenate([selection.gains, selection.penalties]) / selection.gains.max()
+    numbers = np.concatenate([selection.gains, selection.penalties]) / (selection.gains.max() or 1)
     parts = np.rint(numbers * 2.0**42), selection.tails, selection.heads, np.array(selection.size)
     key = hashlib.blake2b(b"".join(part.tobytes() for part in parts)).digest()
     with _lock:
@@ -93,19 +105,27 @@ def _search(selection: Selection, deadline: Deadline) -> Mask:
     value = selection.value(chosen)
     if relaxed.bound < value + (1 if selection.whole else 0):
         return chosen
-    held, dropped = relaxed.settled(value - selection.tolerance)
-    open_items = np.flatnonzero(~held & ~dropped).astype(np.int32)
-    gains, size = selection.gains - selection.penalties_with(held), selection.size - int(held.sum())
-    if 0 < size < len(open_items):
-        rest = replace(selection, gains=gains, size=size).restricted(open_items)
+    open_items, rest = _unsettled(selection, relaxed, chosen)
+    if 0 < rest.size < rest.items:
         chosen[open_items] = _Program(rest, deadline).best_from(chosen[open_items])
     return chosen
+
+
+def _unsettled(
+    selection: Selection, relaxed: LagrangianBound, chosen: Mask
+) -> tuple[Indices, Selection]:
+    """The items on which choices as good as `chosen` may differ, and the selection among them."""
+    held, dropped = relaxed.settled(selection.value(chosen) - selection.tolerance)
+    open_items = np.flatnonzero(~held & ~dropped).astype(np.int32)
+    gains, size = selection.gains - selection.penalties_with(held), selection.size - int(held.sum())
+    return open_items, replace(selection, gains=gains, size=size).restricted(open_items)
 
 
 class _Program:
     """Maximise Σ gain · z − Σ penalty · y, where y ≥ z_u + z_v − 1 and Σ z = size."""
 
-    def __init__(self, selection: Selection, deadline: Deadline) -> None:
+    def __init__(self, selection: Selection, deadline: Deadline, least: float = -np.inf) -> None:
+        """Choices worth less than `least` may be passed over."""
         self._selection, self._deadline = selection, deadline
         items, pairs = selection.items, len(selection.penalties)
         costs = np.concatenate([-selection.gains, selection.penalties])
@@ -123,6 +143,7 @@ class _Program:
             mip_pscost_minreliable=0,
             mip_rel_gap=0.0,
             mip_abs_gap=max(_GAP, 0.9 / total * _TOTAL if selection.whole else 0.0),
+            objective_bound=_GAP - least / total * _TOTAL,
             mip_feasibility_tolerance=1e-9,
         )
         columns = np.arange(items + pairs, dtype=np.int32)
@@ -168,7 +189,7 @@ class _Program:
             interrupted.set()
         solver.cbMipInterrupt.unsubscribe(interrupt)
         status = solver.getModelStatus().name
-        if status == "kInfeasible":
+        if status in ("kInfeasible", "kObjectiveBound"):
             return None
         chosen: Mask = np.array(solver.getSolution().col_value[: self._selection.items]) > 0.5
         if status != "kOptimal" or chosen.sum() != self._selection.size:

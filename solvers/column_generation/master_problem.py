@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.adversary import harmful_failure, is_many, worst_failure, worst_failures
+from solvers.adversary import Failure, harmful_failure, is_many, worst_failure, worst_failures
 from solvers.column_generation.highs_lp import HighsLP
 from solvers.column_generation.precise_lp import PreciseLP
 from solvers.core.arrays import Floats, Side
@@ -24,6 +24,7 @@ _LP_SCALE = 100.0
 _WEIGHT_CAP = 1e5
 _PRECISE_WEIGHT_CAP = 1e14
 _FAILURES_AT_A_TIME = 12
+_VISITS_PER_EXACT_SEARCH = 2000
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class MasterProblem:
 
     def __init__(self, graph: ArrayGraph, k: int) -> None:
         self.graph, self.k = graph, k
+        self._many = is_many(graph.n, k)
         reference = harmful_failure(graph, graph.weights, k)
         self.scale = reference.left
         self.sides: list[Side] = []
@@ -138,19 +140,28 @@ class MasterProblem:
 
     def evaluate(self, cuts: Sequence[int], probabilities: Floats) -> Mix:
         """Find the worst failures of a mix, and add those that the LP lacks as rows."""
+        weights = self._expected_weights(cuts, probabilities)
+        worst = self._separate(weights, len(cuts))
+        if self._many:
+            self._edge_visits += _VISITS_PER_EXACT_SEARCH * (self.graph.m + 3000)
+            worst = worst_failure(self.graph, weights, self.k)
+            self.add_failure_set(worst.vertices)
+        return Mix(tuple(cuts), probabilities, worst.left, worst.vertices)
+
+    def _expected_weights(self, cuts: Sequence[int], probabilities: Floats) -> Floats:
         chances = self.graph.crossing_chances(self._side_rows[list(cuts)], probabilities)
-        weights = self.graph.weights * chances
-        count = max(_FAILURES_AT_A_TIME, len(cuts))
-        self._edge_visits += (len(cuts) + 2 * count) * (self.graph.m + 3000)
-        many = is_many(self.graph.n, self.k)
-        failures = worst_failures(self.graph, weights, self.k, count, exact=not many)
-        if many:
-            failures.insert(0, worst_failure(self.graph, weights, self.k))
+        return self.graph.weights * chances
+
+    def _separate(self, weights: Floats, cuts: int) -> Failure:
+        """Add the failures that beat all known ones. The first is the worst, unless k is large."""
+        count = _FAILURES_AT_A_TIME if self._many else max(_FAILURES_AT_A_TIME, cuts)
+        self._edge_visits += (cuts + (20 if self._many else 2) * count) * (self.graph.m + 3000)
+        failures = worst_failures(self.graph, weights, self.k, count, exact=not self._many)
         known = [f.left for f in failures if f.vertices in self._set_numbers]
         for failure in failures:
             if not known or failure.left < known[0] - TOLERANCE * self.scale:
                 self.add_failure_set(failure.vertices)
-        return Mix(tuple(cuts), probabilities, failures[0].left, failures[0].vertices)
+        return failures[0]
 
     def solve(self, run: Run, most_rounds: int = 1000) -> tuple[Mix, Floats] | None:
         """The best mix of the known cuts, and the adversary's strategy that holds them to it.
@@ -159,12 +170,18 @@ class MasterProblem:
         """
         best: Mix | None = None
         strategy = np.ones(1)
-        for _ in range(most_rounds):
+        for rounds in range(1, most_rounds + 1):
             if (solution := self.lp.solve(run)) is None:
                 break
             probabilities, strategy = solution[0], self._without_tiny_chances(solution[1])
             cuts = np.flatnonzero(probabilities)
             known = len(self.failure_sets)
+            if self._many and rounds < most_rounds:
+                # The exact search waits until the quick one finds no failure that the LP lacks.
+                weights = self._expected_weights(cuts.tolist(), probabilities[cuts])
+                self._separate(weights, len(cuts))
+                if len(self.failure_sets) > known and not run.should_stop():
+                    continue
             mix = self.evaluate(cuts.tolist(), probabilities[cuts])
             if best is None or mix.value >= best.value:
                 best = mix

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from solvers.adversary import worst_failure
+from solvers.adversary import is_many, worst_failure
 from solvers.core.arrays import Side
 from solvers.core.graph import ArrayGraph
 from solvers.core.problem import ADAPTIVE, Guarantee, Outcome, Problem
-from solvers.core.run import Run
+from solvers.core.run import BestCuts, Run
 from solvers.core.steps import RandomCut
 from solvers.paper.random_cut_statistics import uniform_statistics
 
@@ -21,9 +21,13 @@ def solve(problem: Problem, run: Run) -> Outcome:
     """The details give the value of a uniform cut against both adversaries."""
     graph = problem.graph
     rng = np.random.default_rng(problem.seed)
+    drawn = rng.random(graph.n) < 0.5
+    if problem.adversary == ADAPTIVE and is_many(graph.n, problem.k):
+        # The next search is far harder, and if it gives up this cut is still the answer.
+        failure = worst_failure(graph, graph.crossing_weights(drawn), problem.k)
+        run.report(value=failure.left, cuts=BestCuts([drawn], failure.vertices))
     # Each edge crosses half the time, so the oblivious adversary faces half of every weight.
     oblivious_failure = worst_failure(graph, graph.weights, problem.k)
-    drawn = rng.random(graph.n) < 0.5
     run.record(RandomCut(drawn, oblivious_failure.vertices))
     run.report("tossing coins", bound=oblivious_failure.left)
     sides = None if problem.adversary == ADAPTIVE else pairwise_independent_cuts(graph, run)

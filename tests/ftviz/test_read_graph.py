@@ -73,7 +73,7 @@ def test_a_second_file_gives_the_vertices():
         ({"ends": "ab"}, "two columns"),
         ({"ends": (1, 2, 3)}, "two columns"),
         ({"ends": (2, "from")}, "different columns"),
-        ({"header": 0}, "True"),
+        ({"header": 2}, "True"),
         ({"graph": 1.5}, "a number"),
         ({"member": []}, "a number"),
         ({"encoding": 8}, "cp1250"),
@@ -95,3 +95,10 @@ def test_importing_and_reading_stay_light(tmp_path):
         "assert not {'streamlit', 'numba', 'pandas', 'openpyxl', 'cvxpy'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script, tmp_path / "graph"], check=True)
+
+
+@pytest.mark.parametrize(("header", "edges"), [(0, 2), (1, 1)])
+def test_a_number_for_header_keeps_its_released_meaning_with_a_warning(header, edges):
+    with pytest.warns(solvers.InputWarning, match="not as a row's number"):
+        graph = ftviz.read_graph(io.StringIO("a,b\nb,c\n"), header=header)
+    assert graph.number_of_edges() == edges

@@ -1,7 +1,8 @@
 """The adversary for a large k: the integer program, and what happens when time runs out."""
 
+import pickle
 import threading
-from dataclasses import replace
+from dataclasses import astuple, replace
 from itertools import combinations
 
 import cvxpy as cp
@@ -10,11 +11,18 @@ import numpy as np
 import pytest
 
 import solvers
-from solvers import NotApplicableError
-from solvers.adversary import deadline, harmful_failure, integer_program, worst_failure
+from solvers import NotApplicableError, portfolio
+from solvers.adversary import (
+    WorstFailureNotFoundError,
+    deadline,
+    harmful_failure,
+    integer_program,
+    worst_failure,
+)
 from solvers.adversary.lagrangian import lagrangian_bound
 from solvers.adversary.selection import Selection
 from solvers.core.graph import ArrayGraph
+from solvers.exact import solver
 from solvers.verification import RejectedError, check_bound, check_value, cover
 from tests.solvers.test_verification import claim_for
 
@@ -97,12 +105,24 @@ def test_with_no_time_to_score_a_cut_the_run_says_so_and_stays_exact(no_time):
 def test_a_search_that_gives_up_later_falls_back_on_the_best_scored_cut(monkeypatch):
     graph, values = nx.powerlaw_cluster_graph(400, 4, 0.3, seed=4), []
 
-    def on_progress(progress):
-        if progress.value:
-            values.append(progress.value)
-            deadline._limits.get().patience = -1.0
+    def give_up(*_, **__):
+        raise WorstFailureNotFoundError("It gave up.")
 
-    result = solvers.solve(graph, 80, on_progress=on_progress)
+    monkeypatch.setattr(solver, "relax", give_up)
+    monkeypatch.setattr(portfolio, "_FIRST_SEARCH_EFFORT", 0.01)
+    result = solvers.solve(graph, 80, on_progress=lambda at: values.append(at.value))
     assert "the best one whose worst failure is known" in result.details["unfinished"]
-    assert result.value == values[-1]
+    assert result.value == max(filter(None, values)) > 0
     check_value(claim_for(result))
+
+
+def test_a_value_does_not_wait_for_the_critical_vertices():
+    score = solvers.evaluate(nx.cycle_graph(100), set(range(0, 100, 2)), 20)
+    assert (score.value, "critical" in vars(score)) == (60, False)
+    assert astuple(pickle.loads(pickle.dumps(score)))[3] == frozenset(range(100))
+
+
+def test_where_every_cut_is_worthless_a_mix_is_not():
+    """An edge of each triangle survives, and a mix cuts it two times in three."""
+    result = solvers.solve(nx.disjoint_union_all([nx.complete_graph(3)] * 12), 12, "oblivious")
+    assert result.value == pytest.approx(12 * 2 / 3)
