@@ -22,7 +22,7 @@ from ftviz.canvas.standalone import standalone_html
 from ftviz.graphs.document import Document, Settings
 from ftviz.walkthrough.build import build_walkthrough
 from ftviz.walkthrough.drawing import draw
-from ftviz.walkthrough.view import MOST_EDGES, MOST_VERTICES
+from ftviz.walkthrough.view import MAX_EDGES, MAX_VERTICES
 
 # Vertices, edges and the limit in milliseconds. Random graphs are the hard case: long edges.
 CASES = (
@@ -152,13 +152,11 @@ def main() -> int:
             page.close()
             print(f"{vertices:8,} {edges:7,} {median:10.1f} {slow:7.1f} {limit:10}")
             too_slow |= bool(slow > limit)
-        print(f"\n{MOST_VERTICES:,} vertices, up to {MOST_EDGES:,} edges")
+        print(f"\n{MAX_VERTICES:,} vertices, up to {MAX_EDGES:,} edges")
         print("graph       measure       median ms   95% ms   limit ms")
         for family, graph in {
-            "random": nx.gnm_random_graph(MOST_VERTICES, MOST_EDGES, seed=0),
-            "scale-free": nx.barabasi_albert_graph(
-                MOST_VERTICES, MOST_EDGES // MOST_VERTICES, seed=0
-            ),
+            "random": nx.gnm_random_graph(MAX_VERTICES, MAX_EDGES, seed=0),
+            "scale-free": nx.barabasi_albert_graph(MAX_VERTICES, MAX_EDGES // MAX_VERTICES, seed=0),
         }.items():
             page = browser.new_page(viewport={"width": 1366, "height": 768})
             for name, (times, limit) in time_largest(page, graph).items():

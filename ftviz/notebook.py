@@ -7,7 +7,7 @@ from ftviz.export.catalogue import EXPORTS, Subject
 from ftviz.saving.exports import check_theme
 from solvers.internal import checks
 
-_LEAST_HEIGHT = 200
+_MIN_HEIGHT = 200
 # A framed page takes its preferred colour scheme from its frame, and so follows Jupyter's theme.
 _STYLE = """
 .ftviz-frame { display: block; box-sizing: border-box; width: 100%; border: 1px solid #8884 }
@@ -33,7 +33,7 @@ class NotebookPlayer:
 
 def notebook_player(subject: Subject, theme: str | None, height: int) -> NotebookPlayer:
     """The exported web page in a frame, which keeps its styles, keys and names to itself."""
-    pixels = checks.checked_whole("The height", height, _LEAST_HEIGHT)
+    pixels = checks.checked_whole("The height", height, _MIN_HEIGHT)
     if theme is not None:
         check_theme(theme)
     walkthrough = subject.walkthrough

@@ -11,8 +11,8 @@ from solvers.core.errors import InputError
 from solvers.core.problem import ADAPTIVE, ADVERSARIES, OBLIVIOUS, Outcome, Problem
 from solvers.core.run import Run
 
-ELLIPSOID_MOST_VERTICES = 20
-ELLIPSOID_MOST_FAILURE_SETS = 84
+ELLIPSOID_MAX_VERTICES = 20
+ELLIPSOID_MAX_FAILURE_SETS = 84
 
 
 @dataclass(frozen=True)
@@ -67,11 +67,11 @@ def _some_fault(problem: Problem) -> str | None:
 
 def _ellipsoid_size(problem: Problem) -> str | None:
     n = problem.graph.n
-    if n <= ELLIPSOID_MOST_VERTICES and comb(n, problem.k) <= ELLIPSOID_MOST_FAILURE_SETS:
+    if n <= ELLIPSOID_MAX_VERTICES and comb(n, problem.k) <= ELLIPSOID_MAX_FAILURE_SETS:
         return None
     return (
         f"ellipsoid has one dimension per failure set, so it takes up to "
-        f"{ELLIPSOID_MOST_VERTICES} vertices and {ELLIPSOID_MOST_FAILURE_SETS} failure sets. "
+        f"{ELLIPSOID_MAX_VERTICES} vertices and {ELLIPSOID_MAX_FAILURE_SETS} failure sets. "
         "Use column-generation, the practical form of the same argument."
     )
 

@@ -39,15 +39,16 @@ if TYPE_CHECKING:
 # Efforts are counted work, in about seconds on two cores; shares are of the time still left.
 _FIRST_SEARCH_EFFORT, _FIRST_SEARCH_SHARE = 0.5, 0.3
 _CUTTING_EFFORT, _CUTTING_SHARE, _CUTTING_SHARE_WHILE_IMPROVING = 3.0, 0.8, 0.6
+_MAX_EDGES_CUT_BY_DEFAULT = 40_000
 _PROVING_EFFORT, _PROVING_SHARE = 2.0, 0.5
 _PROVING_SHARE_WHEN_SETTLED = 0.85
 _LAST_SEARCH_EFFORT = 1.0
 _MIXING_EFFORT = 2.0
-_MOST_UNIFORM_CUTS, _PATIENCE = 64, 5.0
+_MAX_UNIFORM_CUTS, _PATIENCE = 64, 5.0
 # Up to here every cut can be scored in a moment, so nothing has to be compiled.
-_MOST_VERTICES_FOR_HILL_CLIMBING = 20
+_MAX_VERTICES_FOR_HILL_CLIMBING = 20
 # Up to here the first search has almost surely found the optimum, so the proof gets all the time.
-_MOST_VERTICES_FOR_LONG_PROOF = 120
+_MAX_VERTICES_FOR_LONG_PROOF = 120
 # With less time than this allows, the single cut is still improving faster than a mix would.
 _VERTICES_MIXED_A_SECOND = 1200
 
@@ -72,7 +73,7 @@ def anneal(problem: Problem, run: Run) -> Outcome:
 def _auto_adaptive(problem: Problem, run: Run, *, for_mixes: bool = False) -> Outcome:
     """`for_mixes` asks for the strongest certificate, since a tree's bound is no use to a mix."""
     seed = problem.seed
-    if problem.graph.n <= _MOST_VERTICES_FOR_HILL_CLIMBING:
+    if problem.graph.n <= _MAX_VERTICES_FOR_HILL_CLIMBING:
         run.report("searching")
         incumbent = Incumbent(problem.graph, problem.k, None, 1.0, run)
         hill_climb(incumbent)
@@ -85,13 +86,24 @@ def _auto_adaptive(problem: Problem, run: Run, *, for_mixes: bool = False) -> Ou
     with suppress(CompilationCancelledError):
         if not enumerate_if_small(incumbent):
             share = _CUTTING_SHARE_WHILE_IMPROVING if annealer.improving else _CUTTING_SHARE
-            effort = _CUTTING_EFFORT if run.seconds_left == math.inf else math.inf
             root = add_cutting_planes(
-                incumbent, seed, share, effort, always=for_mixes, hurried=annealer.improving
+                incumbent,
+                seed,
+                share,
+                _cutting_effort(problem, run),
+                always=for_mixes,
+                hurried=annealer.improving,
             )
             share = _PROVING_SHARE if annealer.improving else _PROVING_SHARE_WHEN_SETTLED
             _try_to_prove(incumbent, root, seed, share)
     return _last_search(annealer, run)
+
+
+def _cutting_effort(problem: Problem, run: Run) -> float:
+    """With no time limit a large graph gets none, since its few rounds would triple the time."""
+    if run.seconds_left < math.inf:
+        return math.inf
+    return _CUTTING_EFFORT if problem.graph.m <= _MAX_EDGES_CUT_BY_DEFAULT else 0.0
 
 
 def _first_search(problem: Problem, run: Run) -> Annealer:
@@ -137,7 +149,7 @@ def _offer_uniform_cut(incumbent: MixIncumbent) -> None:
     master, run = incumbent.master, incumbent.run
     if 2 * incumbent.mix.value < master.scale:
         sides = pairwise_independent_cuts(master.graph, run)
-        if sides is not None and len(sides) <= _MOST_UNIFORM_CUTS:
+        if sides is not None and len(sides) <= _MAX_UNIFORM_CUTS:
             cuts, counts = np.unique([master.add_cut(side) for side in sides], return_counts=True)
             with (
                 searches_end_with(run.part(run.seconds_left / 2), _PATIENCE),
@@ -169,7 +181,7 @@ def _try_to_prove(incumbent: Incumbent, root: Root | None, seed: int, share: flo
     """A finite effort lets the proof give up where it cannot finish, leaving time to search."""
     run, effort = incumbent.run, _PROVING_EFFORT
     if run.seconds_left < math.inf:
-        if (incumbent.graph.degrees > 0).sum() <= _MOST_VERTICES_FOR_LONG_PROOF:
+        if (incumbent.graph.degrees > 0).sum() <= _MAX_VERTICES_FOR_LONG_PROOF:
             effort = math.inf
         else:
             incumbent.run = run.part(share * run.seconds_left)

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from sample_graphs import SAMPLES
-from solvers.catalogue import CATALOGUE, ELLIPSOID_MOST_FAILURE_SETS, ELLIPSOID_MOST_VERTICES
+from solvers.catalogue import CATALOGUE, ELLIPSOID_MAX_FAILURE_SETS, ELLIPSOID_MAX_VERTICES
 from solvers.paper.algorithm1_adaptive_cut import BRANCHES
 
 DOCS = Path(__file__).parents[1] / "docs"
@@ -36,7 +36,7 @@ def test_every_algorithm_is_listed_with_its_adversaries_and_limits():
     for name, entry in CATALOGUE.items():
         assert listed[name][1] == ("both" if len(entry.adversaries) == 2 else entry.adversaries[0])
         assert ("no weights" in listed[name][2]) == entry.unweighted_only
-    limits = f"{ELLIPSOID_MOST_VERTICES} vertices and {ELLIPSOID_MOST_FAILURE_SETS} failure sets"
+    limits = f"{ELLIPSOID_MAX_VERTICES} vertices and {ELLIPSOID_MAX_FAILURE_SETS} failure sets"
     assert limits in listed["ellipsoid"][2]
 
 

@@ -16,7 +16,7 @@ from solvers.core.graph import ArrayGraph
 
 # Reads per core: one cooling that takes all the time, or many quicker ones.
 DWAVE_READS = (1, 12, 150)
-_MOST_CALLS = 12
+_MAX_CALLS = 12
 _PILOT_VISITS = 4_000_000
 
 # Each cut with the time at which it was returned.
@@ -64,7 +64,7 @@ def _dwave_core(graph: ArrayGraph, seconds: float, reads: int, seed: int) -> Cut
     pilot = 20 + _PILOT_VISITS // graph.n
     overhead = sample(1, 1, 0)[0]
     per_sweep = max(sample(pilot, 1, 0)[0] - overhead, 1e-4) / pilot
-    calls = min(reads, _MOST_CALLS)
+    calls = min(reads, _MAX_CALLS)
     sweeps = max(10, int((seconds - calls * overhead) / reads / per_sweep))
     cuts: Cuts = []
     spent = 0.0

@@ -63,7 +63,7 @@ def many_failures(setting: Setting) -> None:
 
 
 def _figures(result: Result) -> tuple[float, float, str]:
-    return result.value, result.upper_bound, "proven" if result.optimal else f"{result.gap:.2%}"
+    return result.value, result.upper_bound, "proven" if result.optimal else f"{result.gap:.3%}"
 
 
 def _verified(result: Result) -> float:

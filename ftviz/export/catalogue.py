@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from ftviz.jobs.job import Control
 
 # So many vertices and edges take over a third of the memory that pdflatex has free.
-MOST_TIKZ_PARTS = 10_000
+MAX_TIKZ_PARTS = 10_000
 
 
 @dataclass(frozen=True)
@@ -102,10 +102,10 @@ def _pdf(subject: Subject) -> bytes:
 def _too_large_for_latex(subject: Subject) -> str | None:
     drawing = subject.walkthrough.drawing
     parts = len(drawing.names) + len(drawing.tails)
-    if parts <= MOST_TIKZ_PARTS:
+    if parts <= MAX_TIKZ_PARTS:
         return None
     return (
-        f"The picture has {parts:,} vertices and edges, and beyond {MOST_TIKZ_PARTS:,} "
+        f"The picture has {parts:,} vertices and edges, and beyond {MAX_TIKZ_PARTS:,} "
         "LaTeX may run out of memory. Use SVG or PNG."
     )
 

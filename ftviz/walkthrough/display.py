@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from ftviz import fields
-from ftviz.walkthrough.view import MOST_VERTICES
+from ftviz.walkthrough.view import MAX_VERTICES
 from solvers import InputError
 
 MAX_COORDINATE = 1e9
@@ -56,7 +56,7 @@ def display_from_json(value: object) -> Display:
         for key, choices in _CHOICES.items()
     )
     labels, isolated, region = stored["edge_labels"], stored["isolated"], stored["region"]
-    rows = fields.items("The view's 'side_positions'", stored["side_positions"], 3 * MOST_VERTICES)
+    rows = fields.items("The view's 'side_positions'", stored["side_positions"], 3 * MAX_VERTICES)
     return Display(
         layout,
         fields.boolean("The view's 'after'", stored["after"]),

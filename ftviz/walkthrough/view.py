@@ -11,8 +11,8 @@ import numpy as np
 from ftviz.phrases import count
 from solvers.internal import ArrayGraph, Indices, Mask
 
-MOST_VERTICES = 25_000
-MOST_EDGES = 125_000
+MAX_VERTICES = 25_000
+MAX_EDGES = 125_000
 REDUCED_VERTICES = 300
 REDUCED_EDGES = 1_200
 _MIN_CENTRES = 8
@@ -56,7 +56,7 @@ class View:
 
 
 def fits(graph: ArrayGraph) -> bool:
-    return graph.n <= MOST_VERTICES and graph.m <= MOST_EDGES
+    return graph.n <= MAX_VERTICES and graph.m <= MAX_EDGES
 
 
 def choose_view(graph: ArrayGraph, focus: Iterable[int] = ()) -> View:

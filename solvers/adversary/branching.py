@@ -17,7 +17,7 @@ from solvers.core.csr_kernel import compress
 _FIRST_SLICE = 20_000
 # Python gets to see the clock and Ctrl-C between slices.
 _LATER_SLICE = 500_000
-_MOST_TABULATED = 1500
+_MAX_TABULATED = 1500
 _NO_TABLES = np.zeros((0, 0)), np.zeros((0, 0), dtype=np.int32)
 
 
@@ -146,5 +146,5 @@ class _BranchAndBound:
     @cached_property
     def _tables(self) -> tuple[Floats, Indices]:
         """The penalties among the leading items, and each row's columns by rising penalty."""
-        table = self.selection.table(min(self.selection.items, _MOST_TABULATED))
+        table = self.selection.table(min(self.selection.items, _MAX_TABULATED))
         return table, np.argsort(table, axis=1, kind="stable").astype(np.int32)

@@ -16,7 +16,7 @@ PATIENCE = 60.0
 FEW_FAILURES = 10
 # A stopped run still needs one cut scored, so searches may go on for this long.
 _GRACE = 0.7
-_LEAST_SECONDS = 0.1
+_MIN_SECONDS = 0.1
 
 
 class WorstFailureNotFoundError(NotApplicableError):
@@ -57,7 +57,7 @@ class Deadline:
         if limits.run.cancelled or limits.run.seconds_left == 0:
             limits.stopped_at = min(limits.stopped_at, now - limits.run.seconds_over)
         grace = 0.0 if self._k > FEW_FAILURES and limits.run.best_cuts else _GRACE
-        ends = max(limits.stopped_at + grace, self._began + _LEAST_SECONDS)
+        ends = max(limits.stopped_at + grace, self._began + _MIN_SECONDS)
         if now > min(ends, self._began + limits.patience):
             limits.run.mark_cut_short()
             if limits.run.cancelled:

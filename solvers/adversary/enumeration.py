@@ -10,12 +10,12 @@ from solvers.adversary.selection import Selection
 from solvers.core.arrays import Floats, Mask
 
 _ALWAYS_ENUMERATED = 16
-_MOST_ENTRIES = 60_000
+_MAX_ENTRIES = 60_000
 
 
 def can_enumerate(items: int, size: int) -> bool:
     return items <= _ALWAYS_ENUMERATED or (
-        items * items <= _MOST_ENTRIES and comb(items, size) * items <= _MOST_ENTRIES
+        items * items <= _MAX_ENTRIES and comb(items, size) * items <= _MAX_ENTRIES
     )
 
 

@@ -13,8 +13,8 @@ from solvers.heuristics.crossover import partition_crossover
 # Multiples of the schedule's final temperature. The first makes only local changes.
 _TEMPERATURE_SCALES = (0.4, 1.0, 2.0, 4.0)
 _SWEEPS = 60
-_LEAST_WORK = 1_000_000
-_MOST_WORK = 60_000_000
+_MIN_WORK = 1_000_000
+_MAX_WORK = 60_000_000
 
 
 def price_by_annealing(
@@ -27,7 +27,7 @@ def price_by_annealing(
 
     edges = graph.n, graph.tails, graph.heads, graph.weights
     metropolis, schedule = Metropolis(*edges), Schedule.of(*edges)
-    work = min(max(_SWEEPS * metropolis.work_per_sweep, _LEAST_WORK) * thoroughness, _MOST_WORK)
+    work = min(max(_SWEEPS * metropolis.work_per_sweep, _MIN_WORK) * thoroughness, _MAX_WORK)
     sweeps = max(4, work // metropolis.work_per_sweep)
     for scale in _TEMPERATURE_SCALES:
         stages = np.array(

@@ -20,7 +20,7 @@ _MISSES_BEFORE_GIVING_UP = 6
 # The LP is solved at most this often in a row before pricing runs again.
 _LP_ROUNDS = 3
 # Exact pricing is tried, on a budget, up to this many vertices.
-_MOST_VERTICES_TO_PROVE = 70
+_MAX_VERTICES_TO_PROVE = 70
 _EFFORT_PER_PROOF = 0.05
 _EFFORT_PER_NODE = 0.005
 
@@ -33,7 +33,7 @@ class HeuristicPricing:
         self._rng = np.random.default_rng(seed)
         self._quiet = self._run.subproblem()
         self._effort = effort
-        self._provable = prove or self._master.graph.n <= _MOST_VERTICES_TO_PROVE
+        self._provable = prove or self._master.graph.n <= _MAX_VERTICES_TO_PROVE
         self._spent = 0.0
         self._centre: Floats | None = None
 

@@ -12,7 +12,7 @@ from solvers.core.run import Run
 
 # After this many pivots times entries the solver pauses for a look at the clock.
 _WORK_AT_A_TIME = 60_000_000
-_MOST_PIVOTS = 60_000
+_MAX_PIVOTS = 60_000
 _DUAL_SIMPLEX = _DEVEX = 1
 _TOLERANCE = 1e-9
 _NO_CHANCE = 1e-13
@@ -67,7 +67,7 @@ class HighsLP:
     def _pivot(self, run: Run) -> str | None:
         at_a_time = int(np.clip(_WORK_AT_A_TIME // (self._solver.getNumNz() + 1), 50, 2000))
         self._solver.setOptionValue("simplex_iteration_limit", at_a_time)
-        for _ in range(_MOST_PIVOTS // at_a_time):
+        for _ in range(_MAX_PIVOTS // at_a_time):
             self._solver.run()
             pivots = max(self._solver.getInfo().simplex_iteration_count, 0)
             # Setting up costs about as much as twenty pivots.

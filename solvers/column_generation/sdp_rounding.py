@@ -20,14 +20,14 @@ from solvers.sdp.matrices import edge_shares
 from solvers.sdp.relaxation import relax
 from solvers.sdp.rounding import hyperplane_cuts
 
-_MOST_DRAWS_A_ROUND = 64
+_MAX_DRAWS_A_ROUND = 64
 _EDGE_VISITS_A_ROUND = 2_000_000
-_MOST_MISSES = 3
+_MAX_MISSES = 3
 _ROUNDS = 40
 # More are allowed while the ratio is not yet shown, unless the SDP is too far from solved.
-_MOST_ROUNDS = 400
+_MAX_ROUNDS = 400
 _NEARLY_SOLVED = 0.99
-_MOST_VECTORS_RECORDED = 2000
+_MAX_VECTORS_RECORDED = 2000
 _SHARE_OF_TIME_FOR_SDP = 0.7
 
 
@@ -39,7 +39,7 @@ def solve(problem: Problem, run: Run) -> Outcome:
     sdp_run = run.part(_SHARE_OF_TIME_FOR_SDP * run.seconds_left)
     relaxation = relax(graph, problem.k, sdp_run, problem.seed)
     vectors, certificate = relaxation.vectors, relaxation.certificate
-    shown = vectors[:: graph.n // _MOST_VECTORS_RECORDED + 1].copy()
+    shown = vectors[:: graph.n // _MAX_VECTORS_RECORDED + 1].copy()
     run.record(Vectors(shown, edge_shares(graph, vectors), certificate.mixture, certificate.bound))
 
     run.report("rounding")
@@ -48,12 +48,12 @@ def solve(problem: Problem, run: Run) -> Outcome:
     incumbent = MixIncumbent(master, run, sides[0])
     incumbent.add_certificate(certificate)
     run.record(HyperplaneColumn(incumbent.state, sides[0], normals[0], 1))
-    batch = int(np.clip(_EDGE_VISITS_A_ROUND // (graph.m + 1), 2, _MOST_DRAWS_A_ROUND))
+    batch = int(np.clip(_EDGE_VISITS_A_ROUND // (graph.m + 1), 2, _MAX_DRAWS_A_ROUND))
     draws, misses, strategy = 1, 0, incumbent.solve_master()
     solved = relaxation.value >= _NEARLY_SOLVED * certificate.bound
     with single_threaded_blas():
-        for rounds in range(_MOST_ROUNDS if solved else _ROUNDS):
-            enough = misses >= _MOST_MISSES or rounds >= _ROUNDS
+        for rounds in range(_MAX_ROUNDS if solved else _ROUNDS):
+            enough = misses >= _MAX_MISSES or rounds >= _ROUNDS
             earned = reaches_ratio(incumbent.mix.value, incumbent.bound)
             if strategy is None or incumbent.proven or (enough and earned) or run.should_stop():
                 break

@@ -15,9 +15,9 @@ from solvers.exact.cut_table import CutTable, can_enumerate
 from solvers.exact.solver import best_cut
 
 _LARGEST_DENOMINATOR = 1000
-_MOST_CUTS_TO_SIMPLIFY = 24
-_MOST_TIES = 60
-_MOST_TRIALS = 40
+_MAX_CUTS_TO_SIMPLIFY = 24
+_MAX_TIES = 60
+_MAX_TRIALS = 40
 
 
 def simplify(incumbent: MixIncumbent, strategy: Floats | None) -> None:
@@ -26,11 +26,11 @@ def simplify(incumbent: MixIncumbent, strategy: Floats | None) -> None:
     if len(before.cuts) > 1 and can_enumerate(master.graph) and not incumbent.run.should_stop():
         quiet = incumbent.run.subproblem()
         incumbent.offer_cut(best_cut(master.graph, master.k, quiet, 0).side)
-        if strategy is not None and 2 < len(incumbent.mix.cuts) <= _MOST_CUTS_TO_SIMPLIFY:
+        if strategy is not None and 2 < len(incumbent.mix.cuts) <= _MAX_CUTS_TO_SIMPLIFY:
             least = incumbent.mix.value - TOLERANCE * master.scale
             weights = master.surviving_weights(strategy)
             table = CutTable(master.graph)
-            for side in table.cuts(np.flatnonzero(table.weights(weights) >= least)[:_MOST_TIES]):
+            for side in table.cuts(np.flatnonzero(table.weights(weights) >= least)[:_MAX_TIES]):
                 master.add_cut(side)
             _drop_cuts(incumbent)
     if (denominator := common_denominator(incumbent.mix.probabilities)) is not None:
@@ -59,7 +59,7 @@ def _drop_cuts(incumbent: MixIncumbent) -> None:
     """Ban one cut after another, the least likely first, wherever the value survives the ban."""
     master, mix = incumbent.master, incumbent.mix
     needed: set[int] = set()
-    for _ in range(_MOST_TRIALS):
+    for _ in range(_MAX_TRIALS):
         spare = [
             (p, c) for p, c in zip(mix.probabilities, mix.cuts, strict=True) if c not in needed
         ]

@@ -23,9 +23,9 @@ from solvers.core.steps import BetterBound, BetterCut, BoundMethod
 from solvers.core.units import common_unit
 
 # Where weights have no common unit, a cut must be better by this share to count as better.
-_LEAST_IMPROVEMENT = 1e-10
+_MIN_IMPROVEMENT = 1e-10
 _ROUNDING = 1e-12
-_LEAST_PATIENCE, _PATIENCE_FACTOR = 1.0, 3
+_MIN_PATIENCE, _PATIENCE_FACTOR = 1.0, 3
 
 
 class Incumbent:
@@ -84,7 +84,7 @@ class Incumbent:
             self.offer(side)
         elif harmful_failure(graph, weights, self.k, self.among).left > self.value:
             # Now and then one cut takes a hundred times longer to score than others as good.
-            patience = max(_LEAST_PATIENCE, _PATIENCE_FACTOR * self._longest_search)
+            patience = max(_MIN_PATIENCE, _PATIENCE_FACTOR * self._longest_search)
             with searches_end_with(self.run, patience), suppress(WorstFailureNotFoundError):
                 self.offer(side)
 
@@ -114,7 +114,7 @@ class Incumbent:
         """The most that a pruned cut can be worth."""
         if self._unit:
             return self._units_pruned() * self._unit * (1 + self._slack / 2)
-        return self.value * max(1 + _LEAST_IMPROVEMENT, (1 - 4 * _ROUNDING) / self._ratio)
+        return self.value * max(1 + _MIN_IMPROVEMENT, (1 - 4 * _ROUNDING) / self._ratio)
 
     def _units_pruned(self) -> int:
         units = round(self.value / self._unit)

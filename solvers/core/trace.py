@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from solvers.core.steps import Step
 
-MOST_STEPS = 1000
-FEWEST_STEPS = 40
+MAX_STEPS = 1000
+MIN_STEPS = 40
 # A step holds a cut, so larger graphs keep fewer steps.
 VERTEX_BUDGET = 2_000_000
 
@@ -14,7 +14,7 @@ class Trace:
     """Keeps steps. Past its capacity it thins them evenly, sparing rare kinds and the last."""
 
     def __init__(self, vertices: int) -> None:
-        self.capacity = max(FEWEST_STEPS, min(MOST_STEPS, VERTEX_BUDGET // max(vertices, 1)))
+        self.capacity = max(MIN_STEPS, min(MAX_STEPS, VERTEX_BUDGET // max(vertices, 1)))
         self.count = 0
         self._kept: list[tuple[int, Step]] = []
         self._last: Step | None = None

@@ -18,7 +18,7 @@ _BATCH = 16
 _GROUPS_TO_ENUMERATE = 18
 _WORK_PER_CUT = 20
 # Past this much memory in open nodes, the search turns depth-first.
-_MOST_BYTES = 300e6
+_MAX_BYTES = 300e6
 # The tree has about e times more nodes for each so many typical edges of gap at its root.
 _GAP_PER_FACTOR_E = 1.5
 
@@ -85,7 +85,7 @@ class BranchAndBound(Generic[Node]):
         self._bounder = make_bounder()
         self.work = 0.0
         self._bounded = 0
-        self._most_in_heap = _MOST_BYTES / self._bounder.bytes_of(root)
+        self._most_in_heap = _MAX_BYTES / self._bounder.bytes_of(root)
         self._batch = int(max(2, min(_BATCH, self._most_in_heap / 8)))
         self._heap = [_OpenNode((0.0, 0), math.inf, root, [])]
         self._stack: list[_OpenNode[Node]] = []

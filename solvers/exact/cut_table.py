@@ -9,11 +9,11 @@ from solvers.core.graph import ArrayGraph
 from solvers.exact.contraction import Contraction
 
 # At this size the table has two million entries.
-MOST_GROUPS = 22
+MAX_GROUPS = 22
 
 
 def can_enumerate(graph: ArrayGraph) -> bool:
-    return int(np.count_nonzero(graph.degrees)) <= MOST_GROUPS
+    return int(np.count_nonzero(graph.degrees)) <= MAX_GROUPS
 
 
 class CutTable:

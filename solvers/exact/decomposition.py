@@ -11,7 +11,7 @@ from solvers.core.incumbent import Incumbent
 
 _EFFORT_PER_PART, _EFFORT_PER_EDGE = 1e-3, 1e-4
 # With failures the parts give a bound that may be loose, so as a rule only quick ones are solved.
-_MOST_EDGES_IN_QUICK_PART = 300
+_MAX_EDGES_IN_QUICK_PART = 300
 
 Solver = Callable[[Incumbent, float], object]
 
@@ -43,7 +43,7 @@ def solve_apart(incumbent: Incumbent, effort: float, solve: Solver, large: bool 
 
 
 def _is_quick(parts: list[np.ndarray]) -> bool:
-    return all(len(edges) <= _MOST_EDGES_IN_QUICK_PART for edges in parts)
+    return all(len(edges) <= _MAX_EDGES_IN_QUICK_PART for edges in parts)
 
 
 def _solve_parts(

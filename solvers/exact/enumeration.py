@@ -10,7 +10,7 @@ from solvers.exact.cut_table import CutTable
 # If so many cuts are left after so many failures, each is bounded by a greedy failure of its own.
 _ROUNDS_BEFORE_GREEDY = 12
 _MANY_CUTS = 100
-_MOST_VERTICES_FOR_OWN_FAILURES = 100
+_MAX_VERTICES_FOR_OWN_FAILURES = 100
 _CUTS_AT_ONCE = 2048
 
 
@@ -52,7 +52,7 @@ def _lower_by_greedy_failures(
     """In every cut, fail the vertex with the heaviest crossing edges, k times over."""
     whole = incumbent.graph
     present = whole.degrees > 0
-    if present.sum() > _MOST_VERTICES_FOR_OWN_FAILURES:
+    if present.sum() > _MAX_VERTICES_FOR_OWN_FAILURES:
         return
     graph = whole.subgraph(present)
     groups, flips = contraction.groups[present], contraction.flips[present]

@@ -11,7 +11,7 @@ from solvers.exact.solver import best_cut
 from solvers.heuristics.annealing.search import anneal
 from solvers.heuristics.crossover import partition_crossover
 
-_MOST_VERTICES_TO_PROVE = 70
+_MAX_VERTICES_TO_PROVE = 70
 # Counted work, in about seconds.
 _EFFORT = 0.3
 
@@ -26,7 +26,7 @@ def plain_maximum_cut(graph: ArrayGraph, answer: Side, run: Run, seed: int) -> M
 
     Each component is turned so that as few vertices as possible differ from `answer`.
     """
-    if graph.n <= _MOST_VERTICES_TO_PROVE:
+    if graph.n <= _MAX_VERTICES_TO_PROVE:
         best = best_cut(graph, 0, run, seed, effort=_EFFORT)
         side, proven = best.side, best.proven
     else:

@@ -20,19 +20,19 @@ from solvers.exact.twins import Twins
 from solvers.sdp.matrices import unit_rows
 
 _STEPS = 15
-_FEWEST_ROUNDS = 3
-_FEWEST_ROUNDS_FROM_COLD = 30
-_MOST_ROUNDS = 40
+_MIN_ROUNDS = 3
+_MIN_ROUNDS_FROM_COLD = 30
+_MAX_ROUNDS = 40
 # A large node returns its bound after about two seconds, and its children carry on.
-_MOST_WORK = 2e9
+_MAX_WORK = 2e9
 # A stopped run has no time to prove the bound of a larger node.
-_MOST_GROUPS_WHEN_STOPPED = 300
+_MAX_GROUPS_WHEN_STOPPED = 300
 # A node is branched on when, at its present pace, the bound would need more rounds than this.
 _PATIENCE = 15
 _TRIANGLE_PENALTY = 0.35
 _FAILURE_PENALTY = 0.2
 _NEW_TRIANGLES_PER_GROUP = 8
-_LEAST_VIOLATION = 0.02
+_MIN_VIOLATION = 0.02
 _NEW_SETS = 12
 
 
@@ -91,8 +91,8 @@ class NodeBounder:
         norms += 0.2 * norms.mean() + 1e-9
         preconditioner = (1 / norms).repeat(vectors.shape[1])
         target, previous, work = self.cutoff / self.unit * (1 - 1e-14), math.inf, 0.0
-        fewest = _FEWEST_ROUNDS if len(multipliers) else _FEWEST_ROUNDS_FROM_COLD
-        for rounds in range(1, _MOST_ROUNDS + 1):
+        fewest = _MIN_ROUNDS if len(multipliers) else _MIN_ROUNDS_FROM_COLD
+        for rounds in range(1, _MAX_ROUNDS + 1):
             failures = sets, shares, _FAILURE_PENALTY
             cuts = triangles, multipliers, _TRIANGLE_PENALTY
             constant = maximise(graph, failures, cuts, vectors, gram, cost, preconditioner, _STEPS)
@@ -103,10 +103,10 @@ class NodeBounder:
             if dual.proves(target):
                 return NodeBound(node, 0.0, (0, 1), node.contraction.flips, work)
             too_slow = dual.estimate - target > _PATIENCE * max(previous - dual.estimate, 0.0)
-            if (too_slow and rounds >= fewest) or work > min(most_work, _MOST_WORK):
+            if (too_slow and rounds >= fewest) or work > min(most_work, _MAX_WORK):
                 break
             if self._run.should_stop():
-                if size > _MOST_GROUPS_WHEN_STOPPED:
+                if size > _MAX_GROUPS_WHEN_STOPPED:
                     return NodeBound(node, math.inf, (0, 1), node.contraction.flips, work)
                 break
             previous = dual.estimate
@@ -164,7 +164,7 @@ def _separate_triangles(
     size = len(gram)
     triangles, multipliers = triangles[multipliers > 0], multipliers[multipliers > 0]
     found, violations = np.empty((size * size // 2, 5), dtype=np.int32), np.empty(size * size // 2)
-    count = violated_triangles(gram, triangles, _LEAST_VIOLATION, found, violations)
+    count = violated_triangles(gram, triangles, _MIN_VIOLATION, found, violations)
     new, most = found[:count], _NEW_TRIANGLES_PER_GROUP * size
     if count > most:
         new = new[violations[:count] > np.partition(violations[:count], -most - 1)[-most - 1]]

@@ -21,7 +21,7 @@ from solvers.core.problem import Outcome, Problem
 from solvers.core.run import Run
 from solvers.exact.branch_and_bound import BranchAndBound
 from solvers.exact.contraction import Contraction, reduce_graph
-from solvers.exact.cut_table import MOST_GROUPS
+from solvers.exact.cut_table import MAX_GROUPS
 from solvers.exact.decomposition import solve_apart
 from solvers.exact.enumeration import enumerate_cuts
 from solvers.exact.node import round_work
@@ -33,7 +33,7 @@ if TYPE_CHECKING:
     from solvers.exact.cutting_planes.root import Root
 
 # The dense tree has matrices over the groups and over the vertices that have edges.
-_MOST_DENSE_GROUPS, _MOST_DENSE_VERTICES = 800, 2000
+_MAX_DENSE_GROUPS, _MAX_DENSE_VERTICES = 800, 2000
 _VERY_FEW_GROUPS, _FEW_GROUPS = 60, 120
 _DENSE_EDGES_PER_GROUP, _DENSE_SHARE = 5, 1 / 16
 # On few groups the tree is quick, so the root gets only this effort for each.
@@ -41,14 +41,14 @@ _ROOT_EFFORT_PER_GROUP = 0.003
 _SDP_SHARE, _SDP_EFFORT_FOR_MANY = 0.3, 0.1
 _ROOT_SHARE, _ROOT_EFFORT = 0.7, 60.0
 # About the nanoseconds for four rounds of cutting planes, and the least scale that they work at.
-_LEAST_WORK_PER_EDGE, _LEAST_SCALE = 20_000, 1e-280
+_MIN_WORK_PER_EDGE, _MIN_SCALE = 20_000, 1e-280
 # Counted work is about a nanosecond a unit on each of two cores.
 _WORK_PER_EFFORT = 1.6e9
 _TINY = 14
 _FIRST_SEARCH_EFFORT = 0.15
 _SECOND_SEARCH_EFFORT = 2.0
 # Work for fewer rounds of bounding than this is not worth starting.
-_FEWEST_ROUNDS, _FEWEST_SPARSE_ROUNDS = 60, 20
+_MIN_ROUNDS, _MIN_SPARSE_ROUNDS = 60, 20
 
 
 @dataclass(frozen=True)
@@ -125,7 +125,8 @@ def prove(
                 _anneal(incumbent, seed, _FIRST_SEARCH_EFFORT)
             if not has_sdp and is_open(incumbent):
                 add_sdp_bound(incumbent, seed)
-            root = add_cutting_planes(incumbent, seed, _ROOT_SHARE, min(effort, _ROOT_EFFORT))
+            ample = _ROOT_EFFORT + _MIN_WORK_PER_EDGE * incumbent.graph.m / 1e9
+            root = add_cutting_planes(incumbent, seed, _ROOT_SHARE, min(effort, ample))
             close_gap(incumbent, root, seed, effort, search)
     if search and incumbent.value == 0 and not incumbent.proven:
         incumbent.offer(greedy_cut(incumbent.graph))
@@ -138,15 +139,15 @@ def is_open(incumbent: Incumbent) -> bool:
 def enumerate_if_small(incumbent: Incumbent) -> bool:
     """Returns whether the reduced graph had few enough cuts."""
     graph, run = incumbent.graph, incumbent.run
-    if incumbent.proven or (graph.n > MOST_GROUPS and run.should_stop()):
+    if incumbent.proven or (graph.n > MAX_GROUPS and run.should_stop()):
         return False
     contraction = reduce_graph(graph)
-    if contraction.size <= MOST_GROUPS:
+    if contraction.size <= MAX_GROUPS:
         run.report("proving")
         # The limit takes an import, which a teaching graph need not wait for.
         with single_threaded_blas() if contraction.size > _TINY else nullcontext():
             enumerate_cuts(incumbent, contraction)
-    return contraction.size <= MOST_GROUPS
+    return contraction.size <= MAX_GROUPS
 
 
 def add_sdp_bound(incumbent: Incumbent, seed: int) -> None:
@@ -175,11 +176,11 @@ def add_cutting_planes(
     """
     graph, run = incumbent.graph, incumbent.run
     work = min(effort, share * run.seconds_left) * 1e9
-    if not is_open(incumbent) or work < _LEAST_WORK_PER_EDGE * graph.m:
+    if not is_open(incumbent) or work < _MIN_WORK_PER_EDGE * graph.m:
         return None
     contraction = reduce_graph(graph)
     dense = contraction.size <= _FEW_GROUPS and _is_dense(graph, contraction)
-    if contraction.size == 1 or incumbent.bound < _LEAST_SCALE or (dense and not always):
+    if contraction.size == 1 or incumbent.bound < _MIN_SCALE or (dense and not always):
         return None
     if contraction.size <= _FEW_GROUPS:
         effort = min(effort, _ROOT_EFFORT_PER_GROUP * contraction.size)
@@ -228,14 +229,14 @@ def _is_dense(graph: ArrayGraph, contraction: Contraction) -> bool:
 def _branch(incumbent: Incumbent, root: Root | None, seed: int, work: float) -> None:
     graph, run = incumbent.graph, incumbent.run
     contraction = reduce_graph(graph)
-    fits = contraction.size <= _MOST_DENSE_GROUPS
-    fits &= bool(np.count_nonzero(graph.degrees) <= _MOST_DENSE_VERTICES)
+    fits = contraction.size <= _MAX_DENSE_GROUPS
+    fits &= bool(np.count_nonzero(graph.degrees) <= _MAX_DENSE_VERTICES)
     if root is not None and not (fits and _suits_dense_tree(root)):
         start = root.node()
-        if _FEWEST_SPARSE_ROUNDS * root.relaxation.work(start.iterate) < work:
+        if _MIN_SPARSE_ROUNDS * root.relaxation.work(start.iterate) < work:
             run.report("proving")
             BranchAndBound(incumbent, start, root.bounder).search(work)
-    elif fits and _FEWEST_ROUNDS * round_work(contraction.size, graph.m) < work:
+    elif fits and _MIN_ROUNDS * round_work(contraction.size, graph.m) < work:
         run.report("proving")
         load(run, "solvers.exact.node_bound")
         from solvers.exact.node_bound import NodeBounder

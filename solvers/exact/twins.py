@@ -7,7 +7,7 @@ import numpy as np
 from solvers.core.graph import ArrayGraph
 from solvers.exact.contraction import Contraction, Tie
 
-_FEWEST_TWINS = 3
+_MIN_TWINS = 3
 
 
 class Twins:
@@ -30,7 +30,7 @@ class Twins:
                 differences = (kinds[others] != kinds[u]).sum(axis=1)
                 twins = others[differences == 2 * (kinds[u, others] > 0)]
                 free[twins] = False
-                if len(twins) >= _FEWEST_TWINS:
+                if len(twins) >= _MIN_TWINS:
                     self._classes.append(vertices[twins])
 
     def children(self, contraction: Contraction, pair: tuple[int, int]) -> list[list[Tie]]:
@@ -41,7 +41,7 @@ class Twins:
         for twins in self._classes:
             groups = contraction.groups[twins]
             untied = np.sort(groups[np.bincount(contraction.groups)[groups] == 1]).tolist()
-            if len(untied) >= _FEWEST_TWINS and (pair[0] in untied or pair[1] in untied):
+            if len(untied) >= _MIN_TWINS and (pair[0] in untied or pair[1] in untied):
                 # The last go first, so that the numbers of the others stay as they are.
                 first, *rest = untied
                 return [

@@ -20,12 +20,12 @@ from solvers.exact.cut_table import CutTable
 _TABLE_WORK = 6e9
 _BATCH_WORK = 1e8
 _TABLE_ENTRIES = 2_000_000
-_MOST_ENUMERATED = 2**19
-_MOST_DRAWS = 4000
+_MAX_ENUMERATED = 2**19
+_MAX_DRAWS = 4000
 # Without a table each cut costs a call of the adversary.
-_FEWEST_DRAWS = 20
+_MIN_DRAWS = 20
 _EDGE_VISITS = 10_000_000
-_MOST_BARS = 24
+_MAX_BARS = 24
 
 
 @dataclass(frozen=True)
@@ -68,13 +68,13 @@ def uniform_statistics(
         return np.concatenate(adaptive), np.concatenate(oblivious)
 
     everything = 1 << min(int(np.count_nonzero(graph.degrees)), 64) >> 1 or 1
-    if tabled and everything <= min(_MOST_ENUMERATED, _TABLE_WORK / cost):
+    if tabled and everything <= min(_MAX_ENUMERATED, _TABLE_WORK / cost):
         adaptive, oblivious = left_of(_every_cut(graph, batch))
         # Part of an enumeration is not a random sample.
         if len(adaptive) == everything:
             return _summary(adaptive, oblivious, exact=True)
     affordable = _TABLE_WORK / cost if tabled else _EDGE_VISITS / (graph.m + 2000) / max(k, 1)
-    draws = int(min(max(affordable, _FEWEST_DRAWS), _MOST_DRAWS))
+    draws = int(min(max(affordable, _MIN_DRAWS), _MAX_DRAWS))
     return _summary(*left_of(_drawn_cuts(first, draws, batch, rng)), exact=False)
 
 
@@ -118,10 +118,10 @@ def _histogram(adaptive: Floats, oblivious: Floats) -> dict[str, Any]:
     both = np.concatenate([adaptive, oblivious])
     low, span = float(both.min()), float(both.max() - both.min())
     if both.max() < 2**53 and (both == np.floor(both)).all():
-        width = float(math.ceil((span + 1) / _MOST_BARS))
+        width = float(math.ceil((span + 1) / _MAX_BARS))
         centre = low + (width - 1) / 2
     else:
-        width, centre = span / (_MOST_BARS - 1) or low or 1.0, low
+        width, centre = span / (_MAX_BARS - 1) or low or 1.0, low
     places = np.floor((both - centre) / width + 0.5).astype(np.intp)
     bars = int(places.max()) + 1
     adaptive, oblivious = (

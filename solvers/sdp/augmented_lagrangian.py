@@ -12,14 +12,14 @@ from solvers.core.arrays import Floats, Indices
 from solvers.core.graph import ArrayGraph
 from solvers.core.mixtures import Mixture
 from solvers.core.run import Run
-from solvers.sdp.dual import MOST_ROWS_FOR_EIGENVALUES, DualSlack
+from solvers.sdp.dual import MAX_ROWS_FOR_EIGENVALUES, DualSlack
 from solvers.sdp.lbfgs import maximise
 from solvers.sdp.matrices import Vectors, edge_shares, weight_matrix
 from solvers.sdp.objective import Lagrangian
 
 _STEPS_PER_ROUND = 20
 _NEW_SETS = 40
-_MOST_NEW_SETS = 300
+_MAX_NEW_SETS = 300
 # Each set of many vertices takes a search of its own.
 _NEW_SETS_OF_MANY = 10
 # So many of the newest sets stay even if unused, or the method could cycle.
@@ -29,7 +29,7 @@ _EDGE_VISITS_PER_ROUND = 15_000_000
 # An edge this many times heavier than the bound is as good as infinitely heavy.
 _WEIGHT_CAP = 1e4
 # The penalty is lowered once more sets than this share a vertex.
-_MOST_SETS_PER_VERTEX = 8
+_MAX_SETS_PER_VERTEX = 8
 _LARGE = 20_000
 
 
@@ -63,12 +63,12 @@ class AugmentedLagrangian:
         best: DualSlack | None = None
         damping = 1.0
         for done, penalty in enumerate(self._penalties(rounds), 1):
-            damping = max(0.9 * damping, self._sets_per_vertex() / _MOST_SETS_PER_VERTEX, 1.0)
+            damping = max(0.9 * damping, self._sets_per_vertex() / _MAX_SETS_PER_VERTEX, 1.0)
             lagrangian = Lagrangian(scaled, matrix, self._sets, self._shares, penalty / damping)
             point = maximise(lagrangian, self.vectors, _STEPS_PER_ROUND, timed)
             self.vectors, self._shares = point.vectors, point.multipliers
             last = timed.should_stop() or done == rounds
-            if scaled.n > MOST_ROWS_FOR_EIGENVALUES and run.should_stop():
+            if scaled.n > MAX_ROWS_FOR_EIGENVALUES and run.should_stop():
                 return None
             enough = 0.0 if last else self._separate(point.surviving) * (1 + tolerance)
             if enough >= 1:
@@ -100,7 +100,7 @@ class AugmentedLagrangian:
         if k == 0:
             return surviving
         kept = self._shares > 0
-        count = min(_NEW_SETS + int(kept.sum()), _MOST_NEW_SETS)
+        count = min(_NEW_SETS + int(kept.sum()), _MAX_NEW_SETS)
         count = min(count, 4 + _EDGE_VISITS_PER_ROUND // scaled.m)
         if is_many(scaled.n, k):
             count = min(count, _NEW_SETS_OF_MANY)
@@ -117,7 +117,7 @@ class AugmentedLagrangian:
     def _recombined(self, used: Indices) -> list[tuple[int, ...]]:
         """Random sets of the vertices in use. Where many sets tie, the worst are too alike."""
         vertices = np.unique(used)
-        draws = self._rng.random((min(len(used) - 1, _MOST_NEW_SETS), len(vertices)))
+        draws = self._rng.random((min(len(used) - 1, _MAX_NEW_SETS), len(vertices)))
         chosen = np.sort(vertices[draws.argsort(axis=1)[:, : used.shape[1]]], axis=1)
         return list(map(tuple, chosen.tolist()))
 

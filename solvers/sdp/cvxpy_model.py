@@ -14,7 +14,7 @@ from solvers.sdp.matrices import unit_rows
 from solvers.sdp.relaxation import Relaxation, relax
 
 # The interior-point solver is the more exact, but its time grows with the sixth power of n.
-_MOST_VERTICES_FOR_CLARABEL = 30
+_MAX_VERTICES_FOR_CLARABEL = 30
 
 
 def solve_with_cvxpy(graph: ArrayGraph, k: int = 0) -> Relaxation:
@@ -37,7 +37,7 @@ def solve_with_cvxpy(graph: ArrayGraph, k: int = 0) -> Relaxation:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Solution may be inaccurate")
         try:
-            program.solve(cp.CLARABEL if graph.n <= _MOST_VERTICES_FOR_CLARABEL else cp.SCS)
+            program.solve(cp.CLARABEL if graph.n <= _MAX_VERTICES_FOR_CLARABEL else cp.SCS)
         except cp.SolverError:
             return relax(graph, k, Run(), 0)
     if gram.value is None:

@@ -9,10 +9,10 @@ from solvers.core.arrays import Floats, Mask
 from solvers.core.run import Run
 from solvers.sdp.matrices import Sparse
 
-MOST_DENSE_ROWS = 4000
+MAX_DENSE_ROWS = 4000
 _BLOCK = 256
-_MOST_ENTRIES = 2_500_000
-_MOST_ENTRIES_IN_ALL_ROUNDS = 30_000_000
+_MAX_ENTRIES = 2_500_000
+_MAX_ENTRIES_IN_ALL_ROUNDS = 30_000_000
 
 _PROBES = 8
 # The probes all lie this near to a given hyperplane with a chance below _NEAR ** _PROBES.
@@ -43,13 +43,13 @@ def has_cholesky_factor(matrix: Sparse, run: Run) -> bool:
         if run.should_stop():
             return False
         entries_seen += matrix.nnz
-        if matrix.nnz > _MOST_ENTRIES or entries_seen > _MOST_ENTRIES_IN_ALL_ROUNDS:
+        if matrix.nnz > _MAX_ENTRIES or entries_seen > _MAX_ENTRIES_IN_ALL_ROUNDS:
             break
         pivots = _sparse_independent_rows(matrix)
         if pivots.sum() < rows / 60:
             break
         matrix = _schur_complement(matrix, pivots)
-    if matrix.shape[0] > MOST_DENSE_ROWS:
+    if matrix.shape[0] > MAX_DENSE_ROWS:
         raise TooMuchFillError
     return _has_dense_factor(matrix.toarray(), run)
 
@@ -60,7 +60,7 @@ def _sparse_independent_rows(matrix: Sparse) -> Mask:
     ranks = counts + np.random.default_rng(0).permutation(len(counts)) / len(counts)
     least_nearby = np.minimum.reduceat(ranks[matrix.indices], matrix.indptr[:-1])
     chosen: Mask = (ranks == least_nearby) & (counts <= np.quantile(counts, 0.4))
-    chosen &= np.cumsum(chosen * counts.astype(np.int64) ** 2) <= 2 * _MOST_ENTRIES
+    chosen &= np.cumsum(chosen * counts.astype(np.int64) ** 2) <= 2 * _MAX_ENTRIES
     return chosen
 
 

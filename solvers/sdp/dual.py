@@ -21,7 +21,7 @@ from solvers.sdp import definiteness
 from solvers.sdp.matrices import Sparse, Vectors, row_products, weight_matrix
 
 # Up to this size a bound is so cheap that even a stopped run gets one.
-MOST_ROWS_FOR_EIGENVALUES = 256
+MAX_ROWS_FOR_EIGENVALUES = 256
 _LANCZOS_STEPS = 120
 
 
@@ -61,7 +61,7 @@ class Slack:
         """
         rows, trivial = self._graph.n, (self._total + self._size) / 2
         shift, step = self._estimated_shift(run), 1e-12
-        if rows > MOST_ROWS_FOR_EIGENVALUES:
+        if rows > MAX_ROWS_FOR_EIGENVALUES:
             step = max(0.3 * shift, tolerance / 2, 1e-9)
             if 0 < (spare := goal - self.estimate(run)) < step * self._size:
                 step = max(1.9 * spare / self._size, 1e-12)
@@ -106,7 +106,7 @@ class Slack:
 
     def _estimated_shift(self, run: Run) -> float:
         if self._shift is None:
-            if self._graph.n <= MOST_ROWS_FOR_EIGENVALUES:
+            if self._graph.n <= MAX_ROWS_FOR_EIGENVALUES:
                 dense = self._edges.toarray() + np.diag(self._diagonal)
                 least = float(np.linalg.eigvalsh(dense).min(initial=0.0))
             elif run.should_stop():

@@ -13,10 +13,10 @@ from solvers.sdp.matrices import edge_shares
 from solvers.sdp.relaxation import Relaxation, relax
 from solvers.sdp.rounding import hyperplane_cuts
 
-MOST_VERTICES_FOR_CVXPY = 24
+MAX_VERTICES_FOR_CVXPY = 24
 # At least so many hyperplanes are drawn, and more while none has reached 0.8785 of the bound.
 _HYPERPLANES = 64
-_MOST_HYPERPLANES = 2000
+_MAX_HYPERPLANES = 2000
 # These are shown even when they are no improvement.
 _FIRST_HYPERPLANES = 5
 
@@ -30,7 +30,7 @@ def solve(problem: Problem, run: Run) -> Outcome:
     run.report("rounding", bound=bound)
     rng = np.random.default_rng(problem.seed)
     best, heaviest, draws = graph.mask(()), -1.0, 0
-    while draws < (_HYPERPLANES if heaviest >= ALPHA_GW * bound else _MOST_HYPERPLANES):
+    while draws < (_HYPERPLANES if heaviest >= ALPHA_GW * bound else _MAX_HYPERPLANES):
         (side,), (normal,) = hyperplane_cuts(vectors, 1, rng)
         weight = float(graph.crossing_weights(side).sum())
         draws += 1
@@ -51,7 +51,7 @@ def solve(problem: Problem, run: Run) -> Outcome:
 
 
 def _solve_sdp(graph: ArrayGraph, run: Run, seed: int) -> tuple[Relaxation, str]:
-    if graph.n > MOST_VERTICES_FOR_CVXPY or graph.m == 0 or run.should_stop():
+    if graph.n > MAX_VERTICES_FOR_CVXPY or graph.m == 0 or run.should_stop():
         return relax(graph, 0, run, seed), "low-rank"
     load(run, "cvxpy")
     return solve_with_cvxpy(graph), "cvxpy"

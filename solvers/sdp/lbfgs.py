@@ -9,7 +9,7 @@ from solvers.sdp.matrices import Vectors, unit_rows
 from solvers.sdp.objective import Lagrangian, Point
 
 _MEMORY = 4
-_MOST_BACKTRACKS = 12
+_MAX_BACKTRACKS = 12
 
 # A step s, the decrease y of the gradient along it, and s · y.
 _Secant = tuple[Vectors, Vectors, float]
@@ -59,7 +59,7 @@ def _line_search(
 ) -> Point | None:
     """Backtracking with the Armijo condition."""
     expected_gain = float(np.vdot(point.gradient, direction))
-    for _ in range(_MOST_BACKTRACKS):
+    for _ in range(_MAX_BACKTRACKS):
         if not expected_gain > 1e-11 * point.objective or run.should_stop():
             break
         trial = lagrangian.at(unit_rows(point.vectors + direction))

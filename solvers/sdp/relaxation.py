@@ -21,7 +21,7 @@ from solvers.sdp.augmented_lagrangian import AugmentedLagrangian
 from solvers.sdp.matrices import Vectors, edge_shares, unit_rows
 
 # Below this, products of weights lose precision.
-_LEAST_SCALE = 1e-280
+_MIN_SCALE = 1e-280
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ def relax(
     # Single precision halves the work, and will do unless the failures take nearly everything.
     single = graph.n > 300 and graph.total_weight < 10 * all_crossing.left
     vectors = _first_vectors(graph.n, k, seed, start, np.float32 if single else np.float64)
-    if all_crossing.left > _LEAST_SCALE and not run.should_stop():
+    if all_crossing.left > _MIN_SCALE and not run.should_stop():
         with single_threaded_blas():
             method = AugmentedLagrangian(graph, all_crossing, among, vectors, seed)
             rounds = math.ceil(min(effort, 100) * _most_rounds(graph))

@@ -10,7 +10,7 @@ from solvers.core.problem import ALPHA_GW
 from solvers.core.run import Run
 
 _BATCH = 16
-_MOST_BATCHES = 200
+_MAX_BATCHES = 200
 
 
 @dataclass(frozen=True)
@@ -49,5 +49,5 @@ def proven_cut(
         draws += _BATCH
         assert best is not None
         proven = best[0] >= ALPHA_GW * bound
-        if proven or draws >= _BATCH * _MOST_BATCHES or run.should_stop():
+        if proven or draws >= _BATCH * _MAX_BATCHES or run.should_stop():
             return Rounded(best[1], best[2], best[0], draws, proven)

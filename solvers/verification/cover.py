@@ -8,10 +8,10 @@ from solvers.core.arrays import Floats
 from solvers.core.graph import ArrayGraph
 from solvers.verification.claim import UndecidedError
 
-_MOST_CANDIDATES_IN_A_TABLE = 300
+_MAX_CANDIDATES_IN_A_TABLE = 300
 # For a larger k branching gets a few nodes, and then an integer program takes over.
 _FEW_FAILURES, _FEW_NODES = 10, 100
-_MOST_SECONDS = 120
+_MAX_SECONDS = 120
 
 
 class _NodeLimitError(Exception):
@@ -48,7 +48,7 @@ def _by_integer_program(
         integrality=is_vertex,
         bounds=(0, 1),
         constraints=[LinearConstraint(covering, lb=1), LinearConstraint(is_vertex, ub=k)],
-        options={"mip_rel_gap": 1e-10, "presolve": False, "time_limit": _MOST_SECONDS},
+        options={"mip_rel_gap": 1e-10, "presolve": False, "time_limit": _MAX_SECONDS},
     )
     if found.x is not None:
         failed = found.x[:n] > 0.5
@@ -56,7 +56,7 @@ def _by_integer_program(
             return [int(vertex) for vertex in np.flatnonzero(failed)]
     if found.status != 0 and not (found.mip_dual_bound or 0) >= least_kept:
         raise UndecidedError(
-            f"In {_MOST_SECONDS} s no worse failure was found, but neither was one ruled out."
+            f"In {_MAX_SECONDS} s no worse failure was found, but neither was one ruled out."
         )
     return None
 
@@ -86,7 +86,7 @@ def _by_branching(
         candidates, gains = candidates[order[useful]], gains[order[useful]]
         if len(candidates) == 0:
             continue
-        if table is not None and 1 < places <= len(candidates) <= _MOST_CANDIDATES_IN_A_TABLE:
+        if table is not None and 1 < places <= len(candidates) <= _MAX_CANDIDATES_IN_A_TABLE:
             # Each member shares at least its lightest edges with the other members.
             shared = np.sort(table[candidates[:, None], candidates], axis=1)[:, :places].sum(axis=1)
             if np.sort(gains - shared / 2)[-places:].sum() <= missing:

@@ -9,7 +9,7 @@ from solvers.core.arrays import Floats
 from solvers.core.certificate import PROBE_MARGIN
 from solvers.core.graph import ArrayGraph
 
-_MOST_DENSE_ROWS = 3000
+_MAX_DENSE_ROWS = 3000
 # Added to the scaled diagonal. It lets a bound be too low by this share at most.
 _ALLOWANCE = 1e-10
 
@@ -31,7 +31,7 @@ def holds(graph: ArrayGraph, weights: Floats, y: Floats, by_probe: bool, bound: 
     scaled = weights / np.sqrt(divisors[graph.tails]) / np.sqrt(divisors[graph.heads])
     half = coo_array((scaled, (graph.tails, graph.heads)), shape=(graph.n, graph.n))
     matrix = (half + half.T + diags_array(diagonal)).tocsr()
-    if graph.n <= _MOST_DENSE_ROWS:
+    if graph.n <= _MAX_DENSE_ROWS:
         return _has_dense_factor(matrix.toarray())
     if by_probe:
         return _passes_probe(matrix, float(diagonal.max()) + 1.001)

@@ -16,7 +16,7 @@ from tests.strategies import FRACTIONAL, UNIT, WHOLE, problems
 def search(request, monkeypatch):
     if request.param == "annealing":
         solve(nx.complete_graph(5), algorithm="anneal")
-        monkeypatch.setattr(portfolio, "_MOST_VERTICES_FOR_HILL_CLIMBING", -1)
+        monkeypatch.setattr(portfolio, "_MAX_VERTICES_FOR_HILL_CLIMBING", -1)
     return request.param
 
 

@@ -55,9 +55,9 @@ def test_ten_failures_where_everything_ties():
 
 @pytest.mark.parametrize("proof", ["factorisation", "random-probe"])
 def test_the_sparse_tests_accept_an_honest_y_and_no_lower_one(monkeypatch, proof):
-    monkeypatch.setattr(semidefinite, "_MOST_DENSE_ROWS", 10)
+    monkeypatch.setattr(semidefinite, "_MAX_DENSE_ROWS", 10)
     if proof == "random-probe":
-        monkeypatch.setattr(definiteness, "MOST_DENSE_ROWS", 10)
+        monkeypatch.setattr(definiteness, "MAX_DENSE_ROWS", 10)
     graph = nx.barabasi_albert_graph(400, 3, seed=1)
     claim = claim_for(solvers.solve(graph, 0, algorithm="goemans-williamson"))
     honest = claim.certificate
@@ -72,7 +72,7 @@ def test_the_sparse_tests_accept_an_honest_y_and_no_lower_one(monkeypatch, proof
 @cache
 def proven_by_inequalities(with_vectors):
     graph = nx.les_miserables_graph()
-    with patch.object(root, "_MOST_EDGES_PER_VERTEX_FOR_LP", 0 if with_vectors else 100):
+    with patch.object(root, "_MAX_EDGES_PER_VERTEX_FOR_LP", 0 if with_vectors else 100):
         return json.dumps(result_to_json(result := solvers.solve(graph, 1))), result
 
 

@@ -12,10 +12,10 @@ from solvers.exact.cutting_planes.relaxation import Iterate, Relaxation
 from solvers.sdp.dual import Slack
 
 # Smaller multipliers would only lengthen the certificate.
-_LEAST_MULTIPLIER = 1e-12
+_MIN_MULTIPLIER = 1e-12
 _ROUNDING = 1e-13
-_LEAST_TOLERANCE, _SHARE_OF_GAP = 2e-5, 0.06
-_MOST_REFITS, _SHARE_FROM_FIT = 10, 0.3
+_MIN_TOLERANCE, _SHARE_OF_GAP = 2e-5, 0.06
+_MAX_REFITS, _SHARE_FROM_FIT = 10, 0.3
 
 
 class Dual:
@@ -30,7 +30,7 @@ class Dual:
     ) -> None:
         self._graph = graph = relaxation.graph
         self._mixture = iterate.mixture
-        rows = iterate.rows.subset(iterate.rows.multipliers > _LEAST_MULTIPLIER)
+        rows = iterate.rows.subset(iterate.rows.multipliers > _MIN_MULTIPLIER)
         self._rows = rows = rows.with_multipliers(rows.multipliers * relaxation.unit)
         surviving = graph.weights * self._mixture.survival(graph)
         self._weights = surviving - rows.prices(graph.m)
@@ -54,7 +54,7 @@ class Dual:
     def refit(self, run: Run, goal: float, sweeps: int) -> int:
         """Sweep on while ill-fitting vectors cause much of the excess. Returns the sweeps made."""
         done = 0
-        while self._slack is not None and done < _MOST_REFITS * sweeps and not run.should_stop():
+        while self._slack is not None and done < _MAX_REFITS * sweeps and not run.should_stop():
             excess = self.estimate(run) - goal
             if excess < 0 or self._slack.shift_cost(run) < _SHARE_FROM_FIT * excess:
                 break
@@ -75,7 +75,7 @@ class Dual:
     def _proven(self, slack: Slack, run: Run, goal: float) -> tuple[Floats, str]:
         """A trial that fails doubles the cost, so a wide gap is given a wider margin."""
         gap = 1 - goal / max(self.estimate(run), goal)
-        tolerance = max(_LEAST_TOLERANCE, _SHARE_OF_GAP * min(gap, 0.03))
+        tolerance = max(_MIN_TOLERANCE, _SHARE_OF_GAP * min(gap, 0.03))
         return slack.proven(run, tolerance, goal - self._linear)
 
     def certificate(self, run: Run, goal: float) -> Certificate:

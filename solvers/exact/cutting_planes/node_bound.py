@@ -14,7 +14,7 @@ from solvers.exact.cutting_planes.dual import Dual
 from solvers.exact.cutting_planes.relaxation import Iterate, Relaxation
 from solvers.exact.cutting_planes.rounding import rounded_cut
 
-_FEWEST_ROUNDS, _MOST_ROUNDS = 2, 30
+_MIN_ROUNDS, _MAX_ROUNDS = 2, 30
 # A node is branched on when, at its present pace, the bound would need more rounds than this.
 _PATIENCE = 6
 _SWEEPS = 60
@@ -47,7 +47,7 @@ class SparseBounder:
     def bound(self, node: SparseNode, most_work: float) -> NodeBound[SparseNode]:
         relaxation, run, graph = self._relaxation, self._run, self._relaxation.graph
         contraction, iterate, previous, work = node.contraction, node.iterate, math.inf, 0.0
-        for rounds in range(1, _MOST_ROUNDS + 1):
+        for rounds in range(1, _MAX_ROUNDS + 1):
             iterate = relaxation.advance(iterate, contraction, run)
             work += relaxation.work(iterate) * (1 if iterate.vectors is None else 2)
             dual = Dual(relaxation, iterate, contraction, _SWEEPS)
@@ -57,7 +57,7 @@ class SparseBounder:
             # Once the objective is below the cutoff, the bound only has to catch up with it.
             hopeful = relaxation.objective(iterate) < self.cutoff
             too_slow = estimate - self.cutoff > _PATIENCE * (previous - estimate) and not hopeful
-            if (too_slow and rounds >= _FEWEST_ROUNDS) or work > most_work or run.should_stop():
+            if (too_slow and rounds >= _MIN_ROUNDS) or work > most_work or run.should_stop():
                 break
             previous = estimate
         bound = dual.bound(run, self.cutoff)

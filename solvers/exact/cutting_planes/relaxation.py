@@ -30,7 +30,7 @@ _FIRST_STEP, _LONGEST_STEP = 2.0, 1e9
 _WEIGHT_POWER, _LIGHTEST = 0.75, 1e-3
 _OVER_RELAXATION = 1.6
 _IDLE_ROUNDS = 2
-_NEW_SETS, _MOST_NEW_SETS = 4, 100
+_NEW_SETS, _MAX_NEW_SETS = 4, 100
 # Roughly nanoseconds: for a round, and at each step for an entry of a row, an edge and its vectors.
 _ROUND_WORK, _ENTRY_WORK, _EDGE_WORK, _VECTOR_WORK = 2e6, 7, 15, 45
 
@@ -170,7 +170,7 @@ class Relaxation:
         self, x: Floats, sets: Indices, shares: Floats
     ) -> tuple[Indices, Floats]:
         used = shares > 0
-        count = min(_NEW_SETS + int(used.sum()), _MOST_NEW_SETS)
+        count = min(_NEW_SETS + int(used.sum()), _MAX_NEW_SETS)
         if is_many(self.graph.n, self._k):
             count = 2 * _NEW_SETS
         weights = self._weights * x

@@ -16,20 +16,20 @@ from solvers.exact.cutting_planes.rounding import rounded_cut
 from solvers.heuristics.annealing.annealer import Annealer
 
 # Beyond these the LP is too weak to be worth a try. On a small graph a try costs little.
-_FEW_EDGES, _MOST_EDGES_PER_VERTEX_FOR_LP, _MOST_END_DEGREE_FOR_LP = 3000, 4, 12
+_FEW_EDGES, _MAX_EDGES_PER_VERTEX_FOR_LP, _MAX_END_DEGREE_FOR_LP = 3000, 4, 12
 # The LP is left once its objective is so many typical edges above the cut.
 _WIDEST_LP_GAP = 6
 # The bound is looked at after ever more rounds, and has stalled if it gained this share of its gap.
 _FIRST_LOOK, _GROWTH, _STALLED = 3, 0.5, 0.03
 _WIDEST_GAP_TO_BRANCH = 16
 _WIDE_GAP, _AMPLE_ROUNDS = 0.05, 50
-_MOST_ROUNDS = 400
+_MAX_ROUNDS = 400
 # Smaller gaps, as a share of the bound, are lost in rounding errors.
 _LP_PRECISION, _SDP_PRECISION = 2e-12, 2e-7
 _SWEEPS = 80
 # A large factorisation costs many rounds, so it waits until this much work has been done.
 _WORK_BEFORE_CERTIFICATE = 3e9
-_MOST_GROUPS_CERTIFIED_OFTEN = 1200
+_MAX_GROUPS_CERTIFIED_OFTEN = 1200
 
 
 class Root:
@@ -55,15 +55,7 @@ class Root:
             self._converge(run, work)
             self._linear = self.iterate
         self.converged = False
-        # A wide gap that the LP leaves means few short cycles, and then the SDP gains little.
-        wide = incumbent.value < (1 - _WIDE_GAP) * incumbent.bound and not is_many(
-            incumbent.graph.n, incumbent.k
-        )
-        if (
-            hurried
-            and wide
-            and 1e9 * run.seconds_left < _AMPLE_ROUNDS * relaxation.work(self.iterate)
-        ):
+        if hurried and self._is_poor_use_of(run):
             return
         if not incumbent.proven and self.work < work and not run.should_stop():
             if self.iterate.vectors is None:
@@ -73,14 +65,21 @@ class Root:
                 self.iterate = sharpened
                 self._converge(run, work)
 
+    def _is_poor_use_of(self, run: Run) -> bool:
+        """A wide gap after the LP means few short cycles, and a few rounds then gain little."""
+        incumbent = self._incumbent
+        wide = incumbent.value < (1 - _WIDE_GAP) * incumbent.bound
+        brief = 1e9 * run.seconds_left < _AMPLE_ROUNDS * self.relaxation.work(self.iterate)
+        return wide and brief and not is_many(incumbent.graph.n, incumbent.k)
+
     def _suits_lp(self) -> bool:
         """The LP is weak where there is a dense core, which shows in the degrees of edges' ends."""
         graph, relaxation = self._incumbent.graph, self.relaxation
         edges = relaxation.core & ~graph.touching(self._incumbent.failure)
         degrees, count = graph.vertex_sums(edges.astype(np.float64)), edges.sum()
         if count <= _FEW_EDGES:
-            return bool(count <= _MOST_EDGES_PER_VERTEX_FOR_LP * relaxation.root.size)
-        return bool(degrees @ degrees <= _MOST_END_DEGREE_FOR_LP * 2 * count)
+            return bool(count <= _MAX_EDGES_PER_VERTEX_FOR_LP * relaxation.root.size)
+        return bool(degrees @ degrees <= _MAX_END_DEGREE_FOR_LP * 2 * count)
 
     @property
     def is_near(self) -> bool:
@@ -129,7 +128,7 @@ class Root:
             previous = estimate
             self.converged = stalls >= (3 if iterate.separated or not linear else 6)
             precision = _LP_PRECISION if linear else _SDP_PRECISION
-            self.converged |= iterate.rounds >= _MOST_ROUNDS or 0 < gap < precision * estimate
+            self.converged |= iterate.rounds >= _MAX_ROUNDS or 0 < gap < precision * estimate
             last |= self.converged
             if last or linear or estimate < incumbent.cutoff or self._certificate_is_due():
                 self._certify(best)
@@ -147,14 +146,14 @@ class Root:
         iterate = self.iterate
         if iterate.vectors is None and iterate.rounds >= _FIRST_LOOK and self._is_far(iterate):
             return True
-        return run.should_stop() or self.work > work or iterate.rounds >= _MOST_ROUNDS
+        return run.should_stop() or self.work > work or iterate.rounds >= _MAX_ROUNDS
 
     def _is_far(self, iterate: Iterate) -> bool:
         """The objective falls as rows are added, but seldom by so much."""
         return self._gap(iterate) > _WIDEST_LP_GAP * (1 + 40 / iterate.rounds**2)
 
     def _certificate_is_due(self) -> bool:
-        if self.relaxation.root.size <= _MOST_GROUPS_CERTIFIED_OFTEN:
+        if self.relaxation.root.size <= _MAX_GROUPS_CERTIFIED_OFTEN:
             return self.work > 2 * self._certified_at
         return self.work > 2 * self._certified_at + _WORK_BEFORE_CERTIFICATE
 

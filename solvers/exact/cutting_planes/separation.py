@@ -13,12 +13,12 @@ from solvers.exact.cutting_planes.separation_kernel import (
 )
 
 # Steps of each search for each edge of the graph, and about how many nanoseconds a step takes.
-_STEPS_PER_EDGE, _FEWEST_STEPS, _NANOSECONDS = 120, 100_000, 14
+_STEPS_PER_EDGE, _MIN_STEPS, _NANOSECONDS = 120, 100_000, 14
 # How far a search for cycles goes from its root, and what it charges for each edge.
 _NEAR, _FAR = (2500, 0.1), (20_000, 0.002)
 _CYCLES_PER_ROOT = 6
 _MEAN_LENGTH = 20
-_MOST_VIOLATION_ASKED, _LEAST_VIOLATION_ASKED = 0.05, 1e-7
+_MAX_VIOLATION_ASKED, _MIN_VIOLATION_ASKED = 0.05, 1e-7
 
 
 class Separator:
@@ -32,7 +32,7 @@ class Separator:
         self._degrees = graph.vertex_sums(core.astype(np.float64))[self._roots]
         self._core = np.flatnonzero(core)
         self._keys = np.random.default_rng(0).integers(2**63, size=2 * graph.m, dtype=np.uint64)
-        self._steps = max(_STEPS_PER_EDGE * len(self._core), _FEWEST_STEPS)
+        self._steps = max(_STEPS_PER_EDGE * len(self._core), _MIN_STEPS)
         self.work = 2 * _NANOSECONDS * self._steps
 
     def violated(
@@ -48,7 +48,7 @@ class Separator:
         Cycles are looked for in `searched`, which is x but for edges to be passed over.
         """
         noise = np.sqrt(np.square(np.maximum(known.violations(x), 0)).sum() / max(len(known), 1))
-        least = float(np.clip(3 * noise, _LEAST_VIOLATION_ASKED, _MOST_VIOLATION_ASKED))
+        least = float(np.clip(3 * noise, _MIN_VIOLATION_ASKED, _MAX_VIOLATION_ASKED))
         found = self.cycles(searched, least, far, random) + self.cliques(x, least, random)
         hashes = np.concatenate([known.hashes(self._keys), found.hashes(self._keys)])
         new = np.zeros(len(hashes), dtype=np.bool_)

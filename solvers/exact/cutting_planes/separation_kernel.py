@@ -13,7 +13,7 @@ Adjacency = tuple[Indices, Indices, Indices]
 Rows = tuple[Indices, Indices, Floats, Floats]
 _ADJACENCY = "UniTuple(i4[::1], 3)"
 _ROWS = "Tuple((i4[::1], i4[::1], f8[::1], f8[::1]))"
-_MOST_CYCLES_PER_ROOT = 256
+_MAX_CYCLES_PER_ROOT = 256
 _STEPS_PER_CYCLE = 100
 MAX_CLIQUE = 25
 
@@ -43,11 +43,11 @@ def violated_cycles(
     parent, parent_edge, depth = np.zeros(n, np.int32), np.zeros(n, np.int32), np.zeros(n, np.int32)
     distance, keys, heap = np.zeros(n), np.zeros(len(edges) + 2), np.zeros(len(edges) + 2, np.int32)
     lengths, closing = (
-        np.zeros(_MOST_CYCLES_PER_ROOT),
-        np.zeros(3 * _MOST_CYCLES_PER_ROOT, np.int32),
+        np.zeros(_MAX_CYCLES_PER_ROOT),
+        np.zeros(3 * _MAX_CYCLES_PER_ROOT, np.int32),
     )
     while done < len(roots) and work > 0:
-        root, slots = roots[done], min(wanted[done], _MOST_CYCLES_PER_ROOT)
+        root, slots = roots[done], min(wanted[done], _MAX_CYCLES_PER_ROOT)
         done += 1
         seen[root], distance[root], depth[root], odd[root] = done, 0.0, 0, 0
         keys[0], heap[0], size, left, longest = 0.0, root, 1, reach + _STEPS_PER_CYCLE * slots, 0

@@ -30,13 +30,13 @@ _FIRST_WORK = 1e6
 # While recombination helps, many short chains do better than a few long ones.
 _GROWTH, _GROWTH_WHILE_RECOMBINING = 2.5, 1.3
 # Past this, restarts do better than longer chains.
-_MOST_SWEEPS_PER_VERTEX = 30
+_MAX_SWEEPS_PER_VERTEX = 30
 _RECOMBINATION_SHARE = 1 / 40
 _ADOPTION_SWEEPS = 60
 _SHARE_BESIDE = 0.7
 # Counted work has a fixed number of chains a round, so the cores do not change the answer.
 _WIDTH = 2
-_MOST_THREADS = 16
+_MAX_THREADS = 16
 # Used in turn. A scale below 1 reheats the incumbent; the others start from a random cut.
 _TEMPERATURE_SCALES = (1.0, 1.0, 1.0, 0.55, 0.55, 1.5, 1.0, 0.45)
 
@@ -60,7 +60,7 @@ class Annealer:
         self._failure_rates = model.first_failure_rates
         self._reduces = True
         self._per_sweep = model.metropolis.work_per_sweep
-        self._longest = max(_MOST_SWEEPS_PER_VERTEX * model.n, 2000) * self._per_sweep
+        self._longest = max(_MAX_SWEEPS_PER_VERTEX * model.n, 2000) * self._per_sweep
         self._work = max(_FIRST_SWEEPS * self._per_sweep, min(_FIRST_WORK, 300 * model.n**2))
         incumbent.offer_if_promising(model.extend(model.metropolis.breadth_first_cut()))
         self._matching: MatchingChain | None = None
@@ -80,7 +80,7 @@ class Annealer:
         if self.incumbent.proven:
             return
         left = effort * _WORK_PER_EFFORT * min(1.0, self._model.n / _FULL_SIZE) ** 2
-        width = _WIDTH if effort < math.inf else max(_WIDTH, min(run.workers, _MOST_THREADS))
+        width = _WIDTH if effort < math.inf else max(_WIDTH, min(run.workers, _MAX_THREADS))
         speed = _WORK_PER_EFFORT
         while left > 0 and not self.incumbent.proven and not run.should_stop():
             work, available = self._work, min(left, speed * run.seconds_left)

@@ -14,7 +14,7 @@ from solvers.heuristics.annealing.metropolis import ChainResult, Metropolis
 from solvers.heuristics.annealing.reduced_graph import ReducedGraph
 from solvers.heuristics.annealing.schedule import Schedule
 
-_LEAST_SURVIVAL = 0.02
+_MIN_SURVIVAL = 0.02
 _POLISHING_SHARE = 0.15
 
 
@@ -113,7 +113,7 @@ class AnnealingModel:
 
     def _surviving(self, failure_rates: Floats) -> Floats:
         chances = (1 - failure_rates).take(self._ends[0]) * (1 - failure_rates).take(self._ends[1])
-        return np.where(chances > _LEAST_SURVIVAL, self._weights * chances, 0.0)
+        return np.where(chances > _MIN_SURVIVAL, self._weights * chances, 0.0)
 
 
 def common_blocks(tails: Indices, heads: Indices, sides: list[Side]) -> Indices:

@@ -12,7 +12,7 @@ from solvers.core.arrays import Floats, Indices
 _SAMPLE = 20_000
 _WIDEST_RANGE = 1e6
 # Keeps temperatures from rounding to zero.
-_LEAST_UNIT = 1e-290
+_MIN_UNIT = 1e-290
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Schedule:
         initial = max(0.8 * ordering, 2 * final)
         hub = max(0.7 * math.sqrt(spread.max()), initial)
         quench = max(min(final / 3, _quantile(sizes, 0.02) / 5), final / 100)
-        unit = max(unit, _LEAST_UNIT)
+        unit = max(unit, _MIN_UNIT)
         return cls(hub * unit, initial * unit, final * unit, quench * unit)
 
     def stages(self, scale: float = 1.0) -> Floats:

@@ -70,7 +70,7 @@ def test_step_theme_and_slide_choose_the_picture(export, tmp_path):
 def test_a_bad_request_names_its_cause_and_writes_nothing(
     export, tmp_path, capsys, monkeypatch, words, cause
 ):
-    monkeypatch.setattr(catalogue, "MOST_TIKZ_PARTS", 5)
+    monkeypatch.setattr(catalogue, "MAX_TIKZ_PARTS", 5)
     assert export(*words) == 2
     assert cause in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["graph.csv"]

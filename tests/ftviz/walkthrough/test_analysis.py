@@ -105,7 +105,7 @@ def test_the_kind_of_proof_is_named(graph, settings, words):
 
 
 def test_the_randomised_test_is_named(monkeypatch):
-    monkeypatch.setattr(definiteness, "MOST_DENSE_ROWS", 10)
+    monkeypatch.setattr(definiteness, "MAX_DENSE_ROWS", 10)
     graph = nx.gnm_random_graph(300, 3000, seed=1)
     proof = narrated(graph, algorithm="goemans-williamson", k=0)[2].analysis.proof
     assert "randomised test" in proof.kind

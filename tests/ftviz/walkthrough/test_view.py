@@ -9,7 +9,7 @@ from tests.ftviz.walkthrough.support import narrated
 
 @pytest.fixture(autouse=True)
 def small_limits(monkeypatch):
-    monkeypatch.setattr(view, "MOST_VERTICES", 100)
+    monkeypatch.setattr(view, "MAX_VERTICES", 100)
     monkeypatch.setattr(view, "REDUCED_VERTICES", 40)
     monkeypatch.setattr(view, "REDUCED_EDGES", 50)
 

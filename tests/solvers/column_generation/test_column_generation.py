@@ -23,7 +23,7 @@ ALGORITHMS = ["auto", "exact", "column-generation"]
 def test_the_way_for_large_graphs_agrees_with_brute_force(algorithm, problem, polls):
     graph, k = problem
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(cut_table, "MOST_GROUPS", 0)
+        patch.setattr(cut_table, "MAX_GROUPS", 0)
         result = solve(graph, k, algorithm, stop=StopAfter(polls))
     assert_honest(result, graph, brute_force.oblivious_optimum(graph, k))
     assert result.optimal or result.stopped == "cancelled"

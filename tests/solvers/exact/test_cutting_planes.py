@@ -85,7 +85,7 @@ def test_the_root_bounds_mixes_too_however_it_is_stopped(problem, without, linea
         return
     with (
         patch.object(Separator, without, nothing, create=True),
-        patch.object(root_module, "_MOST_EDGES_PER_VERTEX_FOR_LP", 100 * linear),
+        patch.object(root_module, "_MAX_EDGES_PER_VERTEX_FOR_LP", 100 * linear),
     ):
         Root(incumbent, contraction, 0).solve(incumbent.run, 5e7)
     assert incumbent.bound >= brute_force.adaptive_optimum(graph, k) * (1 - 1e-14)

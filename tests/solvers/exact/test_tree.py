@@ -56,7 +56,7 @@ def test_the_tree_keeps_failures_within_among(problem, data):
 @pytest.mark.parametrize("seed", range(8))
 @pytest.mark.parametrize("most_bytes", [1, 1e8], ids=["depth-first", "best-first"])
 def test_the_tree_agrees_with_enumeration_on_larger_graphs(monkeypatch, seed, most_bytes):
-    monkeypatch.setattr(branch_and_bound, "_MOST_BYTES", most_bytes)
+    monkeypatch.setattr(branch_and_bound, "_MAX_BYTES", most_bytes)
     graph = nx.gnp_random_graph(19, random.Random(seed).uniform(0.2, 1), seed=seed)
     graph = weighted(graph, seed) if seed % 2 else graph
     k = seed // 2

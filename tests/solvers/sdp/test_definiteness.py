@@ -44,7 +44,7 @@ def test_a_stopped_test_proves_nothing(with_least_eigenvalue):
 
 
 def test_too_much_fill_falls_back_on_the_probe(monkeypatch):
-    monkeypatch.setattr(definiteness, "MOST_DENSE_ROWS", 10)
+    monkeypatch.setattr(definiteness, "MAX_DENSE_ROWS", 10)
     graph = arrays(GRAPHS["sparse"])
     relaxation = relax(graph, 1, Run(), 0)
     certificate = relaxation.certificate
@@ -55,7 +55,7 @@ def test_too_much_fill_falls_back_on_the_probe(monkeypatch):
 
 @pytest.mark.parametrize("most_dense_rows", [10, 4000])
 def test_a_wrong_eigenvalue_estimate_cannot_make_the_bound_unsafe(monkeypatch, most_dense_rows):
-    monkeypatch.setattr(definiteness, "MOST_DENSE_ROWS", most_dense_rows)
+    monkeypatch.setattr(definiteness, "MAX_DENSE_ROWS", most_dense_rows)
     monkeypatch.setattr(dual, "_lanczos_least_eigenvalue", lambda *_: 0.0)
     graph = arrays(GRAPHS["sparse"])
     certificate = relax(graph, 0, Run(), 0, effort=0.01).certificate
