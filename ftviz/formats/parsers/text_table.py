@@ -22,6 +22,8 @@ _KONECT = re.compile(
 )
 _SNAP_COUNTS = re.compile(r"^# *Nodes: *(\d{1,18}),? *Edges: *(\d{1,18})", re.MULTILINE)
 _PREAMBLE = re.compile(r"(?:[ \t]*+(?:[#%].*)?\n)*+")
+# A spreadsheet may have put a line `sep=,` on top, and quotes around the comment's cells.
+_ABOVE_TABLE = re.compile(r'(?:"?sep=."?\n)?(?:[ \t]*+(?:(?:[#%]|"[#%] ).*)?\n)*+')
 _PROSE = {"and", "the", "optional", "then", "of", "is", "are"}
 # Under a comment, the third column is the weight as in any edge list, if its heading allows.
 _QUANTITY = re.compile(
@@ -93,7 +95,8 @@ def _preamble(text: str) -> str:
 
 def _commented_header(text: str, separator: str) -> list[str]:
     """A last comment such as `# source, target, layer`, if it has a heading for each column."""
-    comment = _preamble(text).strip().rpartition("\n")[2].strip()
+    found = _ABOVE_TABLE.match(text, 0, 20_000)
+    comment = (found[0] if found else "").replace('"', "").strip().rpartition("\n")[2].strip()
     if not comment or (separator != SPACE and not re.match(r"[#%]\s", comment)):
         return []
     words = comment.lstrip("#% \t")

@@ -188,7 +188,8 @@ def _looks_like_header(cells: list[str], below: Sequence[list[str]]) -> bool:
             return True
     if (cells[0].casefold(), cells[1].casefold()) in _LETTER_PAIRS:
         names = [name for row in below for name in row[:2]]
-        return len(set(names)) < len(names)
+        # Beside a-b and c-d alone it may be one more edge of a matching.
+        return len(set(names)) < len(names) or len(below) == 1 or max(map(len, names)) > 1
     ends = paired_ends(cells)
     stem = cells[ends[0]][:-1] if ends else ""
     return _GENERIC.search(stem.casefold()) is not None and not _has_stem(stem, below)

@@ -104,3 +104,20 @@ def test_a_finite_effort_gives_up_with_a_valid_bound():
     assert full.proven
     assert not hasty.proven
     assert hasty.bound > full.value >= hasty.value
+
+
+@given(
+    st.lists(problems(WHOLE, max_k=0, max_vertices=4), min_size=2, max_size=3), st.integers(0, 2)
+)
+def test_blocks_solved_apart_give_the_maximum_cut_of_what_a_failure_leaves(parts, k):
+    """Each part has a triangle, and shares one vertex with the others."""
+    graph = nx.Graph()
+    for number, (part, _) in enumerate(parts):
+        part = nx.compose(nx.cycle_graph(3), nx.convert_node_labels_to_integers(part))
+        graph.update(nx.relabel_nodes(part, {v: f"{number}.{v}" if v else "joint" for v in part}))
+    incumbent = Incumbent(arrays(graph), k, None, 1.0, Run())
+    rest = graph.subgraph(set(graph) - incumbent.graph.labels_of(incumbent.failure))
+    if solve_apart(incumbent, float("inf"), lambda part, _: prove(part, 0)):
+        assert incumbent.bound <= brute_force.max_cut(rest)
+    assert incumbent.value <= brute_force.adaptive_optimum(graph, k) <= incumbent.bound
+    assert incumbent.proven or k > 0

@@ -1,7 +1,9 @@
+from unittest.mock import patch
+
 import networkx as nx
 import numpy as np
 import pytest
-from scipy.sparse import eye_array
+from scipy.sparse import csr_array, eye_array
 
 from solvers.core.certificate import PROBE_MARGIN, RANDOM_PROBE
 from solvers.core.run import Run
@@ -60,3 +62,18 @@ def test_a_wrong_eigenvalue_estimate_cannot_make_the_bound_unsafe(monkeypatch, m
     graph = arrays(GRAPHS["sparse"])
     certificate = relax(graph, 0, Run(), 0, effort=0.01).certificate
     assert bound_by_formula(graph, certificate) <= certificate.bound < graph.m
+
+
+def test_no_matrix_can_be_made_to_suit_the_probe():
+    """Hide a negative direction from the vectors that the probe drew for another matrix."""
+    rows, drawn, make = 40, [], np.random.default_rng
+
+    def spy(seed):
+        drawn.append(make(seed).standard_normal((rows, 8)))
+        return make(seed)
+
+    with patch.object(np.random, "default_rng", spy):
+        assert definiteness.passes_random_probe(csr_array(np.eye(rows)), 2.0, 0.5, Run())
+    hidden = np.linalg.svd(drawn[0].T)[2][-1]
+    forged = csr_array(np.eye(rows) - 1.01 * np.outer(hidden, hidden))
+    assert not definiteness.passes_random_probe(forged, 2.0, 0.5, Run())
