@@ -72,7 +72,9 @@ def test_a_long_run_shows_progress_and_cancel_keeps_its_best(explore):
     upload = {"name": "hard.txt", "mimeType": "text/plain", "buffer": text}
     explore.locator(".st-key-upload-file input").set_input_files(upload)
     press(explore, "Use this graph")
-    expect(explore.get_by_text("Best value so far")).to_be_visible(timeout=300_000)
+    expect(explore.locator(".st-key-graph-card")).to_contain_text("hard.txt")
+    expect(explore.locator(".st-key-stage")).to_contain_text("Running exact")
+    expect(explore.locator(".st-key-stage")).to_contain_text("Best value so far")
     expect(explore.locator(".answer")).to_have_count(0)
     expect(number_field(explore, "Failures, k")).to_have_attribute("max", str(len(graph)))
     preview = explore.locator(".st-key-preview")
@@ -85,7 +87,8 @@ def test_a_long_run_shows_progress_and_cancel_keeps_its_best(explore):
 
     # A run that ends behind the dialog must leave it, and any upload in it, alone.
     press(explore, "Run again")
-    expect(preview).to_be_visible(timeout=300_000)
+    expect(explore.locator(".st-key-stage")).to_contain_text("Running exact")
+    expect(preview).to_be_visible()
     open_picker(explore, "Upload")
     field = explore.locator(".st-key-upload-file input").element_handle()
     explore.locator("button:visible", has_text="Cancel").dispatch_event("click")
