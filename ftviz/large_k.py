@@ -5,6 +5,7 @@ from contextlib import AbstractContextManager, nullcontext
 
 from solvers import InputWarning, Result
 from solvers.internal import (
+    FEW_FAILURES,
     ArrayGraph,
     Floats,
     Run,
@@ -14,8 +15,6 @@ from solvers.internal import (
     searches_end_with,
 )
 
-# Up to this k the adversary's searches are quick on any graph.
-MAX_EASY_K = 10
 SEARCH_SECONDS = 1.5
 
 
@@ -25,7 +24,7 @@ def searches_limited(
     """For a large k, the searches within share one time limit: then they raise
     WorstFailureNotFoundError. `at_once` leaves them only the moment that a cancelled run gets.
     """
-    if k <= MAX_EASY_K:
+    if k <= FEW_FAILURES:
         return nullcontext()
     load_adversary(Run(), graph, k)
     return searches_end_with(Run(time_limit=0.0 if at_once else SEARCH_SECONDS))

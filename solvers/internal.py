@@ -4,6 +4,7 @@ Besides these, `ftviz` imports only from `solvers`, `solvers.paper` and `solvers
 """
 
 from solvers.adversary import (
+    FEW_FAILURES,
     Failure,
     WorstFailureNotFoundError,
     critical_vertices,

@@ -13,9 +13,9 @@ from solvers.internal import (
 )
 
 
-def root_certificate(result: Result) -> Certificate:
-    """The run's best certificate, which may have inequalities."""
-    plain, own = plain_certificate(result), result.record.certificate
+def root_certificate(result: Result, plain: Certificate) -> Certificate:
+    """The run's best certificate: one with inequalities, or else `plain`."""
+    own = result.record.certificate
     return own if own is not None and len(own.inequalities) and own.bound < plain.bound else plain
 
 

@@ -63,7 +63,7 @@ def result_to_json(result: Result, *, weights_ignored: bool = False) -> dict[str
         "fingerprint": fingerprint(graph),
         "bound_rests_on": CERTIFICATE if follows_from(result, certificate) else SEARCH,
         "certificate": _certificate(graph, certificate),
-        "cutting_planes": _cutting_planes(result),
+        "cutting_planes": _cutting_planes(result, root_certificate(result, certificate)),
     }
 
 
@@ -100,8 +100,8 @@ def _certificate(graph: ArrayGraph, certificate: Certificate) -> dict[str, Any]:
     }
 
 
-def _cutting_planes(result: Result) -> dict[str, Any] | None:
-    graph, certificate = result.record.problem.graph, root_certificate(result)
+def _cutting_planes(result: Result, certificate: Certificate) -> dict[str, Any] | None:
+    graph = result.record.problem.graph
     if not len(rows := certificate.inequalities):
         return None
     ends = np.column_stack([graph.tails, graph.heads])[rows.edges].tolist()

@@ -6,10 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ftviz.large_k import MAX_EASY_K
 from ftviz.walkthrough.model import Chart, Marks, Scene
 from solvers import Result
-from solvers.internal import steps
+from solvers.internal import FEW_FAILURES, steps
 
 # Scoring a step visits every vertex and edge a few times for each failure.
 _VISITS = 1_500_000
@@ -23,9 +22,9 @@ def affordable_steps(result: Result) -> tuple[steps.Step, ...]:
     graph, recorded = result.record.problem.graph, result.record.steps
     faults = max(1, result.k)
     # For a large k the adversary's search grows much faster than k.
-    effort = faults * max(1, faults / MAX_EASY_K) ** 2
+    effort = faults * max(1, faults / FEW_FAILURES) ** 2
     most = max(_MIN_STEPS, int(_VISITS / effort / max(1, graph.n + graph.m)))
-    if faults > MAX_EASY_K:
+    if faults > FEW_FAILURES:
         most = min(most, _MAX_STEPS_AT_LARGE_K)
     return tuple(recorded[at] for at in thinned([step.kind for step in recorded], most))
 

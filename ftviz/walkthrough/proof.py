@@ -3,7 +3,7 @@
 import numpy as np
 
 from ftviz.phrases import number, upper_bound
-from ftviz.results.bound import follows_from, root_certificate
+from ftviz.results.bound import follows_from, plain_certificate, root_certificate
 from ftviz.walkthrough.answer import bound_text
 from ftviz.walkthrough.model import Proof
 from ftviz.walkthrough.stories.oblivious.phrases import strategy
@@ -35,7 +35,7 @@ _SEARCHES = {
 
 def explain_bound(story: Story) -> Proof:
     result = story.result
-    certificate = root_certificate(result)
+    certificate = root_certificate(result, plain_certificate(result))
     mixture = certificate.mixture
     rival = "mix of cuts" if result.adversary == OBLIVIOUS and story.k else "cut"
     if follows_from(result, certificate):

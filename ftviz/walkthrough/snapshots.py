@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ftviz.large_k import MAX_EASY_K
 from ftviz.walkthrough.model import Figures, Marks
 from ftviz.walkthrough.view import View
 from solvers import Result
 from solvers.internal import (
+    FEW_FAILURES,
     ArrayGraph,
     Floats,
     Mask,
@@ -119,7 +119,7 @@ class Snapshots:
 
 def can_search_again(graph: ArrayGraph, k: int) -> bool:
     """Whether the adversary's search is quick enough to repeat for more than one failure."""
-    return k <= MAX_EASY_K or graph.n <= _FEW_VERTICES
+    return k <= FEW_FAILURES or graph.n <= _FEW_VERTICES
 
 
 def known_failure(result: Result) -> tuple[int, ...] | None:

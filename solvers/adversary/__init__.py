@@ -1,6 +1,11 @@
 """The exact adversary: the k vertices that touch the most weight (maximum k-vertex cover)."""
 
-from solvers.adversary.deadline import PATIENCE, WorstFailureNotFoundError, searches_end_with
+from solvers.adversary.deadline import (
+    FEW_FAILURES,
+    PATIENCE,
+    WorstFailureNotFoundError,
+    searches_end_with,
+)
 from solvers.adversary.failures import (
     Failure,
     critical_vertices,
@@ -13,6 +18,7 @@ from solvers.adversary.failures import (
 )
 
 __all__ = [
+    "FEW_FAILURES",
     "PATIENCE",
     "Failure",
     "WorstFailureNotFoundError",

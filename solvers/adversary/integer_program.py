@@ -23,7 +23,7 @@ from solvers.core.highs import quiet_solver
 _TOTAL, _GAP = 1e6, 1e-5
 _POLL_SECONDS = 0.02
 _PREFERENCE = 1e-7
-# The answer's cut is scored again by `solve`, by exports and by the explorer.
+# The answer's cut is scored again by its queries, by exports and by the explorer.
 _REMEMBERED = 32
 _known: OrderedDict[bytes, Mask] = OrderedDict()
 _lock = threading.Lock()
@@ -66,13 +66,14 @@ def _tied_items(selection: Selection, best: Mask, deadline: Deadline) -> Mask:
     used = np.zeros_like(best)
     while chosen is not None and selection.value(chosen) >= target:
         used |= chosen | selection.swappable(chosen, target)
+        if used.all():
+            break
         deadline.check()
         # A slight preference for unused items finds most ties without a program.
         bonus = ~used * (_PREFERENCE * target / selection.size)
         chosen = good_choices(replace(selection, gains=selection.gains + bonus), 1, chosen)[0]
         if selection.value(chosen) < target or used[chosen].all():
-            program = _Program(selection, deadline, target)
-            chosen = None if used.all() else program.best_leaving([used])
+            chosen = _Program(selection, deadline, target).best_leaving([used])
     return used
 
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from solvers.core.arrays import Floats
-from solvers.core.certificate import DOMINANCE, PROBE_MARGIN, RANDOM_PROBE, Certificate
+from solvers.core.certificate import DOMINANCE, PROBE_MARGIN, RANDOM_PROBE, ROUNDING, Certificate
 from solvers.core.run import Run
 from solvers.exact.contraction import Contraction
 from solvers.exact.cutting_planes.relaxation import Iterate, Relaxation
@@ -13,7 +13,6 @@ from solvers.sdp.dual import Slack
 
 # Smaller multipliers would only lengthen the certificate.
 _MIN_MULTIPLIER = 1e-12
-_ROUNDING = 1e-13
 _MIN_TOLERANCE, _SHARE_OF_GAP = 2e-5, 0.06
 _MAX_REFITS, _SHARE_FROM_FIT = 10, 0.3
 
@@ -34,7 +33,7 @@ class Dual:
         self._rows = rows = rows.with_multipliers(rows.multipliers * relaxation.unit)
         surviving = graph.weights * self._mixture.survival(graph)
         self._weights = surviving - rows.prices(graph.m)
-        self._errors = _ROUNDING * (surviving + rows.prices(graph.m, absolute=True))
+        self._errors = ROUNDING * (surviving + rows.prices(graph.m, absolute=True))
         self._constant = math.fsum(rows.multipliers * rows.limits)
         self._relaxation, self._iterate = relaxation, iterate
         self._vectors = iterate.vectors
