@@ -1,7 +1,7 @@
 """Starting Streamlit with our settings, wherever ftviz is installed."""
 
-import http.client
-import socket
+import ssl
+import sys
 import threading
 import time
 import tomllib
@@ -10,61 +10,138 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import click
+from streamlit import config, net_util, runtime
+from streamlit.web import bootstrap, cli
+
+from ftviz.network import WILDCARDS, free_port, is_local, lan_addresses
 from solvers import InputError
 
-LOOPBACK = "127.0.0.1"
-FIRST_PORT = 8501
-
 _ENTRY = Path(__file__).parent / "ui" / "entry"
-_WILDCARDS = {"0.0.0.0": LOOPBACK, "::": "::1"}
+# Whoever overrides one of ours in these sections is told that it has no effect.
+_PRIVACY_SECTIONS = ("server.", "browser.", "client.")
 
 
 def streamlit_options() -> dict[str, Any]:
-    return dict(_flattened(tomllib.loads((_ENTRY / "config.toml").read_text(encoding="utf-8"))))
+    """The options that ftviz fixes."""
+    return _read_options(_ENTRY / "config.toml")
 
 
-def free_port(host: str, wanted: int | None) -> int:
-    """`wanted`, or else the first free port from 8501."""
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    for port in [wanted] if wanted is not None else range(FIRST_PORT, FIRST_PORT + 100):
-        try:
-            socket.create_server((host, port), family=family).close()
-        except OSError as error:
-            reason = (error.strerror or str(error)).partition(" (while")[0]
-        else:
-            return port
-    raise InputError(f"Cannot listen on {host}, port {wanted or FIRST_PORT}: {reason}.")
-
-
-def serve(host: str, port: int, open_browser: bool) -> None:
+def serve(host: str, port: int | None, open_browser: bool) -> None:
     """Run the explorer until it is interrupted."""
-    from streamlit import net_util
-    from streamlit.web import bootstrap
-
-    # On meeting an unknown origin Streamlit would ask a web service for our public address.
-    vars(net_util)["get_external_ip"] = lambda: None
-    options = streamlit_options() | {
-        "server.address": host,
-        "server.port": port,
-        "server.headless": True,
-        "server.fileWatcherType": "none",
-        "logger.hideWelcomeMessage": True,
-        "global.developmentMode": False,
-    }
-    threading.Thread(target=_announce, args=(host, port, open_browser), daemon=True).start()
+    options = server_options(host, port)
     bootstrap.load_config_options(options)
+    _prepare(open_browser)
     bootstrap.run(str(_ENTRY / "streamlit_app.py"), False, [], options)
 
 
-def _announce(host: str, port: int, open_browser: bool) -> None:
-    local = _WILDCARDS.get(host, host)
-    while not _is_healthy(local, port):
+def prepare_streamlit_run() -> None:
+    """What `serve` does, for a server that `streamlit run` has configured and bound."""
+    fixed = {
+        name: value
+        for name, value in streamlit_options().items()
+        if name.startswith(_PRIVACY_SECTIONS) and name != "server.address"
+    }
+    _report_ignored({name: config.get_option(name) for name in fixed}, fixed)
+    for name, value in fixed.items():
+        config.set_option(name, value)
+    _prepare(open_browser=not config.get_option("server.headless"))
+
+
+def server_options(host: str, port: int | None) -> dict[str, Any]:
+    """The user's Streamlit options, such as a base path or a certificate, and then ours."""
+    chosen = _user_options()
+    fixed = streamlit_options() | {"server.address": host}
+    _report_ignored(chosen, fixed)
+    _check_certificate(chosen.get("server.sslCertFile"), chosen.get("server.sslKeyFile"))
+    return {
+        **chosen,
+        **fixed,
+        "server.port": free_port(host, chosen.get("server.port") if port is None else port),
+        "server.headless": True,
+        "server.fileWatcherType": "none",
+        "global.developmentMode": False,
+    }
+
+
+def announcement(host: str, port: int, base_path: str, secure: bool) -> tuple[str, str]:
+    """The address to open on this computer, and the lines to print."""
+
+    def url(address: str) -> str:
+        name = f"[{address}]" if ":" in address else address
+        path = f"/{base_path.strip('/')}/" if base_path.strip("/") else ""
+        return f"{'https' if secure else 'http'}://{name}:{port}{path}"
+
+    own = url(WILDCARDS.get(host, host))
+    lines = [f"ftviz is running at {own} (Ctrl-C stops it)"]
+    if host in WILDCARDS:
+        lines += [
+            f"Others on the network of {interface} can open {url(address)}"
+            for address, interface in lan_addresses().items()
+        ] or ["This computer is on no network, so nobody else can open it yet."]
+    elif not is_local(host):
+        lines.append("Others on this network can open the same address.")
+    return own, "\n".join(lines)
+
+
+def _user_options() -> dict[str, Any]:
+    """From Streamlit's config.toml files and STREAMLIT_ variables, as `streamlit run` has them."""
+    options: dict[str, Any] = {}
+    for path in filter(Path.is_file, map(Path, config.get_config_files("config.toml"))):
+        options |= _read_options(path)
+    # Streamlit reads the variables only while it parses its own command line.
+    try:
+        variables = cli.main_run.make_context("run", []).params
+    except click.BadParameter as error:
+        raise InputError(f"{getattr(error.param, 'envvar', '')}: {error.message}") from None
+    return options | {
+        name.replace("_", "."): value
+        for name, value in variables.items()
+        if "_" in name and value not in (None, ())
+    }
+
+
+def _report_ignored(chosen: dict[str, Any], fixed: dict[str, Any]) -> None:
+    ours = streamlit_options()
+    for name, value in chosen.items():
+        # A clone's own config.toml repeats ours, whatever --host says.
+        if name.startswith(_PRIVACY_SECTIONS) and value not in (
+            fixed.get(name, value),
+            ours.get(name),
+        ):
+            hint = " Use --host to choose the address." if name == "server.address" else ""
+            print(f"ftviz ignores Streamlit's {name} = {value}.{hint}", file=sys.stderr)
+
+
+def _check_certificate(certificate: str | None, key: str | None) -> None:
+    if bool(certificate) != bool(key):
+        raise InputError("HTTPS needs both server.sslCertFile and server.sslKeyFile.")
+    if certificate:
+        try:
+            ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER).load_cert_chain(certificate, key)
+        except OSError as error:
+            reason = "they are not a PEM certificate and its key"
+            reason = reason if isinstance(error, ssl.SSLError) else error.strerror or reason
+            raise InputError(f"Cannot use {certificate} and {key} for HTTPS: {reason}.") from None
+
+
+def _prepare(open_browser: bool) -> None:
+    # On meeting an unknown origin Streamlit would ask a web service for our public address.
+    vars(net_util)["get_external_ip"] = lambda: None
+    vars(net_util)["get_internal_ip"] = lambda: next(iter(lan_addresses()), None)
+    threading.Thread(target=_announce, args=(open_browser,), daemon=True).start()
+
+
+def _announce(open_browser: bool) -> None:
+    # The runtime starts once the port is open.
+    while not runtime.exists() or runtime.get_instance().state is runtime.RuntimeState.INITIAL:
         time.sleep(0.02)
-    url = f"http://{f'[{local}]' if ':' in local else local}:{port}"
-    print(f"ftviz is running at {url} (Ctrl-C stops it)", flush=True)
-    if host in _WILDCARDS:
-        print(f"Others on this network can open http://{socket.gethostname()}:{port},")
-        print("or use this computer's IP address in place of its name.", flush=True)
+    host, port, base_path, certificate = (
+        config.get_option(f"server.{name}")
+        for name in ("address", "port", "baseUrlPath", "sslCertFile")
+    )
+    url, text = announcement(host or "0.0.0.0", port, base_path, secure=bool(certificate))
+    print(text, flush=True)
     if open_browser:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
     # The server is idle while the browser loads its scripts, so prepare the first page now.
@@ -73,15 +150,11 @@ def _announce(host: str, port: int, open_browser: bool) -> None:
     preload()
 
 
-def _is_healthy(host: str, port: int) -> bool:
-    connection = http.client.HTTPConnection(host, port, timeout=5)
+def _read_options(path: Path) -> dict[str, Any]:
     try:
-        connection.request("GET", "/_stcore/health")
-        return connection.getresponse().status == http.client.OK
-    except OSError:
-        return False
-    finally:
-        connection.close()
+        return dict(_flattened(tomllib.loads(path.read_text(encoding="utf-8"))))
+    except (OSError, ValueError) as error:
+        raise InputError(f"Cannot read {path}: {error}") from None
 
 
 def _flattened(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:

@@ -1,5 +1,6 @@
 // Entry module: on every page, connects the work stored in this browser to the server's session.
 
+import { provideClipboard } from "./shared/clipboard.js";
 import { iconButton } from "./shared/controls.js";
 import { html } from "./shared/dom.js";
 import { closeDrawerOnChoice } from "./shared/drawer.js";
@@ -16,6 +17,7 @@ const DAMAGED = {
 };
 
 export default component(({ root, report }) => {
+  provideClipboard();
   const sync = syncClient();
   const disconnect = sync.connect((message) => report("message", message));
   const shown = recall("notice", () => ({ id: "", generation: 0 }));

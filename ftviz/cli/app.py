@@ -4,7 +4,7 @@ import argparse
 import os
 from pathlib import Path
 
-from ftviz import environment, server
+from ftviz import environment, network
 from solvers import InputError
 from solvers.internal import checks
 
@@ -31,14 +31,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.port is not None and not 0 < args.port < 2**16:
-        raise InputError(f"The port must be from 1 to 65535, not {args.port}.")
     if time_cap := checks.checked_time_limit(args.time_cap) or (args.host and _HOSTED_TIME_CAP):
         os.environ[environment.TIME_CAP_VARIABLE] = str(time_cap)
     if args.lessons is not None:
         if not args.lessons.is_dir():
             raise InputError(f"There is no folder {args.lessons}.")
         os.environ[environment.LESSONS_VARIABLE] = str(args.lessons.resolve())
-    host = args.host or server.LOOPBACK
-    server.serve(host, server.free_port(host, args.port), open_browser=not args.no_browser)
+    # Streamlit takes a second to import, which --help and a mistyped option need not wait for.
+    from ftviz.server import serve
+
+    serve(args.host or network.LOOPBACK, args.port, open_browser=not args.no_browser)
     return 0

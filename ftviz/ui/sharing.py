@@ -1,11 +1,11 @@
 """Links and workspace files: making them and opening them."""
 
-import ipaddress
 from urllib.parse import urlsplit
 
 import streamlit as st
 
 from ftviz.graphs.document import Document
+from ftviz.network import WILDCARDS, is_local, lan_addresses
 from ftviz.ui import state
 from ftviz.ui.persistence import browser_sync
 from ftviz.ui.qr_code import MAX_LENGTH, qr_code_svg
@@ -26,9 +26,7 @@ LINK_PARAMETER = "w"
 
 def render_share(workspace: Workspace) -> None:
     """Call it on Explore, to which the link leads."""
-    address = st.context.url or ""
-    if not urlsplit(address).path:
-        address += "/"
+    address = page_address()
     try:
         link = f"{address}?{LINK_PARAMETER}={to_token(workspace)}"
     except LinkTooLongError as error:
@@ -66,20 +64,27 @@ def _download_button(workspace: Workspace) -> None:
     )
 
 
+def page_address(route: str = "") -> str:
+    """The address that others can use for the page being shown, which is at `route`."""
+    url = urlsplit((st.context.url or "").removesuffix(f"/{route}"))
+    # Streamlit trims the name of a page from any path, and so turns /display into /dis.
+    base_path = f"/{st.get_option('server.baseUrlPath').strip('/')}"
+    path = base_path if base_path.startswith(url.path) else url.path
+    # On another port the visitor came through a proxy or a tunnel, whose address we cannot know.
+    direct = is_local(url.hostname or "") and url.port == st.get_option("server.port")
+    if direct and st.get_option("server.address") in WILDCARDS and (others := lan_addresses()):
+        url = url._replace(netloc=f"{next(iter(others))}:{url.port}")
+    return url._replace(path=f"{path.rstrip('/')}/{route}").geturl()
+
+
 def audience_note(address: str) -> str:
     """Who can follow a link to this address."""
-    host = urlsplit(address).hostname or "localhost"
-    try:
-        number = ipaddress.ip_address(host)
-        private = number.is_loopback or number.is_unspecified
-    except ValueError:
-        private = host == "localhost" or host.endswith(".localhost")
-    if private:
+    if is_local(urlsplit(address).hostname or "localhost"):
         return (
             "This address means “this computer”, so the link works for whoever runs ftviz on the "
-            "same port. For a class, start `ftviz app --host` and open the address it prints."
+            "same port. For a class, start `ftviz app --host` on a network."
         )
-    return "The graph is in the link itself. It works for anyone who can reach this server."
+    return "The link holds all that it needs. It works for anyone who can reach this server."
 
 
 def file_name_for(document: Document) -> str:

@@ -9,7 +9,7 @@ from ftviz.canvas.exercise import show_worksheet
 from ftviz.exercises.worksheet import MAX_SEED
 from ftviz.lessons.model import EXERCISES, Lesson
 from ftviz.ui.lessons.progress import Progress
-from ftviz.ui.sharing import audience_note
+from ftviz.ui.sharing import audience_note, page_address
 
 
 def show_exercises(lesson: Lesson, progress: Progress) -> None:
@@ -28,7 +28,7 @@ def class_popover(lesson: Lesson, progress: Progress) -> None:
             progress.seed if progress.seed_in_address else 1,
             help="The same seed gives everybody the same exercises",
         )
-        address = st.context.url or ""
+        address = page_address("lessons")
         query = urlencode({"lesson": lesson.key, "part": EXERCISES, "seed": seed})
         st.code(f"{address}?{query}", language=None, wrap_lines=True, width=420)
         st.caption(audience_note(address), width=420)

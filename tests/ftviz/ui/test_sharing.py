@@ -1,8 +1,11 @@
+from types import SimpleNamespace
+
 import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
 from ftviz.graphs.document import Document
+from ftviz.ui import sharing
 from ftviz.ui.qr_code import MAX_LENGTH, qr_code_svg
 from ftviz.ui.sharing import audience_note, file_name_for
 
@@ -11,6 +14,27 @@ from ftviz.ui.sharing import audience_note, file_name_for
 def test_a_loopback_link_says_that_it_stays_on_this_computer(host):
     assert "this computer" in audience_note(f"http://{host}/")
     assert "this computer" not in audience_note("http://class.example/")
+
+
+@pytest.mark.parametrize(
+    ("reported", "listening", "base_path", "route", "expected"),
+    [
+        ("127.0.0.1:8501", "127.0.0.1", "", "", "127.0.0.1:8501/"),
+        ("127.0.0.1:8501", "0.0.0.0", "", "", "192.0.2.7:8501/"),
+        ("localhost:8501/a/lessons", "::", "a", "lessons", "192.0.2.7:8501/a/lessons"),
+        ("localhost:9000", "0.0.0.0", "", "", "localhost:9000/"),
+        ("class.test/dis", "0.0.0.0", "/display/", "", "class.test/display/"),
+        ("class.test/stripped/lessons", "127.0.0.1", "", "lessons", "class.test/stripped/lessons"),
+    ],
+)
+def test_a_link_has_the_address_that_others_can_use(
+    monkeypatch, reported, listening, base_path, route, expected
+):
+    options = {"server.address": listening, "server.port": 8501, "server.baseUrlPath": base_path}
+    context = SimpleNamespace(url=f"http://{reported}")
+    monkeypatch.setattr(sharing, "st", SimpleNamespace(context=context, get_option=options.get))
+    monkeypatch.setattr(sharing, "lan_addresses", lambda: {"192.0.2.7": "Wi-Fi"})
+    assert sharing.page_address(route) == f"http://{expected}"
 
 
 @pytest.mark.parametrize(
