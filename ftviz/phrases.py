@@ -62,7 +62,13 @@ def progress(report: Progress) -> str:
     """
     >>> progress(Progress(1.5, "searching", 2986.0, 3114.27))
     'searching, best 2,986, bound 3,114.3'
+    >>> from solvers.internal import Compilation
+    >>> progress(Progress(0.0, "compiling", None, None, Compilation(3, 6, 2.5, True)))
+    'one-time set-up: compiling the solver, 3 of 6 parts done'
     """
+    if (compiled := report.compilation) is not None:
+        parts = f", {compiled.done} of {count(compiled.total, 'part')} done" * (compiled.total > 0)
+        return f"{'one-time ' if compiled.saved else ''}set-up: compiling the solver{parts}"
     best = "" if report.value is None else f", best {number(report.value)}"
     bound = "" if report.upper_bound is None else f", bound {upper_bound(report.upper_bound)}"
     return report.phase + best + bound

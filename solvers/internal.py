@@ -27,7 +27,7 @@ from solvers.core.certificate import (
     every_edge_certificate,
 )
 from solvers.core.graph import MAX_TOTAL_WEIGHT, ArrayGraph, Metadata, component_labels
-from solvers.core.kernels import COMPILING, warm_up
+from solvers.core.kernels import warm_up
 from solvers.core.mixtures import Mixture
 from solvers.core.problem import (
     ADAPTIVE,
@@ -38,6 +38,6 @@ from solvers.core.problem import (
     RELATIVE_TOLERANCE,
     Problem,
 )
-from solvers.core.run import BestCuts, Progress, Run, StopSignal
+from solvers.core.run import BestCuts, Compilation, Progress, Run, StopSignal
 from solvers.core.units import common_unit
 from solvers.exact.maximum_cut import plain_maximum_cut

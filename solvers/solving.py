@@ -121,6 +121,7 @@ def solve(
     if obstacle := entry.obstacle(problem):
         raise NotApplicableError(obstacle)
     run = Run(arrays.n, checks.checked_time_limit(time_limit), stop, on_progress, _cores())
+    run.expected_modules = _expected_modules(algorithm, problem)
     # A time limit, or `exact` without one, says how long a search for a worst failure may take.
     patient = time_limit is not None or algorithm == "exact"
     with searches_end_with(run, math.inf if patient else PATIENCE):
@@ -171,6 +172,16 @@ def _worst_failure(problem: Problem, outcome: Outcome, weights: Floats, run: Run
     ):
         return failure_of(problem.graph, weights, cuts.failure)
     return worst_failure(problem.graph, weights, problem.k)
+
+
+def _expected_modules(algorithm: str, problem: Problem) -> list[str]:
+    """A guess at the kernels that the run will load. A wrong one only costs time on first use."""
+    n, m = problem.graph.n, problem.graph.m
+    if algorithm not in ("auto", "exact") or n <= 20:
+        return []
+    dense = problem.adversary == ADAPTIVE and n <= 120 and m > 5 * n
+    proof = "solvers.exact.node_bound" if dense else "solvers.exact.cutting_planes.root"
+    return ["solvers.heuristics.annealing.annealer", proof]
 
 
 def _cores() -> int:

@@ -14,7 +14,7 @@ from ftviz.jobs.job import Control, Job, Preview
 from ftviz.jobs.preview import Previewer
 from ftviz.ui import jobs
 from ftviz.ui.charts import colour, new_figure, show_chart
-from solvers.internal import COMPILING, Progress
+from solvers.internal import Progress
 
 # In seconds. A shorter run may end before its chart is drawn.
 _MIN_SECONDS_CHARTED = 0.3
@@ -48,8 +48,9 @@ def _keep_first(job: Job[Any], preview: Preview) -> None:
 
 def _figures(history: list[Progress]) -> None:
     latest = history[-1]
-    if latest.phase == COMPILING:
-        st.caption("Compiling the solver. This happens once, and the time limit waits for it.")
+    if (compiled := latest.compilation) is not None:
+        st.progress(compiled.done / max(compiled.total, 1), phrases.progress(latest).capitalize())
+        st.caption("The time limit waits for it.")
     else:
         st.caption(phrases.progress(latest).capitalize())
     known = latest.value is not None or latest.upper_bound is not None

@@ -22,6 +22,19 @@ class StopSignal(Protocol):
 
 
 @dataclass(frozen=True)
+class Compilation:
+    """How many modules of kernels are compiled, and the run's time off the clock so far.
+
+    Unless they could be `saved` in the cache, the next process compiles them again.
+    """
+
+    done: int
+    total: int
+    seconds: float
+    saved: bool
+
+
+@dataclass(frozen=True)
 class Progress:
     """The best value and bound so far; each is None until there is one."""
 
@@ -29,6 +42,7 @@ class Progress:
     phase: str
     value: float | None
     upper_bound: float | None
+    compilation: Compilation | None = None
 
 
 @dataclass(frozen=True)
@@ -57,6 +71,8 @@ class _Shared:
     bound: float | None = None
     cuts: BestCuts | None = None
     cut_short: bool = False
+    paused_at: float | None = None
+    paused: float = 0.0
 
 
 class Run:
@@ -71,6 +87,8 @@ class Run:
         workers: int = 1,
     ) -> None:
         self.workers = workers
+        # Modules that the run will probably load, which are compiled along with the first.
+        self.expected_modules: Sequence[str] = ()
         self.trace = Trace(vertices)
         self.history: list[Progress] = []
         self._ends_at = math.inf if time_limit is None else time_limit
@@ -84,7 +102,13 @@ class Run:
 
     @property
     def seconds(self) -> float:
-        return time.perf_counter() - self._shared.started
+        shared = self._shared
+        return (shared.paused_at or time.perf_counter()) - shared.started - shared.paused
+
+    @property
+    def seconds_paused(self) -> float:
+        """The time spent off the clock."""
+        return time.perf_counter() - self._shared.started - self.seconds
 
     @property
     def seconds_left(self) -> float:
@@ -162,21 +186,25 @@ class Run:
         if bound is not None and (shared.bound is None or bound < shared.bound):
             shared.bound = float(bound)
         if (shared.phase, shared.value, shared.bound) != before:
-            self._announce(shared.phase)
+            self.announce(shared.phase)
 
     @contextmanager
-    def off_the_clock(self, phase: str) -> Iterator[None]:
+    def off_the_clock(self, phase: str | None = None) -> Iterator[None]:
         """Announce one-off work, such as compiling, and keep it out of the time limit."""
-        self._announce(phase)
-        began = time.perf_counter()
+        shared = self._shared
+        if phase is not None:
+            self.announce(phase)
+        shared.paused_at = began = time.perf_counter()
         try:
             yield
         finally:
-            self._shared.started += time.perf_counter() - began
-        self._announce(self._shared.phase)
+            shared.paused, shared.paused_at = shared.paused + time.perf_counter() - began, None
+        self.announce(shared.phase)
 
-    def _announce(self, phase: str) -> None:
-        progress = Progress(self.seconds, phase, self._shared.value, self._shared.bound)
+    def announce(self, phase: str, compilation: Compilation | None = None) -> None:
+        """Tell the listener of a phase, without making it the run's."""
+        shared = self._shared
+        progress = Progress(self.seconds, phase, shared.value, shared.bound, compilation)
         self.history.append(progress)
         if self._on_progress is not None:
             self._on_progress(progress)

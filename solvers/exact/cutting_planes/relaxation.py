@@ -16,10 +16,11 @@ from solvers.core.arrays import Floats, Indices
 from solvers.core.graph import ArrayGraph
 from solvers.core.incumbent import Incumbent
 from solvers.core.inequalities import Inequalities
+from solvers.core.kernels import load
 from solvers.core.mixtures import Mixture
 from solvers.core.run import Run
 from solvers.exact.contraction import Contraction
-from solvers.exact.cutting_planes.admm_kernel import project, sweep_vectors
+from solvers.exact.cutting_planes.admm_kernel import project
 from solvers.exact.cutting_planes.separation import Separator
 from solvers.sdp.matrices import Vectors, unit_rows
 
@@ -64,7 +65,7 @@ class Relaxation:
         from scipy.sparse import csr_array
 
         self.graph = graph = incumbent.graph
-        self.root = root
+        self.root, self._run = root, incumbent.run
         self._k, self._among, self._seed = incumbent.k, incumbent.among, seed
         self._first_failure = incumbent.failure
         # An edge above the cap is lost in every worst failure, whatever its weight.
@@ -92,6 +93,7 @@ class Relaxation:
 
     def with_vectors(self, iterate: Iterate) -> Iterate:
         """Go over from the LP to the SDP, starting from the SDP's optimum without inequalities."""
+        load(self._run, "solvers.exact.cutting_planes.mixing_kernel")
         random = np.random.default_rng(self._seed)
         vectors = unit_rows(random.standard_normal((self.graph.n, _RANK), dtype=np.float32))
         costs = self._weights * iterate.mixture.survival(self.graph) * self.core
@@ -109,6 +111,8 @@ class Relaxation:
 
     def best_vectors(self, start: Vectors, costs: Floats, sweeps: int) -> tuple[Vectors, Floats]:
         """Vectors nearer to the plain SDP's optimum for these costs, and their edges' shares."""
+        from solvers.exact.cutting_planes.mixing_kernel import sweep_vectors
+
         vectors, shares, none = start.copy(), np.ones(self.graph.m), np.zeros(self.graph.m, "f4")
         sweep_vectors(
             self._core_adjacency,
@@ -219,6 +223,8 @@ class Relaxation:
             columns[:, 0] -= centre
             centre = x.copy()
             if vectors is not None:
+                from solvers.exact.cutting_planes.mixing_kernel import sweep_vectors
+
                 pulls = (vector_costs + x / steps).astype("f4")
                 sweep_vectors(
                     self._core_adjacency, vectors, pulls, penalties, centre, _OVER_RELAXATION, 1

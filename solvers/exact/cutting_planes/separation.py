@@ -8,6 +8,8 @@ from solvers.core.inequalities import Inequalities
 from solvers.exact.cutting_planes.separation_kernel import (
     MAX_CLIQUE,
     Rows,
+    clique_scratch,
+    cycle_scratch,
     violated_cliques,
     violated_cycles,
 )
@@ -63,12 +65,14 @@ class Separator:
         order = np.argsort(random.exponential(size=len(self._roots)) / np.sqrt(self._degrees))
         wanted = (_CYCLES_PER_ROOT + self._degrees[order]).astype(np.int32)
         search = self._roots[order], wanted, least, hop, reach, self._steps
-        return _written(out, violated_cycles(self._adjacency, x, *search, out))
+        scratch = cycle_scratch(self._graph.n, 2 * self._graph.m)
+        return _written(out, violated_cycles(self._adjacency, x, *search, out, scratch))
 
     def cliques(self, x: Floats, least: float, random: np.random.Generator) -> Inequalities:
         graph, edges, out = self._graph, random.permutation(self._core), self._room()
-        ends, adjacency = (graph.tails[edges], graph.heads[edges]), self._adjacency
-        return _written(out, violated_cliques(adjacency, x, *ends, least, self._steps, out))
+        search = x, graph.tails[edges], graph.heads[edges], least, self._steps
+        scratch = clique_scratch(graph.n)
+        return _written(out, violated_cliques(self._adjacency, *search, out, scratch))
 
     def _room(self) -> Rows:
         rows = len(self._core) + 100

@@ -5,12 +5,15 @@ steps or when it is full, and return how many rows they wrote.
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solvers.core.arrays import Floats, Indices
 from solvers.core.kernels import kernel
 
 Adjacency = tuple[Indices, Indices, Indices]
 Rows = tuple[Indices, Indices, Floats, Floats]
+CycleScratch = tuple[tuple[Indices, ...], tuple[Floats, ...]]
+CliqueScratch = tuple[NDArray[np.int64], Floats, Indices, Indices, Indices]
 _ADJACENCY = "UniTuple(i4[::1], 3)"
 _ROWS = "Tuple((i4[::1], i4[::1], f8[::1], f8[::1]))"
 _MAX_CYCLES_PER_ROOT = 256
@@ -18,7 +21,24 @@ _STEPS_PER_CYCLE = 100
 MAX_CLIQUE = 25
 
 
-@kernel(f"i8({_ADJACENCY}, f8[::1], i4[::1], i4[::1], f8, f8, i8, i8, {_ROWS})")
+def cycle_scratch(n: int, entries: int) -> CycleScratch:
+    """The zeroed arrays that one call of `violated_cycles` works in."""
+    whole = *np.zeros((6, n), np.int32), np.zeros(entries + 2, np.int32)
+    whole += (np.zeros(3 * _MAX_CYCLES_PER_ROOT, np.int32),)
+    return whole, (np.zeros(n), np.zeros(entries + 2), np.zeros(_MAX_CYCLES_PER_ROOT))
+
+
+def clique_scratch(n: int) -> CliqueScratch:
+    """The zeroed arrays that one call of `violated_cliques` works in."""
+    members, signs = np.zeros((2, MAX_CLIQUE), np.int32)
+    return np.zeros(n, np.int64), np.zeros(n), np.zeros((n, MAX_CLIQUE), np.int32), members, signs
+
+
+@kernel(
+    f"i8({_ADJACENCY}, f8[::1], i4[::1], i4[::1], f8, f8, i8, i8, {_ROWS},"
+    " Tuple((UniTuple(i4[::1], 8), UniTuple(f8[::1], 3))))",
+    _nrt=False,
+)
 def violated_cycles(
     adjacency: Adjacency,
     x: Floats,
@@ -29,6 +49,7 @@ def violated_cycles(
     reach: int,
     work: int,
     out: Rows,
+    scratch: CycleScratch,
 ) -> int:
     """Dijkstra's search from each root, for up to `reach` edges (Barahona and Mahjoub 1986).
 
@@ -38,14 +59,9 @@ def violated_cycles(
     """
     starts, neighbours, edges = adjacency
     row_starts, row_edges, coefficients, limits = out
-    n, rows, done = len(starts) - 1, 0, 0
-    seen, settled, odd = np.zeros(n, np.int32), np.zeros(n, np.int32), np.zeros(n, np.int32)
-    parent, parent_edge, depth = np.zeros(n, np.int32), np.zeros(n, np.int32), np.zeros(n, np.int32)
-    distance, keys, heap = np.zeros(n), np.zeros(len(edges) + 2), np.zeros(len(edges) + 2, np.int32)
-    lengths, closing = (
-        np.zeros(_MAX_CYCLES_PER_ROOT),
-        np.zeros(3 * _MAX_CYCLES_PER_ROOT, np.int32),
-    )
+    (seen, settled, odd, parent, parent_edge, depth, heap, closing), reals = scratch
+    distance, keys, lengths = reals
+    rows, done = 0, 0
     while done < len(roots) and work > 0:
         root, slots = roots[done], min(wanted[done], _MAX_CYCLES_PER_ROOT)
         done += 1
@@ -116,7 +132,11 @@ def violated_cycles(
     return rows
 
 
-@kernel(f"i8({_ADJACENCY}, f8[::1], i4[::1], i4[::1], f8, i8, {_ROWS})")
+@kernel(
+    f"i8({_ADJACENCY}, f8[::1], i4[::1], i4[::1], f8, i8, {_ROWS},"
+    " Tuple((i8[::1], f8[::1], i4[:, ::1], i4[::1], i4[::1])))",
+    _nrt=False,
+)
 def violated_cliques(
     adjacency: Adjacency,
     x: Floats,
@@ -125,6 +145,7 @@ def violated_cliques(
     least: float,
     work: int,
     out: Rows,
+    scratch: CliqueScratch,
 ) -> int:
     """Grow a clique from each pair, giving its vertices signs b that keep bᵀYb small.
 
@@ -133,10 +154,9 @@ def violated_cliques(
     """
     starts, neighbours, edges = adjacency
     row_starts, row_edges, coefficients, limits = out
-    n, rows, done, mark = len(starts) - 1, 0, 0, 0
+    rows, done, mark = 0, 0, 0
     # `adjacent` is `mark` for the vertices next to all members, and `links` their edges to those.
-    adjacent, field, links = np.zeros(n, np.int64), np.zeros(n), np.zeros((n, MAX_CLIQUE), np.int32)
-    members, signs = np.zeros(MAX_CLIQUE, np.int32), np.zeros(MAX_CLIQUE, np.int32)
+    adjacent, field, links, members, signs = scratch
     while done < len(firsts) and work > 0:
         vertex, size, form, best_size, best = firsts[done], 0, 0.0, 0, 0.0
         field[vertex], mark = 0.0, mark + 1
