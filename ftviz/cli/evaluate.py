@@ -13,7 +13,7 @@ import solvers
 from ftviz import phrases
 from ftviz.cli.cut_text import Cut, parse_cut
 from ftviz.cli.options import add_fault_option, add_table_option
-from ftviz.cli.reading import add_reading_options, read_from_args
+from ftviz.cli.reading import add_reading_options, read_from_args, user_path
 from ftviz.cli.terminal import format_vertices, print_table
 from ftviz.formats.decoding import decode
 from ftviz.formats.model import Context
@@ -35,7 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     source.add_argument(
         "--cut-file",
-        type=Path,
+        type=user_path,
         metavar="PATH",
         help="the same from a file, also one entry a line, as JSON, or as --table writes it",
     )
@@ -48,7 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    check_output(args.table, args.file, args.cut_file)
+    check_output(args.table, args.file, args.vertices, args.cut_file)
     graph = read_from_args(args).document.graph
     text = args.cut if args.cut_file is None else _read(args.cut_file)
     cut = parse_cut(text, graph)

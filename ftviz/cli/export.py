@@ -3,10 +3,9 @@
 import argparse
 import sys
 from dataclasses import replace
-from pathlib import Path
 
 from ftviz.cli.options import add_solve_options, settings_from_args, solve_in_terminal
-from ftviz.cli.reading import add_reading_options, read_from_args
+from ftviz.cli.reading import add_reading_options, read_from_args, user_path
 from ftviz.cli.terminal import printable
 from ftviz.saving.exports import (
     check_step_applies,
@@ -23,6 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-o",
         "--output",
         action="append",
+        type=user_path,
         required=True,
         metavar="OUT",
         help=f"a file to write, which may be given more than once. {describe_endings()}",
@@ -41,7 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    outputs = {Path(name): export_for(name, args.file) for name in args.output}
+    outputs = {path: export_for(path, args.file, args.vertices) for path in args.output}
     check_step_applies("--step", args.step, outputs)
     document = read_from_args(args).document
     result = solve_in_terminal(document, settings_from_args(args))

@@ -1,14 +1,16 @@
 """The `ftviz` command: picks the subcommand and turns bad input into one message."""
 
 import argparse
+import atexit
+import gc
 import importlib
-import io
-import os
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from importlib.metadata import version
 from typing import NoReturn
 
+from ftviz.cli.streams import GuardedStream, fill_closed_descriptors
 from ftviz.cli.terminal import printable, warnings_as_notes
 from solvers import InputError
 
@@ -34,24 +36,37 @@ def main(arguments: Sequence[str] | None = None) -> int:
     argv = list(sys.argv[1:] if arguments is None else arguments)
     if not argv or (argv[0].startswith("-") and argv[0] not in ("-h", "--help", "--version")):
         argv.insert(0, "app")
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # Escape characters that the console cannot encode, instead of failing.
-        sys.stdout.reconfigure(errors="backslashreplace")
+    fill_closed_descriptors()
+    # Looking for garbage among numba's objects would hold up the exit.
+    atexit.register(gc.freeze)
+    # Nothing can be said about a failure of standard error, and the answer is not there.
+    with (
+        redirect_stdout(GuardedStream(sys.stdout)) as output,
+        redirect_stderr(GuardedStream(sys.stderr)),
+    ):
+        status = _run(argv)
+        output.flush()
+        if output.failure is None:
+            return status
+        print(f"ftviz: Cannot write to standard output: {output.failure}.", file=sys.stderr)
+        return BAD_INPUT
+
+
+def _run(argv: list[str]) -> int:
     try:
         args = _parser(argv[0]).parse_args(argv)
         with warnings_as_notes():
-            status: int = args.run(args)
-        sys.stdout.flush()
+            return int(args.run(args))
     except InputError as error:
         print(f"ftviz: {printable(str(error))}", file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return _INTERRUPTED
-    except BrokenPipeError:
-        # The program reading our output, such as `head`, has closed the pipe.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except SystemExit as ending:
+        # After --help and --version, whose output may have been lost too.
+        if ending.code:
+            raise
         return 0
-    return status
 
 
 def _parser(chosen: str) -> argparse.ArgumentParser:

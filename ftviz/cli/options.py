@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import argparse
-from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ftviz.cli.reading import user_path
 from ftviz.cli.terminal import interrupt_as_stop, progress_line
 from ftviz.graphs.document import Document, Settings
 from solvers.internal import ADVERSARIES, CATALOGUE
@@ -51,7 +51,7 @@ def add_solve_options(parser: argparse.ArgumentParser) -> None:
 def add_table_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--table",
-        type=Path,
+        type=user_path,
         metavar="FILE.csv",
         help="write a row for each vertex: name, side, degree, loss, failed, critical",
     )

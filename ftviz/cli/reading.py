@@ -1,17 +1,31 @@
 """The FILE argument and its options, shared by every subcommand that reads a graph."""
 
 import argparse
+import os
 import sys
+from pathlib import Path
 
 from ftviz.formats import limits
 from ftviz.formats.model import AUTO, FORMATS, REPEATS, Reading, ReadOptions
 from ftviz.formats.reader import read_bytes, read_path
 from ftviz.formats.sources import load
+from solvers import InputError
+
+
+def expand_home(name: str) -> str:
+    """The shells of Windows leave a leading ~ to the program."""
+    return os.path.expanduser(name) if name.startswith(("~/", f"~{os.sep}")) else name  # noqa: PTH111
+
+
+def user_path(name: str) -> Path:
+    return Path(expand_home(name))
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
     """Add the positional FILE and the options for reading it."""
-    parser.add_argument("file", metavar="FILE", help="a graph file, or - for standard input")
+    parser.add_argument(
+        "file", type=expand_home, metavar="FILE", help="a graph file, or - for standard input"
+    )
     group = parser.add_argument_group("reading the file (detected unless given)")
     group.add_argument("--format", choices=FORMATS, metavar="NAME", help=", ".join(FORMATS))
     group.add_argument(
@@ -36,7 +50,10 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="a point or a comma")
     group.add_argument("--ids", action="store_true", help="name vertices by id, not by label")
     group.add_argument(
-        "--vertices", metavar="FILE", help="a table of vertices, for names and isolated vertices"
+        "--vertices",
+        type=expand_home,
+        metavar="FILE",
+        help="a table of vertices, for names and isolated vertices",
     )
 
 
@@ -56,9 +73,18 @@ def read_from_args(args: argparse.Namespace, *, quiet: bool = False) -> Reading:
         vertices=None if args.vertices is None else load(args.vertices)[0],
     )
     if args.file == "-":
-        reading = read_bytes(sys.stdin.buffer.read(limits.MAX_BYTES + 1), "", options)
+        reading = read_bytes(_standard_input(), "", options)
     else:
         reading = read_path(args.file, options)
     for notice in () if quiet else reading.notices:
         print(f"Note: {notice}", file=sys.stderr)
     return reading
+
+
+def _standard_input() -> bytes:
+    if sys.stdin is None:
+        raise InputError("Cannot read standard input: it is closed.")
+    try:
+        return sys.stdin.buffer.read(limits.MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read standard input: {error.strerror}.") from None

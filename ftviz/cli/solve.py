@@ -16,6 +16,7 @@ from ftviz.results.tables import result_vertices_csv
 from ftviz.results.writing import result_to_json
 from ftviz.saving.files import check_output, write_output
 from solvers import Result
+from solvers.internal import Compilation
 
 _CUTS_SHOWN = 8
 
@@ -28,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    check_output(args.table, args.file)
+    check_output(args.table, args.file, args.vertices)
     result = solve_in_terminal(read_from_args(args).document, settings_from_args(args))
     if args.json:
         stored = result_to_json(result, weights_ignored=args.ignore_weights)
@@ -64,4 +65,16 @@ def _rows(result: Result) -> list[tuple[str, str]]:
     if len(result.cuts) > _CUTS_SHOWN or any(len(side) > NAMES_SHOWN for side, _ in result.cuts):
         rows.append(("In full", f"--json lists {phrases.count(len(result.cuts), 'cut')} in full"))
     ending = {"cancelled": ", cancelled", "time-limit": ", ended by the time limit"}
-    return [*rows, ("Time", f"{result.seconds:.2f} s{ending.get(result.stopped or '', '')}")]
+    rows.append(("Time", f"{result.seconds:.2f} s{ending.get(result.stopped or '', '')}"))
+    if compiled := [report.compilation for report in result.record.history if report.compilation]:
+        rows.append(("Set-up", _describe_set_up(compiled[-1])))
+    return rows
+
+
+def _describe_set_up(compiled: Compilation) -> str:
+    spent = f"{compiled.seconds:.1f} s more to compile the solver"
+    if not compiled.saved:
+        return f"{spent}, which could not be saved. Set NUMBA_CACHE_DIR to a writable folder."
+    if compiled.done < compiled.total:
+        return f"{spent}. The next run finishes it."
+    return f"{spent}, which is saved for later runs"

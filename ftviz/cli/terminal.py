@@ -1,11 +1,12 @@
 """Progress, Ctrl-C and names in a terminal."""
 
+import os
 import signal
 import sys
 import threading
 import warnings
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from ftviz import phrases
@@ -73,14 +74,25 @@ def progress_line() -> Iterator[Callable[[Progress], None]]:
     live = sys.stderr.isatty()
     latest: list[Progress] = []
     finished = threading.Event()
+    drawn = ""
+
+    def draw(line: str) -> None:
+        """Spaces erase the last line, since an old Windows console knows no ANSI escapes."""
+        nonlocal drawn
+        line = line[: _columns() - 1]
+        sys.stderr.write(f"\r{line.ljust(len(drawn))}\r{line}")
+        drawn = line
 
     def show() -> None:
         shown = None
         while not finished.wait(_REDRAW_INTERVAL if live else _LOG_INTERVAL):
             if latest and latest[0] is not shown:
                 shown = latest[0]
-                line = f"{shown.seconds:5.1f} s  {phrases.progress(shown)}"
-                sys.stderr.write(f"\r\x1b[K{line}" if live else f"{line}\n")
+                line = f"{(shown.compilation or shown).seconds:5.1f} s  {phrases.progress(shown)}"
+                if live:
+                    draw(line)
+                else:
+                    sys.stderr.write(f"{line}\n")
                 sys.stderr.flush()
 
     def on_progress(progress: Progress) -> None:
@@ -94,4 +106,11 @@ def progress_line() -> Iterator[Callable[[Progress], None]]:
         finished.set()
         printer.join()
         if live:
-            sys.stderr.write("\r\x1b[K")
+            draw("")
+
+
+def _columns() -> int:
+    """A longer line would wrap, and could not be redrawn."""
+    with suppress(OSError):
+        return os.get_terminal_size(sys.stderr.fileno()).columns or 80
+    return 80

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from ftviz.cli.reading import add_reading_options, read_from_args
+from ftviz.cli.reading import add_reading_options, expand_home, read_from_args
 from ftviz.cli.terminal import print_table, printable
 from ftviz.results.reading import claim_of, read_result
 from solvers import InputError
@@ -14,7 +14,9 @@ REJECTED = 1
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("result", metavar="RESULT.json", help="the output of `ftviz solve --json`")
+    parser.add_argument(
+        "result", type=expand_home, metavar="RESULT.json", help="the output of `ftviz solve --json`"
+    )
     add_reading_options(parser)
 
 

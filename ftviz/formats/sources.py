@@ -1,6 +1,7 @@
 """The bytes of a path or an open file, never past the size limit."""
 
 import os
+import re
 from pathlib import Path
 from typing import IO
 
@@ -14,7 +15,7 @@ def load(file: File) -> tuple[bytes, str, bool]:
     """The content, the file's name, and whether the content was text and is now UTF-8."""
     if isinstance(file, str | os.PathLike):
         path = os.fsdecode(file)
-        return _from_path(path), Path(path).name, False
+        return _from_path(path), _name_of(path), False
     if not callable(getattr(file, "read", None)):
         advice = (
             "Wrap a file's content in io.BytesIO."
@@ -24,7 +25,12 @@ def load(file: File) -> tuple[bytes, str, bool]:
         raise FormatError(f"Expected a path or an open file, not {type(file).__name__}. {advice}")
     name = getattr(file, "name", "")
     data, was_text = _from_stream(file)
-    return data, Path(name).name if isinstance(name, str) else "", was_text
+    return data, _name_of(name) if isinstance(name, str) else "", was_text
+
+
+def _name_of(path: str) -> str:
+    """Python holds undecodable bytes of a name as surrogates, which no export could encode."""
+    return re.sub("[\ud800-\udfff]", "\N{REPLACEMENT CHARACTER}", Path(path).name)
 
 
 def _from_path(path: str) -> bytes:

@@ -21,7 +21,7 @@ _GROUPS = {
 }
 
 
-def export_for(path: str | os.PathLike[str], *inputs: str) -> Export:
+def export_for(path: str | os.PathLike[str], *inputs: str | None) -> Export:
     """The export for a path's ending. Call it before solving, which may take long."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"Give the name of the file to write, not a {type(path).__name__}.")
