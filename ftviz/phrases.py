@@ -63,7 +63,7 @@ def progress(report: Progress) -> str:
     >>> progress(Progress(1.5, "searching", 2986.0, 3114.27))
     'searching, best 2,986, bound 3,114.3'
     >>> from solvers.internal import Compilation
-    >>> progress(Progress(0.0, "compiling", None, None, Compilation(3, 6, 2.5, True)))
+    >>> progress(Progress(0.0, "compiling", None, None).during(Compilation(3, 6, 2.5, True)))
     'one-time set-up: compiling the solver, 3 of 6 parts done'
     """
     if (compiled := report.compilation) is not None:

@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Protocol, runtime_checkable
+from typing import Protocol, cast, runtime_checkable
 
 from solvers.core.arrays import Side
 from solvers.core.steps import Step
@@ -42,7 +42,13 @@ class Progress:
     phase: str
     value: float | None
     upper_bound: float | None
-    compilation: Compilation | None = None
+    # Not a field, so that callers who unpack or tabulate the four above always get four.
+    compilation = cast("Compilation | None", None)
+
+    def during(self, compilation: Compilation | None) -> Progress:
+        report = copy.copy(self)
+        object.__setattr__(report, "compilation", compilation)
+        return report
 
 
 @dataclass(frozen=True)
@@ -204,7 +210,7 @@ class Run:
     def announce(self, phase: str, compilation: Compilation | None = None) -> None:
         """Tell the listener of a phase, without making it the run's."""
         shared = self._shared
-        progress = Progress(self.seconds, phase, shared.value, shared.bound, compilation)
+        progress = Progress(self.seconds, phase, shared.value, shared.bound).during(compilation)
         self.history.append(progress)
         if self._on_progress is not None:
             self._on_progress(progress)

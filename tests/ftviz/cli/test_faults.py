@@ -181,7 +181,7 @@ def test_progress_shows_the_clock_of_the_set_up_without_escapes(monkeypatch, liv
     monkeypatch.setattr(sys, "stderr", screen)
     monkeypatch.setattr(terminal, "_LOG_INTERVAL", 0.01)
     with terminal.progress_line() as on_progress:
-        on_progress(Progress(0.0, "compiling", None, None, Compilation(3, 6, 2.5, True)))
+        on_progress(Progress(0.0, "compiling", None, None).during(Compilation(3, 6, 2.5, True)))
         assert shown.wait(60)
     line = "  2.5 s  one-time set-up: compiling the solver, 3 of 6 parts done"
     erased = f"\r{line}\r{' ' * len(line)}\r"
@@ -196,7 +196,7 @@ def test_progress_shows_the_clock_of_the_set_up_without_escapes(monkeypatch, liv
 def test_the_summary_gives_the_set_up_beside_the_time(done, saved, words):
     result = solvers.solve([("a", "b")])
     assert solve._rows(result)[-1][0] == "Time"
-    history = (Progress(0.0, "compiling", None, None, Compilation(done, 6, 4.31, saved)),)
+    history = (Progress(0.0, "compiling", None, None).during(Compilation(done, 6, 4.31, saved)),)
     label, text = solve._rows(replace(result, record=replace(result.record, history=history)))[-1]
     assert (label, text[:5]) == ("Set-up", "4.3 s")
     assert words in text
