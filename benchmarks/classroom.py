@@ -1,71 +1,75 @@
-"""A class on one laptop, and the time to the first picture: python -m benchmarks.classroom
+"""A class on one laptop: python -m benchmarks.classroom
 
 It starts its own server on loopback. Each student opens a graph of their own by link and keeps
-changing k and the adversary, while one more visitor runs a job that never ends.
+changing k and the adversary, and every fifth also exports. Meanwhile one more visitor runs a job
+that never ends, and another uploads a large file. With `--minutes`, visitors come and go instead.
 """
 
 from __future__ import annotations
 
 import argparse
+import itertools
 import random
 import threading
 import time
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass, field
-from typing import Any
 
 import networkx as nx
 import numpy as np
 import psutil
-from playwright.sync_api import Page, sync_playwright
-from websockets.sync.client import connect
 
-from benchmarks.harness import Server, launch_chromium
-from benchmarks.visitor import Visitor
+from benchmarks.harness import Server, print_figures
+from benchmarks.visitor import Visitor, visit
 from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import Workspace, to_token
 from solvers.core.kernels import warm_up
 
-_PATIENCE = 30.0
-_DRAWN = """() => [...document.querySelectorAll(".st-key-player *")].some(
-    (host) => host.shadowRoot?.querySelector("[data-vertex]"))"""
+_EXPORTS = ("SVG", "PNG", "Web page", "GraphML", "PDF slides", "GIF")
+_SLIDES = _EXPORTS[-2:]
+# In seconds: Streamlit keeps a closed tab's session for two minutes.
+_SETTLING = 135
+_numbers = itertools.count(1000)
 
 
 @dataclass
-class Diary:
+class Record:
+    """What one student saw. Waits are in seconds."""
+
     waits: list[float] = field(default_factory=list)
+    exports: list[tuple[str, float]] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     foreign_graphs: int = 0
 
 
-@contextmanager
-def visiting(url: str, graph: nx.Graph, owner: str, settings: Settings) -> Iterator[Visitor]:
+def visiting(
+    url: str, graph: nx.Graph, owner: str, settings: Settings
+) -> AbstractContextManager[Visitor]:
     document = Document.from_networkx(nx.relabel_nodes(graph, lambda v: f"{owner}{v}"), owner)
-    address = url.replace("http", "ws", 1) + "/_stcore/stream"
-    with connect(address, max_size=None, proxy=None, open_timeout=_PATIENCE) as connection:
-        visitor = Visitor(connection)
-        visitor.open(f"w={to_token(Workspace(document, settings, None))}")
-        yield visitor
+    return visit(url, f"w={to_token(Workspace(document, settings, None))}")
 
 
-def student(url: str, number: int, solves: int, pause: float, arrival: float) -> Diary:
-    rng, diary, owner = random.Random(number), Diary(), f"s{number}-"
+def student(url: str, number: int, solves: int, pause: float, arrival: float) -> Record:
+    rng, record, owner = random.Random(number), Record(), f"s{number}-"
     graph = nx.gnp_random_graph(rng.randint(8, 16), 0.35, seed=number)
     k, adversary = 1, "adaptive"
 
-    def answers(walkthrough: dict[str, Any]) -> bool:
-        return all(part in walkthrough["subtitle"] for part in (f"k = {k}", adversary))
+    def answered() -> bool:
+        subtitle = visitor.seen[-1]["subtitle"] if visitor.seen else ""
+        return f"k = {k}" in subtitle and adversary in subtitle
 
     time.sleep(rng.uniform(0, arrival))
     began = time.monotonic()
     with visiting(url, graph, owner, Settings()) as visitor:
-        for _ in range(solves):
-            if not visitor.wait_for(answers, _PATIENCE):
-                diary.errors.append("no answer")
-            diary.waits.append(time.monotonic() - began)
-            visitor.wait_for(lambda _: False, rng.uniform(0, 2 * pause))
+        for solve in range(solves):
+            if not visitor.wait_until(answered):
+                record.errors.append("no answer")
+            record.waits.append(time.monotonic() - began)
+            if number % 5 == 0 and solve % 2 == 0:
+                label = _EXPORTS[(number // 5 + solve // 2) % len(_EXPORTS)]
+                record.exports.append((label, export(visitor, label)))
+            visitor.wait_until(lambda: False, rng.uniform(0, 2 * pause))
             began = time.monotonic()
             if rng.random() < 0.5:
                 k = k % 3 + 1
@@ -73,18 +77,53 @@ def student(url: str, number: int, solves: int, pause: float, arrival: float) ->
             else:
                 adversary = "oblivious" if adversary == "adaptive" else "adaptive"
                 visitor.change("Adversary", string_array_value={"data": [adversary.capitalize()]})
-    diary.errors += visitor.errors
+    record.errors += visitor.errors
     names = [seen["drawing"]["names"] for seen in visitor.seen]
-    diary.foreign_graphs = sum(any(not n.startswith(owner) for n in each) for each in names)
-    return diary
+    record.foreign_graphs = sum(any(not n.startswith(owner) for n in each) for each in names)
+    return record
+
+
+def export(visitor: Visitor, label: str) -> float:
+    """The seconds from the press of the download button to the file's last byte."""
+    visitor.wait_for_widget("Export")
+    visitor.press("Export")
+    visitor.wait_for_widget(label)
+    began = time.monotonic()
+    if not visitor.fetch(visitor.press_download(label)):
+        raise RuntimeError(f"The {label} export is empty.")
+    seconds = time.monotonic() - began
+    visitor.close_dialog()
+    return seconds
 
 
 def heavy_user(url: str, leave: threading.Event) -> None:
     graph = nx.gnp_random_graph(300, 0.04, seed=0)
     with visiting(url, graph, "h", Settings(k=2, algorithm="exact")) as visitor:
-        while not leave.is_set():
-            if visitor.wait_for(lambda _: True, 0.5):
-                raise RuntimeError("The heavy job ended, so the class was not measured beside it.")
+        if visitor.wait_until(lambda: visitor.seen or leave.is_set(), 3600) and visitor.seen:
+            raise RuntimeError("The heavy job ended, so the class was not measured beside it.")
+
+
+def large_file(megabytes: int) -> bytes:
+    """A weighted edge list on 400,000 vertices."""
+    rows = np.random.default_rng(0).integers(100_000, 500_000, (megabytes * 10**6 // 19, 3))
+    return "".join(f"{u} {v} {w // 100}\n" for u, v, w in rows.tolist()).encode()
+
+
+def uploader(url: str, content: bytes, stay: float) -> float:
+    """Uploads, takes the graph and lets it run. Returns the seconds until the file was read."""
+    with visit(url) as visitor:
+        visitor.wait_for_widget("Change graph")
+        visitor.press("Change graph")
+        visitor.wait_for_widget("Graph file")
+        began = time.monotonic()
+        visitor.upload("Graph file", "large.txt", content)
+        visitor.wait_for_widget("Use this graph")
+        seconds = time.monotonic() - began
+        visitor.press("Use this graph")
+        visitor.wait_until(lambda: False, stay)
+        if visitor.errors:
+            raise RuntimeError(visitor.errors)
+        return seconds
 
 
 def usage(server: psutil.Process) -> tuple[float, float]:
@@ -103,65 +142,85 @@ def cores_in_use(server: psutil.Process) -> float:
     return (usage(server)[1] - before) / 2
 
 
-def lesson(students: int, solves: int, pause: float, arrival: float) -> dict[str, str]:
-    leave, peak = threading.Event(), 0.0
-    with (
-        Server("--host", "127.0.0.1", "--time-cap", "600") as running,
-        ThreadPoolExecutor(students + 1) as pool,
-    ):
-        server = psutil.Process(running.process.pid)
-        heavy = pool.submit(heavy_user, running.url, leave)
+def spread(waits: list[float]) -> str:
+    figures = ", ".join(f"{seconds:.2f} s" for seconds in np.percentile(waits, [50, 95, 100]))
+    return f"{len(waits)}; {np.mean(np.array(waits) <= 2):.1%}; {figures}"
+
+
+def mistakes(records: list[Record]) -> str:
+    errors = [error for record in records for error in record.errors]
+    foreign = sum(record.foreign_graphs for record in records)
+    return f"{len(errors)}; {foreign} {' '.join(set(errors))}".strip()
+
+
+def lesson(running: Server, args: argparse.Namespace, content: bytes) -> dict[str, str]:
+    leave, peak, url = threading.Event(), 0.0, running.url
+    server = psutil.Process(running.process.pid)
+    with ThreadPoolExecutor(args.students + 2) as pool:
+        heavy = pool.submit(heavy_user, url, leave)
         time.sleep(8)
         busy = cores_in_use(server)
+        upload = pool.submit(uploader, url, content, 20)
         work = [
-            pool.submit(student, running.url, n, solves, pause, arrival) for n in range(students)
+            pool.submit(student, url, number, args.solves, args.pause, args.arrival)
+            for number in range(args.students)
         ]
-        while not all(each.done() for each in work):
+        while not (upload.done() and all(each.done() for each in work)):
             peak = max(peak, usage(server)[0])
             time.sleep(0.5)
         leave.set()
-        heavy.result()
-        diaries = [each.result() for each in work]
-        time.sleep(12)
-        idle = cores_in_use(server)
-    waits = np.array([wait for diary in diaries for wait in diary.waits])
-    errors = [error for diary in diaries for error in diary.errors]
+    heavy.result()
+    records = [each.result() for each in work]
+    time.sleep(12)
+    exports = [export for record in records for export in record.exports]
+    waits = [wait for record in records for wait in record.waits]
+    columns = "number; within 2 s; median, 95th percentile, slowest"
     return {
-        "Small solves": f"{len(waits)} by {students} students",
-        "Answered within 2 s": f"{(waits <= 2).mean():.1%}",
-        "Median, 95th percentile, slowest": ", ".join(
-            f"{seconds:.2f} s" for seconds in np.percentile(waits, [50, 95, 100])
-        ),
-        "Slowest first answer": f"{max(d.waits[0] for d in diaries):.2f} s",
-        "Errors": f"{len(errors)} {' '.join(set(errors))}".strip(),
-        "Graphs shown to the wrong visitor": str(sum(d.foreign_graphs for d in diaries)),
+        f"Solves: {columns}": spread(waits),
+        "First answers alone": spread([record.waits[0] for record in records]),
+        "Exports of one picture or file": spread([s for name, s in exports if name not in _SLIDES]),
+        "Exports of all slides": spread([s for name, s in exports if name in _SLIDES]),
+        "Solves and exports together": spread(waits + [seconds for _, seconds in exports]),
+        f"Uploading and reading {len(content) / 1e6:.0f} MB": f"{upload.result():.1f} s",
+        "Errors; graphs shown to the wrong visitor": mistakes(records),
         "Peak resident memory, all processes": f"{peak:,.0f} MB",
-        "Cores used by the heavy job; 12 s after its tab closed": f"{busy:.1f}; {idle:.1f}",
+        "Cores used by the heavy job; 12 s after its tab closed": (
+            f"{busy:.1f}; {cores_in_use(server):.1f}"
+        ),
     }
 
 
-def first_picture(starts: int = 3) -> dict[str, str]:
-    """Every visit is in a new browser profile, with an empty cache."""
-    from_command, from_address = [], []
-    with sync_playwright() as playwright:
-        browser = launch_chromium(playwright)
+def come_and_go(url: str, minutes: float, content: bytes | None) -> list[Record]:
+    """A new student every 3 s, each staying about 20 s, and a large upload every 5 minutes."""
+    students: list[Future[Record]] = []
+    uploads: list[Future[float]] = []
+    with ThreadPoolExecutor(40) as pool:
+        for number in range(round(minutes * 20)):
+            students.append(pool.submit(student, url, next(_numbers), 5, 4, 0))
+            if content is not None and number % 100 == 0:
+                uploads.append(pool.submit(uploader, url, content, 60))
+            time.sleep(3)
+    for upload in uploads:
+        upload.result()
+    return [each.result() for each in students]
 
-        def visit(page: Page, url: str, began: float) -> float:
-            page.goto(url, wait_until="commit")
-            page.wait_for_function(_DRAWN, polling=20)
-            seconds = time.monotonic() - began
-            page.close()
-            return seconds
 
-        for _ in range(starts):
-            page, began = browser.new_page(), time.monotonic()
-            with Server() as running:
-                from_command.append(visit(page, running.url, began))
-                time.sleep(8)
-                from_address.append(visit(browser.new_page(), running.url, time.monotonic()))
+def memory_over_time(running: Server, minutes: float, content: bytes) -> dict[str, str]:
+    """Warm is after two minutes of students with no upload. Both are read once all have left."""
+    server = psutil.Process(running.process.pid)
+
+    def settled() -> str:
+        time.sleep(_SETTLING)
+        return f"{usage(server)[0]:,.0f} MB, {server.memory_info().rss / 1e6:,.0f} MB"
+
+    come_and_go(running.url, 2, None)
+    warm = settled()
+    records = come_and_go(running.url, minutes, content)
     return {
-        "First picture, server running": f"{np.median(from_address):.2f} s",
-        "First picture, from typing the command": f"{np.median(from_command):.2f} s",
+        "Memory once warm: all processes, the server alone": warm,
+        f"After {minutes:g} more minutes and {len(records)} visitors": settled(),
+        "Their solves": spread([wait for record in records for wait in record.waits]),
+        "Errors; graphs shown to the wrong visitor": mistakes(records),
     }
 
 
@@ -170,13 +229,17 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=30)
     parser.add_argument("--solves", type=int, default=12, help="for each student")
     parser.add_argument("--pause", type=float, default=4, help="mean seconds between two changes")
-    parser.add_argument("--arrival", type=float, default=8, help="seconds in which all arrive")
+    parser.add_argument("--arrival", type=float, default=0, help="seconds in which all arrive")
+    parser.add_argument("--upload", type=int, default=91, help="the large file's size in MB")
+    parser.add_argument("--minutes", type=float, help="measure memory over this time instead")
     args = parser.parse_args()
     warm_up()
-    figures = first_picture() | lesson(args.students, args.solves, args.pause, args.arrival)
-    print("| Measure | Result |\n| --- | --- |")
-    for measure, result in figures.items():
-        print(f"| {measure} | {result} |")
+    content = large_file(args.upload)
+    with Server("--host", "127.0.0.1", "--time-cap", "600") as running:
+        if args.minutes:
+            print_figures(memory_over_time(running, args.minutes, content))
+        else:
+            print_figures(lesson(running, args, content))
 
 
 if __name__ == "__main__":

@@ -29,6 +29,12 @@ def launch_chromium(playwright: Playwright) -> Browser:
     return playwright.chromium.launch(executable_path=found, args=_QUIET)
 
 
+def print_figures(figures: dict[str, str]) -> None:
+    print("| Measure | Result |\n| --- | --- |")
+    for measure, result in figures.items():
+        print(f"| {measure} | {result} |")
+
+
 class Server:
     """`ftviz app` on loopback. After `stop`, `start` brings it back on the same port."""
 

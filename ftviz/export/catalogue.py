@@ -23,7 +23,6 @@ from solvers.internal import ArrayGraph
 
 if TYPE_CHECKING:
     from ftviz.export.shapes import Page
-    from ftviz.jobs.job import Control
 
 # So many vertices and edges take over a third of the memory that pdflatex has free.
 MAX_TIKZ_PARTS = 10_000
@@ -168,6 +167,6 @@ EXPORTS = {
 }
 
 
-def write_export(control: Control, key: str, subject: Subject) -> bytes:
-    """As a job for a worker process."""
+def write_export(key: str, subject: Subject) -> bytes:
+    """By its key, which unlike an `Export` can be sent to a worker process."""
     return EXPORTS[key].write(subject)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ftviz.formats import limits
+from ftviz.formats import limits, progress
 from ftviz.formats.model import FormatError, quoted
 from ftviz.phrases import count
 
@@ -47,6 +47,7 @@ class RawGraph:
         self.symmetric = False
         self.separator: str | None = None
         self.line_of: Callable[[int], int] = self.lines.__getitem__
+        progress.current().edge_lists.append((self.tails, self.lines))
 
     def vertex(self, key: str, line: int | None = None) -> int:
         position = self.index.get(key)

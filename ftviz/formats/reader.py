@@ -4,6 +4,7 @@ import importlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from ftviz.formats import progress
 from ftviz.formats.decoding import decode
 from ftviz.formats.detection import detect
 from ftviz.formats.lines import Row
@@ -108,6 +109,7 @@ def _read(data: bytes, name: str, context: Context) -> Reading:
         raise FormatError("The file holds no vertices or edges.")
     if not detected.graphs:
         context.pick_graph(["1"])
+    progress.current().merging = True
     document = simplify(raw, name or "Graph", context)
     return Reading(document, str(detected.format), detected.weight, (*context.notices,), detected)
 
@@ -126,6 +128,7 @@ def _parse(data: bytes, name: str, context: Context) -> RawGraph:
     text = decode(data, context)
     if not text or text.isspace():
         raise FormatError("The file is empty.")
+    progress.current().lines = text.count("\n")
     chosen = context.detected.format = chosen or detect(text, name, context)
     module = _SHARED_PARSERS.get(chosen, chosen.replace("-", "_"))
     raw: RawGraph = importlib.import_module(f"ftviz.formats.parsers.{module}").parse(text, context)

@@ -70,16 +70,26 @@ def is_zip(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
+def is_packed(data: bytes) -> bool:
+    """Whether the content may be much larger than the file."""
+    return is_zip(data) or _decompressor(data) is not None
+
+
+def _decompressor(data: bytes) -> _Opener | None:
+    if data.startswith(b"\x1f\x8b"):
+        return lambda: gzip.GzipFile(fileobj=io.BytesIO(data))
+    if re.match(rb"BZh[1-9]1AY&SY", data):
+        return lambda: bz2.BZ2File(io.BytesIO(data))
+    if data.startswith(b"\xfd7zXZ\x00"):
+        return lambda: lzma.LZMAFile(io.BytesIO(data))
+    return None
+
+
 def _open_layer(
     data: bytes, name: str, context: Context, others: _Others
 ) -> tuple[bytes, str] | None:
-    stem = re.sub(r"\.(t?gz|bz2|xz)$", "", name, flags=re.I)
-    if data.startswith(b"\x1f\x8b"):
-        return _decompress(lambda: gzip.GzipFile(fileobj=io.BytesIO(data))), stem
-    if re.match(rb"BZh[1-9]1AY&SY", data):
-        return _decompress(lambda: bz2.BZ2File(io.BytesIO(data))), stem
-    if data.startswith(b"\xfd7zXZ\x00"):
-        return _decompress(lambda: lzma.LZMAFile(io.BytesIO(data))), stem
+    if opener := _decompressor(data):
+        return _decompress(opener), re.sub(r"\.(t?gz|bz2|xz)$", "", name, flags=re.I)
     if is_zip(data):
         return _from_zip(data, context, others)
     if data[257:263] in (b"ustar\x00", b"ustar ") and b"\x00" in data[:257]:

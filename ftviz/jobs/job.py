@@ -6,9 +6,13 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
+from ftviz.jobs.queues import Queue
+
 T = TypeVar("T")
 
 MAX_UPDATES = 600
+# A worker's first line. What start-up scripts print before it is skipped.
+GREETING = b"ftviz worker\n"
 
 
 @dataclass(frozen=True)
@@ -17,6 +21,11 @@ class Control:
 
     stop: threading.Event
     report: Callable[[Any], None]
+
+
+def call(control: Control, function: Callable[..., T], *arguments: Any) -> T:
+    """A job's function, for work that neither reports nor stops."""
+    return function(*arguments)
 
 
 @dataclass(frozen=True)
@@ -33,14 +42,16 @@ class Job(Generic[T]):
 
     function: Callable[..., T]
     arguments: tuple[Any, ...]
-    heavy: bool = False
+    queue: Queue = Queue.QUICK
     # False once nobody is left to see the answer.
     has_client: Callable[[], bool] = lambda: True
-    # Whether it may be sent to the heavy queue for being slow.
+    # Whether it may be sent to a slower queue for being slow.
     demotable: bool = True
 
     updates: list[Any] = field(default_factory=list)
     preview: Preview | None = None
+    # The best answer that it had when it was sent to a slower queue.
+    interim: T | None = None
     value: T | None = None
     error: str | None = None
     finished: threading.Event = field(default_factory=threading.Event)
@@ -50,6 +61,8 @@ class Job(Generic[T]):
     cancelled: bool = False
     discarded: bool = False
     capped: bool = False
+    # How many workers failed to start while it waited.
+    failed_starts: int = 0
 
     @property
     def seconds(self) -> float:
@@ -71,5 +84,6 @@ class Job(Generic[T]):
         self.updates = [*kept, update]
 
     def finish(self, value: T | None = None, error: str | None = None) -> None:
-        self.value, self.error, self.arguments, self.preview = value, error, (), None
+        self.value, self.error = value, error
+        self.arguments, self.preview, self.interim = (), None, None
         self.finished.set()

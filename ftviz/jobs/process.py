@@ -10,6 +10,8 @@ import threading
 from pathlib import Path
 from typing import Any
 
+from ftviz.jobs.job import GREETING
+
 _IMPORT_ROOT = Path(__file__).parents[2]
 
 
@@ -18,11 +20,13 @@ class WorkerProcess:
 
     def __init__(self, niceness: int) -> None:
         path = os.pathsep.join(filter(None, [str(_IMPORT_ROOT), os.environ.get("PYTHONPATH")]))
-        self._process = subprocess.Popen(
+        self._process: subprocess.Popen[bytes] = subprocess.Popen(
             [sys.executable, "-P", "-m", "ftviz.jobs.worker", str(niceness)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL if sys.stderr is None else None,
             env={**os.environ, "PYTHONPATH": path},
+            **_own_process_group(niceness),
         )
         self._messages: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
         threading.Thread(target=self._listen, daemon=True).start()
@@ -57,10 +61,21 @@ class WorkerProcess:
             self._process.stdin.flush()
 
     def _listen(self) -> None:
-        assert self._process.stdout is not None
-        with contextlib.suppress(EOFError, OSError, ValueError, pickle.UnpicklingError):
-            while True:
-                self._messages.put(pickle.load(self._process.stdout))
+        responses = self._process.stdout
+        assert responses is not None
+        # Whatever goes wrong, the job must hear of it, or it would wait for ever.
+        with contextlib.suppress(Exception):
+            if any(line.endswith(GREETING) for line in responses):
+                while True:
+                    self._messages.put(pickle.load(responses))
         self._process.kill()
         self._process.wait()
         self._messages.put(("error", "The solver's process ended early, perhaps out of memory."))
+
+
+def _own_process_group(niceness: int) -> dict[str, Any]:
+    """Ctrl-C then reaches only the server, and the worker exits when the server's pipe closes."""
+    if sys.platform == "win32":
+        priority = subprocess.BELOW_NORMAL_PRIORITY_CLASS if niceness else 0
+        return {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP | priority}
+    return {"process_group": 0}

@@ -1,13 +1,12 @@
 """The work that the pages hand to workers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ftviz.graphs.document import Document, Settings
-from ftviz.graphs.gallery import open_sample
 from ftviz.jobs.job import Control
 from ftviz.walkthrough.model import Walkthrough
 from solvers import Result
-from solvers.internal import ADVERSARIES
 
 _QUICK_VERTICES = 80
 _QUICK_TIME_LIMIT = 1.0
@@ -24,7 +23,7 @@ def is_large(document: Document) -> bool:
 
 
 def is_heavy(document: Document, settings: Settings) -> bool:
-    """Whether to start in the heavy queue. The scheduler moves a quick job that proves slow."""
+    """Whether to skip the quick queue. The scheduler moves a quick job that proves slow."""
     long_search = settings.algorithm == "anneal" and (settings.time_limit or 0) > _QUICK_TIME_LIMIT
     return is_large(document) or long_search or settings.algorithm == "ellipsoid"
 
@@ -44,14 +43,8 @@ def solve_and_narrate(control: Control, document: Document, settings: Settings) 
     return Solution(result, build_walkthrough(document, result))
 
 
-def compile_solvers(control: Control) -> None:
-    from solvers.internal import warm_up
+def write_handout(title: str, kinds: Sequence[str], seed: int) -> str:
+    # Imported here, because the exports' fonts come from matplotlib, which the server never needs.
+    from ftviz.exercises.handout import handout
 
-    warm_up()
-
-
-def warm_up_worker(control: Control) -> None:
-    """Solve a tiny graph, so that the worker's imports are done before the first real job."""
-    document, _ = open_sample("triangle")
-    for adversary in ADVERSARIES:
-        solve_and_narrate(control, document, Settings(adversary=adversary))
+    return handout(title, kinds, seed)

@@ -1,25 +1,34 @@
-"""Starting the workers and compiling the solvers before anybody needs them."""
+"""What is loaded and compiled before anybody needs it."""
 
 import threading
 
-from ftviz.jobs.job import Job
+from ftviz.graphs.document import Settings
+from ftviz.graphs.gallery import open_sample
+from ftviz.jobs.job import Control, call
 from ftviz.jobs.process import WorkerProcess
-from ftviz.jobs.scheduler import Scheduler
-from ftviz.jobs.tasks import compile_solvers, warm_up_worker
+from ftviz.jobs.queues import Queue
+from ftviz.jobs.tasks import solve_and_narrate
+from solvers.internal import ADVERSARIES, warm_up
 
 _LOWEST_PRIORITY = 19
 
 
-def warm_up_in_background(scheduler: Scheduler) -> None:
-    """Warm up each worker, and fill numba's cache from a process of the lowest priority."""
-    for heavy in scheduler.limits.worker_is_heavy:
-        scheduler.submit(Job(warm_up_worker, (), heavy, demotable=False))
-    threading.Thread(target=_warm_up, daemon=True).start()
+def prepare_worker(control: Control, queue: Queue) -> None:
+    """Solve a tiny graph, so that a solving worker's imports are done before its first job."""
+    if queue not in (Queue.FILES, Queue.LARGE_FILES):
+        document, _ = open_sample("triangle")
+        for adversary in ADVERSARIES:
+            solve_and_narrate(control, document, Settings(adversary=adversary))
 
 
-def _warm_up() -> None:
+def compile_in_background() -> None:
+    """Fill numba's cache from a process of the lowest priority."""
+    threading.Thread(target=_run_compiler, daemon=True).start()
+
+
+def _run_compiler() -> None:
     process = WorkerProcess(_LOWEST_PRIORITY)
-    process.start(compile_solvers, ())
+    process.start(call, (warm_up,))
     while process.receive(timeout=60)[0] == "timeout":
         pass
     process.kill()

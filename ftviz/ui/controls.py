@@ -1,6 +1,6 @@
 """Widgets for the shared settings. Each shows `state.settings()` and changes it."""
 
-from collections import Counter
+from dataclasses import dataclass
 from typing import Any, Literal
 
 import streamlit as st
@@ -9,6 +9,19 @@ from ftviz.ui import state
 from solvers.internal import ADVERSARIES, CATALOGUE
 
 _LARGEST_SEED = 2**31 - 1
+
+
+@dataclass
+class _Binding:
+    """A setting's current widget, and the last value that both sides knew it to have."""
+
+    setting: str
+    version: int
+    value: Any
+
+    @property
+    def key(self) -> str:
+        return f"{self.setting}-{self.version}"
 
 
 def adversary() -> None:
@@ -106,15 +119,26 @@ def _algorithm_label(name: str) -> str:
     return entry.title + only
 
 
+def apply_changes() -> None:
+    """Take on each widget's value that differs from the one it was given. Call it before the page.
+
+    A callback would be lost whenever a second request stops the run that it belongs to.
+    """
+    for setting, binding in _bindings().items():
+        if (chosen := st.session_state.get(binding.key, binding.value)) != binding.value:
+            state.change_settings(**{setting: chosen})
+            binding.value = chosen
+
+
+def _bindings() -> dict[str, _Binding]:
+    return state.get_or_create("setting-widgets", dict)
+
+
 def _bound_to(setting: str) -> dict[str, Any]:
     value = getattr(state.settings(), setting)
-    versions: Counter[str] = state.get_or_create("setting-versions", Counter)
+    binding = _bindings().setdefault(setting, _Binding(setting, 0, value))
     # A value set by the server gets a new widget, or the browser might echo the old one over it.
-    if st.session_state.get(f"{setting}-{versions[setting]}", value) != value:
-        versions[setting] += 1
-    key = f"{setting}-{versions[setting]}"
-    st.session_state[key] = value
-    return {
-        "key": key,
-        "on_change": lambda: state.change_settings(**{setting: st.session_state[key]}),
-    }
+    if value != binding.value:
+        binding = _bindings()[setting] = _Binding(setting, binding.version + 1, value)
+    st.session_state[binding.key] = value
+    return {"key": binding.key}

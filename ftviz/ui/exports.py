@@ -8,8 +8,8 @@ from ftviz.export.catalogue import EXPORTS, Export, Subject, write_export
 from ftviz.export.snippet import GRAPH_FILE, needs_graph_file, python_snippet
 from ftviz.formats.writing import write_graph
 from ftviz.graphs.document import Document, Settings
-from ftviz.jobs.job import Job
-from ftviz.ui import jobs
+from ftviz.jobs.queues import queue_for_writing
+from ftviz.ui.downloads import download_button
 from ftviz.ui.text import file_stem
 from ftviz.walkthrough.display import DEFAULT_DISPLAY, Display
 from ftviz.walkthrough.model import Walkthrough
@@ -17,8 +17,8 @@ from ftviz.walkthrough.palette import Theme
 from ftviz.walkthrough.shown import Shown
 from solvers import Result
 
-# Drawing takes seconds, which in the server's own process would slow every visitor down.
-_DRAWN = ("svg", "png", "tikz", "pdf", "gif")
+# Matplotlib draws these, which takes up to seconds however small the graph is.
+_SLOW = ("png", "pdf", "gif")
 _HELP = {
     "tikz": "A LaTeX document; its picture can be copied into your own",
     "html": "One file with the whole player. It works offline, without Python",
@@ -84,36 +84,27 @@ def _button(key: str, export: Export, subject: Subject) -> None:
     obstacle = export.obstacle(subject)
     stem = file_stem(subject.document.title)
     which = {"step": f"-step-{subject.step + 1}", "graph": "-marked"}.get(export.group, "")
-    st.download_button(
+    download_button(
         export.title,
-        partial(_in_a_worker, key, subject) if key in _DRAWN else partial(export.write, subject),
-        file_name=f"{stem}{which}{export.extension}",
-        mime=export.mime,
+        f"{stem}{which}{export.extension}",
+        export.mime,
+        queue_for_writing(subject.document, slow=key in _SLOW),
+        partial(write_export, key, subject),
         key=f"export-{key}",
         help=obstacle or _HELP.get(key),
-        on_click="ignore",
         disabled=obstacle is not None,
     )
 
 
-def _in_a_worker(key: str, subject: Subject) -> bytes:
-    job = Job(write_export, (key, subject))
-    jobs.scheduler().submit(job)
-    job.finished.wait()
-    if job.value is None:
-        raise RuntimeError(job.error)
-    return job.value
-
-
 def _snippet(document: Document, settings: Settings, result: Result) -> None:
     if needs_graph_file(document):
-        st.download_button(
+        download_button(
             f"Download {GRAPH_FILE}, which this code reads",
+            GRAPH_FILE,
+            "application/json",
+            queue_for_writing(document),
             partial(write_graph, document, "json"),
-            file_name=GRAPH_FILE,
-            mime="application/json",
             key="export-snippet-graph",
             icon=":material/download:",
-            on_click="ignore",
         )
     st.code(python_snippet(document, settings, result), height=340)

@@ -30,19 +30,18 @@ def choose_graph(tab: str) -> None:
     with generate:
         _generator()
     with upload:
-        _use(render_upload())
+        render_upload(_use)
     with paste:
-        _use(render_paste())
+        render_paste(_use)
     with workspace:
         render_open_workspace()
     with gadget:
         _gadget()
 
 
-def _use(document: Document | None, settings: Settings | None = None) -> None:
-    if document is not None:
-        state.load(document, settings or _settings_for(document))
-        st.rerun()
+def _use(document: Document, settings: Settings | None = None) -> None:
+    state.load(document, settings or _settings_for(document))
+    st.rerun()
 
 
 def _settings_for(document: Document) -> Settings:

@@ -2,31 +2,20 @@
 
 import hashlib
 import html
-import threading
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import streamlit as st
 
 from ftviz import phrases
 from ftviz.formats import limits
-from ftviz.formats.model import (
-    FORMATS,
-    Detected,
-    FormatError,
-    Reading,
-    ReadOptions,
-    printable,
-    quoted_list,
-)
+from ftviz.formats.model import FORMATS, Detected, Reading, ReadOptions, printable, quoted_list
 from ftviz.formats.preview import first_edges_table
-from ftviz.formats.reader import read_bytes
 from ftviz.graphs.document import Document
+from ftviz.jobs.uploads import Attempt, attempt_reading, queue_for_reading, read_graph_file
 from ftviz.ui.corrections import Corrections
+from ftviz.ui.reading import forget_reading, polled, read_in_worker
 from ftviz.ui.text import escape
 
-# A file near the limits takes much memory to read, so only two are read at a time.
-_READERS = threading.BoundedSemaphore(2)
 _KINDS = (
     "Edge lists, CSV, Excel, matrices, Gset, DIMACS, Matrix Market, METIS, Pajek, GML, GraphML, "
     "GEXF, JSON, DOT, SIF, graph6 and sparse6"
@@ -40,17 +29,10 @@ _TABLE_STYLE = """
 """
 
 
-@dataclass(frozen=True)
-class _Attempt:
-    source: str
-    options: ReadOptions
-    reading: Reading | None
-    error: str
-    detected: Detected
+_Use = Callable[[Document], None]
 
 
-def render_upload() -> Document | None:
-    """The graph, on the run in which the user accepts it."""
+def render_upload(use: _Use) -> None:
     file = st.file_uploader(
         "Graph file",
         key="upload-file",
@@ -58,15 +40,15 @@ def render_upload() -> Document | None:
         label_visibility="collapsed",
     )
     if file is None:
-        st.session_state.pop("upload-attempt", None)
+        forget_reading("upload")
         st.caption(f"{_KINDS}, also gzipped or in a zip. The format is recognised by its content.")
-        return None
+        return
     corrections = Corrections(f"upload-{file.file_id}", is_file=True)
-    return _review("upload", file.file_id, file.getvalue, file.name, corrections)
+    _review("upload", file.file_id, file.getvalue(), file.name, corrections, use)
 
 
-def render_paste() -> Document | None:
-    """The graph, on the run in which the user accepts it. The text is never taken for a path."""
+def render_paste(use: _Use) -> None:
+    """The text is never taken for a path."""
     text = st.text_area(
         "One edge a line, with a weight if you like, or cells from a spreadsheet, or any format",
         key="paste-text",
@@ -75,46 +57,61 @@ def render_paste() -> Document | None:
         persist_state="session",
     )
     if not text.strip():
-        st.session_state.pop("paste-attempt", None)
+        forget_reading("paste")
         st.button("Use this graph", type="primary", key="paste-use")
-        return None
+        return
     data = text.encode("utf-8", "replace")
     source = hashlib.sha256(data).hexdigest()
-    return _review("paste", source, lambda: data, "Pasted graph", Corrections("paste", False))
+    _review("paste", source, data, "Pasted graph", Corrections("paste", False), use)
 
 
 def _review(
-    tab: str, source: str, content: Callable[[], bytes], name: str, corrections: Corrections
-) -> Document | None:
-    options = corrections.options()
-    attempt: _Attempt | None = st.session_state.get(f"{tab}-attempt")
-    unseen = False
-    summary = st.container()
-    if attempt is None or (attempt.source, attempt.options) != (source, options):
-        with summary, st.spinner("Reading…"), _READERS:
-            attempt = _attempt(source, content(), name, options)
-        st.session_state[f"{tab}-attempt"], unseen = attempt, True
-    reading = attempt.reading
-    with summary:
-        if reading is None:
-            st.error(escape(attempt.error), icon=":material/error:")
+    tab: str, source: str, data: bytes, name: str, corrections: Corrections, use: _Use
+) -> None:
+    """Read the file with the corrections so far, and call `use` when the user accepts the graph."""
+    in_worker = queue_for_reading(data, corrections.options().vertices or b"") is not None
+
+    def show() -> None:
+        options = corrections.options()
+        key, attempt = st.session_state.get(f"{tab}-attempt", (None, None))
+        unseen = key != (source, options)
+        summary = st.container()
+        if unseen:
+            with summary:
+                fresh = _attempt(tab, source, data, name, options)
+            if fresh is not None:
+                st.session_state[f"{tab}-attempt"] = (source, options), fresh
+            # While it is read again, the corrections stay as the last reading offered them.
+            same_file = key is not None and key[0] == source
+            detected = (fresh or attempt).detected if fresh or same_file else Detected()
+            attempt = fresh
         else:
-            _summarise(reading)
-    corrections.render(attempt.detected)
-    pressed = st.button("Use this graph", type="primary", key=f"{tab}-use", disabled=not reading)
-    # Typing and pressing at once must not skip notices that have not been on screen yet.
-    if not pressed or reading is None or (unseen and reading.notices):
-        return None
-    del st.session_state[f"{tab}-attempt"]
-    return reading.document
+            detected = attempt.detected
+        reading = attempt and attempt.reading
+        with summary:
+            if reading:
+                _summarise(reading)
+            elif attempt:
+                st.error(escape(attempt.error), icon=":material/error:")
+        corrections.render(detected)
+        pressed = st.button(
+            "Use this graph", type="primary", key=f"{tab}-use", disabled=not reading
+        )
+        # Typing and pressing at once must not skip notices that have not been on screen yet.
+        if pressed and reading and not (unseen and reading.notices):
+            use(reading.document)
+
+    if in_worker:
+        polled(show)
+    else:
+        show()
 
 
-def _attempt(source: str, data: bytes, name: str, options: ReadOptions) -> _Attempt:
-    try:
-        reading = read_bytes(data, name, options)
-    except FormatError as error:
-        return _Attempt(source, options, None, str(error), error.detected)
-    return _Attempt(source, options, reading, "", reading.detected)
+def _attempt(tab: str, source: str, data: bytes, name: str, options: ReadOptions) -> Attempt | None:
+    queue = queue_for_reading(data, options.vertices or b"")
+    if queue is None:
+        return attempt_reading(data, name, options)
+    return read_in_worker(tab, (source, options), queue, read_graph_file, data, name, options)
 
 
 def _summarise(reading: Reading) -> None:

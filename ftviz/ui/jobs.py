@@ -4,26 +4,23 @@ import os
 import threading
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
-from functools import cache
 from typing import Any, TypeVar
 
 import streamlit as st
-from streamlit import runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from ftviz.environment import TIME_CAP_VARIABLE
 from ftviz.jobs.job import Job
+from ftviz.jobs.queues import Queue
 from ftviz.jobs.scheduler import Limits, Scheduler
-from ftviz.jobs.warm_up import warm_up_in_background
-from ftviz.ui import state
+from ftviz.jobs.warm_up import compile_in_background, prepare_worker
+from ftviz.ui import sessions, state
 from ftviz.ui.text import escape
 
 T = TypeVar("T")
 
 # Most small jobs end within this, and then no progress display flashes up.
 _WAIT_SECONDS = 1.0
-_POLL_INTERVAL = 0.4
-_START_DELAY = 2.0
+POLL_INTERVAL = 0.4
 
 _starting = threading.Lock()
 _scheduler: Scheduler | None = None
@@ -41,22 +38,18 @@ def scheduler() -> Scheduler:
     with _starting:
         if _scheduler is None:
             time_cap = float(os.environ.get(TIME_CAP_VARIABLE, Limits.time_cap))
-            heavy_workers = min(3, max(1, (os.cpu_count() or 1) // 4))
-            _scheduler = Scheduler(Limits(heavy_workers=heavy_workers, time_cap=time_cap))
-            warm_up_in_background(_scheduler)
+            _scheduler = Scheduler(Limits(time_cap=time_cap), prepare_worker)
+            compile_in_background()
         return _scheduler
 
 
-@cache
-def start_workers_soon() -> None:
-    """Start the workers after a delay, so that they do not slow down the first page."""
-    timer = threading.Timer(_START_DELAY, scheduler)
-    timer.daemon = True
-    timer.start()
-
-
 def start(
-    slot: str, key: Hashable, function: Callable[..., T], *arguments: Any, heavy: bool = False
+    slot: str,
+    key: Hashable,
+    function: Callable[..., T],
+    *arguments: Any,
+    heavy: bool = False,
+    queue: Queue = Queue.QUICK,
 ) -> Job[T]:
     """The job for `key`, which calls `function(control, *arguments)` in a worker.
 
@@ -69,10 +62,10 @@ def start(
     if heavy:
         for other in running_on_other_pages(slot):
             other.cancel()
-    job = Job(function, arguments, heavy, _session_watcher())
+    job = Job(function, arguments, Queue.MEDIUM if heavy else queue, sessions.watcher())
     _slots()[slot] = _Slot(key, job)
     scheduler().submit(job)
-    if not heavy:
+    if job.queue is Queue.QUICK:
         job.finished.wait(_WAIT_SECONDS)
     return job
 
@@ -114,11 +107,23 @@ def outcome(
     return job.value
 
 
-@st.fragment(run_every=_POLL_INTERVAL)
+def status(job: Job[Any], label: str) -> str:
+    """One line of Markdown about an unfinished job."""
+    place = scheduler().place(job)
+    if place is None:
+        activity = "Stopping" if job.cancelled else label
+        return f":material/progress_activity: **{escape(activity)}** · {job.seconds:,.0f} s"
+    text = f"**Waiting:** number {place} in the queue" if place else "**Starting**"
+    if job.failed_starts:
+        text += " · a solver process did not start, and is being replaced"
+    return f":material/hourglass_top: {text}"
+
+
+@st.fragment(run_every=POLL_INTERVAL)
 def _progress(job: Job[Any], label: str, show_updates: Callable[[Job[Any]], None] | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         # Not st.empty, which would blank the text at each poll and make the button jump.
-        status = st.container(width="content")
+        line = st.container(width="content")
         if st.button(
             "Cancel",
             key=f"cancel-{id(job)}",
@@ -128,32 +133,17 @@ def _progress(job: Job[Any], label: str, show_updates: Callable[[Job[Any]], None
         ):
             job.cancel()
             job.finished.wait(_WAIT_SECONDS)
-    place = scheduler().place(job)
+    text = status(job, label)
     if job.finished.is_set():
         # A rerun would rebuild the dialog, and lose its tab and any upload. Closing it reruns.
         if not state.dialog_shown():
             st.rerun()
-        status.markdown(":material/check: **Finished**")
+        line.markdown(":material/check: **Finished**")
         return
-    if place is not None:
-        status.markdown(f":material/hourglass_top: **Waiting:** number {place} in the queue")
-    else:
-        activity = "Stopping" if job.cancelled else label
-        status.markdown(
-            f":material/progress_activity: **{escape(activity)}** · {job.seconds:,.0f} s"
-        )
+    line.markdown(text)
     if show_updates is not None:
         show_updates(job)
 
 
 def _slots() -> dict[str, _Slot]:
     return state.get_or_create("jobs", dict)
-
-
-def _session_watcher() -> Callable[[], bool]:
-    """A check that the session is still open, with which the scheduler detects a closed tab."""
-    context = get_script_run_ctx()
-    if context is None or not runtime.exists():
-        return lambda: True
-    server, session_id = runtime.get_instance(), context.session_id
-    return lambda: bool(server.is_active_session(session_id))

@@ -1,14 +1,18 @@
 """Links and workspace files: making them and opening them."""
 
+from functools import partial
 from urllib.parse import urlsplit
 
 import streamlit as st
 
 from ftviz.graphs.document import Document
+from ftviz.jobs.queues import queue_for_writing
 from ftviz.network import WILDCARDS, is_local, lan_addresses
 from ftviz.ui import state
+from ftviz.ui.downloads import download_button
 from ftviz.ui.persistence import browser_sync
 from ftviz.ui.qr_code import MAX_LENGTH, qr_code_svg
+from ftviz.ui.reading import forget_reading, polled, read_in_worker
 from ftviz.ui.text import escape, file_stem
 from ftviz.workspace import (
     LinkTooLongError,
@@ -52,13 +56,13 @@ def render_share(workspace: Workspace) -> None:
 
 
 def _download_button(workspace: Workspace) -> None:
-    st.download_button(
+    download_button(
         "Download the workspace file",
-        lambda: write_workspace(workspace),
-        file_name=file_name_for(workspace.document),
-        mime="application/json",
+        file_name_for(workspace.document),
+        "application/json",
+        queue_for_writing(workspace.document),
+        partial(write_workspace, workspace),
         icon=":material/download:",
-        on_click="ignore",
         width="stretch",
         help="The same, for a graph of any size. Open it under Change graph, Workspace.",
     )
@@ -98,14 +102,26 @@ def render_open_workspace() -> None:
         key="workspace-upload",
     )
     if upload is None:
+        forget_reading("workspace")
+        return
+    # Imported on use: every page imports this module, and the readers take a while to load.
+    from ftviz.jobs.uploads import queue_for_reading, read_workspace_file
+
+    data = upload.getvalue()
+    if queue := queue_for_reading(data):
+        job = "workspace", upload.file_id, queue, read_workspace_file, data
+        polled(lambda: _open(read_in_worker(*job)))
         return
     try:
-        workspace = read_workspace(upload.getvalue())
+        _open(read_workspace(data))
     except InputError as error:
         st.error(escape(str(error)), icon=":material/error:")
-        return
-    view = workspace.display, workspace.heavy_overlay
-    state.open_in_explore(workspace.document, workspace.settings, workspace.step, view)
+
+
+def _open(workspace: Workspace | None) -> None:
+    if workspace is not None:
+        view = workspace.display, workspace.heavy_overlay
+        state.open_in_explore(workspace.document, workspace.settings, workspace.step, view)
 
 
 def open_link() -> None:

@@ -6,10 +6,12 @@ from pathlib import Path
 
 import streamlit as st
 
-from ftviz.ui import jobs, state
+from ftviz.ui import controls, sessions, state
+from ftviz.ui.background import start_background_work
 from ftviz.ui.charts import theme_styles
 from ftviz.ui.glossary import glossary_popover
 from ftviz.ui.persistence import sync_with_browser
+from ftviz.ui.reading import release_uploads
 from ftviz.ui.sharing import LINK_PARAMETER, open_link
 from ftviz.ui.solution import opening_solution
 from ftviz.ui.welcome import end_welcome
@@ -26,6 +28,9 @@ _PAGES = (
 
 
 def main() -> None:
+    sessions.note_visit()
+    start_background_work()
+    controls.apply_changes()
     icon = str(_FOLDER / "icon.svg")
     st.set_page_config(
         page_title="ftviz: fault-tolerant Max-Cut",
@@ -58,7 +63,8 @@ def main() -> None:
     page.run()
     with st.sidebar:
         glossary_popover()
-    jobs.start_workers_soon()
+    if not state.dialog_shown():
+        release_uploads()
 
 
 def preload() -> None:

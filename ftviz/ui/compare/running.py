@@ -10,7 +10,9 @@ from ftviz.canvas.preview import show_preview
 from ftviz.compare.common import BatchProgress
 from ftviz.formats.spreadsheet import safe_csv
 from ftviz.jobs.job import Control, Job
+from ftviz.jobs.queues import Queue
 from ftviz.ui import jobs
+from ftviz.ui.downloads import download_button
 
 T = TypeVar("T")
 
@@ -60,12 +62,12 @@ def run_comparison(
 
 
 def download_table(rows: Sequence[Mapping[str, Any]], name: str) -> None:
-    st.download_button(
+    download_button(
         "Download CSV",
-        lambda: safe_csv(list(rows[0]), [list(row.values()) for row in rows]),
         f"{name}.csv",
         "text/csv",
-        on_click="ignore",
+        Queue.QUICK,
+        partial(safe_csv, list(rows[0]) if rows else [], [list(row.values()) for row in rows]),
         icon=":material/download:",
     )
 

@@ -7,7 +7,10 @@ import streamlit as st
 
 from ftviz.canvas.exercise import show_worksheet
 from ftviz.exercises.worksheet import MAX_SEED
+from ftviz.jobs.queues import Queue
+from ftviz.jobs.tasks import write_handout
 from ftviz.lessons.model import EXERCISES, Lesson
+from ftviz.ui.downloads import download_button
 from ftviz.ui.lessons.progress import Progress
 from ftviz.ui.sharing import audience_note, page_address
 
@@ -32,18 +35,11 @@ def class_popover(lesson: Lesson, progress: Progress) -> None:
         query = urlencode({"lesson": lesson.key, "part": EXERCISES, "seed": seed})
         st.code(f"{address}?{query}", language=None, wrap_lines=True, width=420)
         st.caption(audience_note(address), width=420)
-        st.download_button(
+        download_button(
             "Handout with solutions",
-            partial(_handout, lesson, seed),
             f"{lesson.key}-{seed}.html",
             "text/html",
+            Queue.FILES,
+            partial(write_handout, lesson.title, lesson.exercises, seed),
             icon=":material/download:",
-            on_click="ignore",
         )
-
-
-def _handout(lesson: Lesson, seed: int) -> str:
-    # Imported on use, because the exports' fonts come from matplotlib, which is slow to load.
-    from ftviz.exercises.handout import handout
-
-    return handout(lesson.title, lesson.exercises, seed)

@@ -70,7 +70,7 @@ def violated_cycles(
         for slot in range(slots):
             lengths[slot] = 1e9
         while size > 0 and left > 0 and 2 * keys[0] < lengths[longest]:
-            vertex, size, at = np.uint32(heap[0]), size - 1, 0
+            vertex, size, at = heap[0], size - 1, 0
             while 2 * at + 1 < size:
                 child = 2 * at + 1 + (keys[2 * at + 2] < keys[2 * at + 1])
                 if keys[child] >= keys[size]:
@@ -82,7 +82,7 @@ def violated_cycles(
             settled[vertex] = done
             left -= starts[vertex + 1] - starts[vertex] + 2
             for entry in range(starts[vertex], starts[vertex + 1]):
-                other, share = np.uint32(neighbours[entry]), x[np.uint32(edges[entry])]
+                other, share = neighbours[entry], x[edges[entry]]
                 if settled[other] == done:
                     length = distance[vertex] + distance[other]
                     length += 1 - share if odd[vertex] == odd[other] else share
@@ -170,7 +170,7 @@ def violated_cliques(
             following, strongest = -1, -1.0
             work -= starts[vertex + 1] - starts[vertex]
             for entry in range(starts[vertex], starts[vertex + 1]):
-                other = np.uint32(neighbours[entry])
+                other = neighbours[entry]
                 if size == 1 or adjacent[other] == mark - 1:
                     before = field[other] if size > 1 else 0.0
                     field[other] = before + signs[size - 1] * (1 - 2 * x[edges[entry]])
@@ -178,7 +178,7 @@ def violated_cliques(
                     # Cancelling two members exactly would only hide a smaller inequality.
                     strength = abs(field[other]) - 2 * (size == 2 and abs(field[other]) > 0.999)
                     if strength > strongest:
-                        following, strongest = neighbours[entry], strength
+                        following, strongest = other, strength
             vertex = seconds[done] if size == 1 else following
         done += 1
         at, total = row_starts[rows], 0

@@ -9,7 +9,7 @@ from ftviz.ui import jobs, live_run
 
 
 def test_a_queued_graph_is_drawn_once_unless_its_layout_would_hold_the_server_up(monkeypatch):
-    without_workers, shown = Scheduler(Limits(quick_workers=0, heavy_workers=0)), []
+    without_workers, shown = Scheduler(Limits({}), print), []
     monkeypatch.setattr(jobs, "scheduler", lambda: without_workers)
     monkeypatch.setattr(live_run, "show_preview", lambda drawing, *_: shown.append(drawing))
     for vertices in 90, 15_000:
