@@ -141,7 +141,7 @@ def _check_entry(entry: zipfile.ZipInfo) -> None:
 
 def _from_tar(data: bytes, context: Context, others: _Others) -> tuple[bytes, str]:
     entries = {}
-    with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
+    with tarfile.open(fileobj=io.BytesIO(data), mode="r:", errors="replace") as archive:
         for seen, entry in enumerate(archive, 1):
             _check_files(seen)
             if entry.isfile() and not entry.issparse():

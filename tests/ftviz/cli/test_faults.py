@@ -6,6 +6,7 @@ import json
 import os
 import subprocess
 import sys
+import tarfile
 import threading
 from dataclasses import replace
 from pathlib import Path
@@ -118,6 +119,15 @@ def test_a_name_that_is_not_utf8_is_read_written_and_shown(capsys):
     assert "caf\N{REPLACEMENT CHARACTER}" in Path(f"{name}.html").read_text(encoding="utf-8")
     assert main(["solve", name, "--json", "--table", f"{name}.csv"]) == 0
     assert json.loads(capsys.readouterr().out)["edges"] == 4
+
+
+def test_a_name_in_an_archive_that_is_not_utf8_is_shown():
+    member = tarfile.TarInfo("café.csv")
+    member.size = len(GRAPH)
+    with tarfile.open("g.tar", "w", format=tarfile.GNU_FORMAT, encoding="latin-1") as archive:
+        archive.addfile(member, io.BytesIO(GRAPH.encode()))
+    assert main(["export", "g.tar", "-o", "g.html"]) == 0
+    assert "caf\N{REPLACEMENT CHARACTER}" in Path("g.html").read_text(encoding="utf-8")
 
 
 def test_a_leading_tilde_is_the_home_folder(tmp_path, monkeypatch):
