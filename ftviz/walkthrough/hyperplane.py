@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 
 from ftviz.walkthrough.drawing import shortened
+from ftviz.walkthrough.eigenvectors import leading_eigenvectors
 from ftviz.walkthrough.model import Chart, Series, Tone
 from solvers.internal import Floats, Mask
 
@@ -25,8 +26,8 @@ def hyperplane_chart(vectors: Floats, normal: Floats, names: Sequence[str]) -> C
     Vectors that lie in a plane therefore stand still from one hyperplane to the next.
     """
     points, upright = projected(vectors, normal), _flattened(vectors)
-    # Orthogonal Procrustes.
-    left, _, right = np.linalg.svd(points.T @ upright)
+    # Orthogonal Procrustes. The small term settles the turn where the vectors lie on a line.
+    left, _, right = np.linalg.svd(points.T @ upright + _NEGLIGIBLE * np.eye(2))
     turn = left @ right
     points, in_s = points @ turn, vectors @ normal > 0
     x, y = (np.outer(turn[1], [-1.2, 1.2])).tolist()
@@ -54,7 +55,7 @@ def _flattened(vectors: Floats) -> Floats:
 
 def projected(vectors: Floats, normal: Floats) -> Floats:
     """Coordinates along `normal`, and along the widest direction at right angles to it."""
-    spreads, directions = _principal_directions(vectors)
+    spreads, directions = np.linalg.eigh(_scatter(vectors))
     # The part of the normal that no vector reaches into would only squash the picture.
     used = directions[:, spreads >= _NEGLIGIBLE * spreads[-1]]
     within = used @ (used.T @ normal)
@@ -64,15 +65,13 @@ def projected(vectors: Floats, normal: Floats) -> Floats:
     return np.column_stack([across, rest @ _widest_direction(rest)])
 
 
-def _principal_directions(vectors: Floats) -> tuple[Floats, Floats]:
+def _scatter(vectors: Floats) -> Floats:
     sample = vectors[:: len(vectors) // 2_000 + 1].astype(np.float64)
-    return np.linalg.eigh(sample.T @ sample)
+    return sample.T @ sample
 
 
 def _widest_direction(vectors: Floats) -> Floats:
-    direction = _principal_directions(vectors)[1][:, -1]
-    # An eigenvector's sign is arbitrary; fixing it keeps the picture from flipping.
-    return direction if direction[np.abs(direction).argmax()] > 0 else -direction
+    return leading_eigenvectors(_scatter(vectors), 1)[1][:, 0]
 
 
 def _spokes(label: str, points: Floats, chosen: Mask, names: Sequence[str], tone: Tone) -> Series:

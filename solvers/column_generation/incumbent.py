@@ -11,6 +11,7 @@ from solvers.core.arrays import Floats, Side
 from solvers.core.certificate import Certificate, stronger
 from solvers.core.mixtures import Mixture
 from solvers.core.problem import RELATIVE_TOLERANCE, Guarantee, Outcome
+from solvers.core.repeatable import dot
 from solvers.core.run import BestCuts, Run
 from solvers.core.steps import MasterSolved, MixState, Priced
 
@@ -62,7 +63,7 @@ class MixIncumbent:
     def add_priced(self, strategy: Floats, side: Side, new: bool, bound: float = np.inf) -> None:
         """Take the cut that pricing found against the strategy, and any bound on all cuts."""
         master, bound_before = self.master, self.bound
-        weight = float(master.surviving_weights(strategy) @ master.graph.crossing(side))
+        weight = float(dot(master.surviving_weights(strategy), master.graph.crossing(side)))
         known_best = master.best_known(strategy)[1]
         if new:
             master.add_cut(side)

@@ -13,6 +13,7 @@ from solvers.column_generation.precise_lp import PreciseLP
 from solvers.core.arrays import Floats, Side
 from solvers.core.graph import ArrayGraph
 from solvers.core.mixtures import Mixture
+from solvers.core.repeatable import first_largest
 from solvers.core.run import Run
 from solvers.exact.cut_table import can_enumerate
 
@@ -114,7 +115,7 @@ class MasterProblem:
     def best_known(self, strategy: Floats) -> tuple[Side, float]:
         """The known cut that does best against the strategy, and what it keeps."""
         values = self._known_values(strategy)
-        best = int(values.argmax())
+        best = first_largest(values)
         return self.sides[best], max(float(values[best]), 0.0) / _LP_SCALE * self._unit
 
     def improves(self, side: Side, strategy: Floats) -> bool:

@@ -14,6 +14,7 @@ from solvers.column_generation.master_problem import MasterProblem
 from solvers.core.blas import single_threaded_blas
 from solvers.core.guarantee import measured_guarantee, reaches_ratio
 from solvers.core.problem import Outcome, Problem
+from solvers.core.repeatable import first_largest
 from solvers.core.run import Run
 from solvers.core.steps import HyperplaneColumn, Vectors
 from solvers.sdp.matrices import edge_shares
@@ -60,7 +61,7 @@ def solve(problem: Problem, run: Run) -> Outcome:
             sides, normals = hyperplane_cuts(vectors, batch, rng)
             draws += batch
             weights = master.surviving_weights(strategy)
-            best = int(np.argmax([weights @ graph.crossing(side) for side in sides]))
+            best = first_largest(np.array([weights @ graph.crossing(side) for side in sides]))
             if not master.improves(sides[best], strategy):
                 misses += 1
                 continue

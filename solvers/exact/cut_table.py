@@ -6,6 +6,7 @@ import numpy as np
 
 from solvers.core.arrays import Floats, Side
 from solvers.core.graph import ArrayGraph
+from solvers.core.repeatable import first_largest
 from solvers.exact.contraction import Contraction
 
 # At this size the table has two million entries.
@@ -35,8 +36,7 @@ class CutTable:
 
     def heaviest(self, edge_weights: Floats) -> tuple[Side, float]:
         weights = self.weights(edge_weights)
-        code = int(weights.argmax())
-        return self.cuts(code), float(weights[code])
+        return self.cuts(first_largest(weights)), float(weights.max())
 
     def weights(self, edge_weights: Floats, codes: np.ndarray | None = None) -> Floats:
         """The weight of each cut, or of those in the ascending `codes`.

@@ -4,6 +4,7 @@ import numpy as np
 
 from solvers.core.arrays import Floats
 from solvers.core.incumbent import Incumbent
+from solvers.core.repeatable import first_largest
 from solvers.exact.contraction import Contraction
 from solvers.exact.cut_table import CutTable
 
@@ -33,7 +34,7 @@ def enumerate_cuts(
             _lower_by_greedy_failures(incumbent, contraction, codes, bounds)
         surviving = graph.weights * ~graph.touching(failure)
         np.minimum(bounds, table.weights(surviving, codes), out=bounds)
-        top = int(bounds.argmax())
+        top = first_largest(bounds)
         if bounds[top] >= incumbent.cutoff:
             failure = incumbent.offer(table.cuts(codes[top])).vertices
         bounds[top] = 0.0

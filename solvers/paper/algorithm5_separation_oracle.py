@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.core.arrays import Floats, Side
+from solvers.core.repeatable import dot
 from solvers.core.run import Run
 from solvers.core.steps import Constraint
 from solvers.paper.linear_programs import DualLP
@@ -31,7 +32,7 @@ def separate(dual: DualLP, X: Floats, Y: float, run: Run, rng: np.random.Generat
     if X[lowest := X.argmin()] < 0:
         return Separation("sign", -(np.arange(len(X)) == lowest).astype(np.float64))
     if dual.sides:
-        weights = dual.cut_weights - dual.losses @ X
+        weights = dual.cut_weights - dot(dual.losses, X)
         if weights[heaviest := int(weights.argmax())] > Y:
             return _cut_constraint("known-cut", dual, heaviest, float(weights[heaviest]), Y)
     G_prime = dual.reweighted(X)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.core.arrays import Floats
+from solvers.core.repeatable import dot
 from solvers.paper.algorithm5_separation_oracle import Separation
 
 
@@ -33,16 +34,16 @@ class Ellipsoid:
         The centre must lie outside that part.
         """
         d = len(self.centre)
-        direction = normal @ self.axes
-        width = math.sqrt(direction @ direction)
-        excess = float(normal @ self.centre) - limit
+        direction = dot(self.axes.T, normal)
+        width = math.sqrt(dot(direction, direction))
+        excess = float(dot(normal, self.centre)) - limit
         if excess >= width:
             return None
         depth = max(excess, 0.0) / width
         direction /= width
-        towards = self.axes @ direction
+        towards = dot(self.axes, direction)
         along = d * (1 - depth) / (d + 1)
-        across = d * math.sqrt((1 - depth**2) / (d**2 - 1)) if d > 1 else 1.0
+        across = d * math.sqrt((1 - depth * depth) / (d**2 - 1)) if d > 1 else 1.0
         return Ellipsoid(
             self.centre - (1 + d * depth) / (d + 1) * towards,
             across * self.axes + ((along - across) * towards)[:, None] * direction,

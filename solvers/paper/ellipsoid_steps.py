@@ -4,6 +4,7 @@ import numpy as np
 
 from solvers.core import steps
 from solvers.core.arrays import Floats, Side
+from solvers.core.repeatable import dot
 from solvers.core.run import Run
 from solvers.paper.algorithm5_separation_oracle import Separation
 from solvers.paper.binary_search import BinarySearch, Decision
@@ -20,7 +21,7 @@ class Recorder:
         self.iterations = 0
         dual = scaled.dual
         # The two most harmful failure sets, or the only one twice.
-        order = np.argsort(-dual.hits @ dual.graph.weights, stable=True)
+        order = np.argsort(-dot(dual.hits, dual.graph.weights), stable=True)
         self._axes: list[int] = np.resize(order, 2).tolist()
         run.record(steps.FirstEllipsoid(self._state(search.E), self._axes[1]))
 

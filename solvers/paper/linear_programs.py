@@ -11,6 +11,7 @@ import numpy as np
 
 from solvers.core.arrays import Floats, Side
 from solvers.core.graph import ArrayGraph
+from solvers.core.repeatable import dot
 
 
 class DualLP:
@@ -27,13 +28,14 @@ class DualLP:
 
     def reweighted(self, X: Floats) -> ArrayGraph:
         """G′. For k = 1 its weights are (1 − X_u − X_v) · w."""
-        return self.graph.reweighted(self.graph.weights * np.maximum(1 - X @ self.hits, 0.0))
+        survival = np.maximum(1 - dot(self.hits.T, X), 0.0)
+        return self.graph.reweighted(self.graph.weights * survival)
 
     def collect(self, side: Side) -> int:
         weights = self.graph.crossing_weights(side)
         self.sides.append(side)
         self.cut_weights = np.append(self.cut_weights, weights.sum())
-        self.losses = np.vstack([self.losses, self.hits @ weights])
+        self.losses = np.vstack([self.losses, dot(self.hits, weights)])
         return len(self.sides) - 1
 
 

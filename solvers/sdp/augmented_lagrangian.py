@@ -11,6 +11,7 @@ from solvers.adversary import Failure, is_many, worst_failures
 from solvers.core.arrays import Floats, Indices
 from solvers.core.graph import ArrayGraph
 from solvers.core.mixtures import Mixture
+from solvers.core.repeatable import dot
 from solvers.core.run import Run
 from solvers.sdp.dual import MAX_ROWS_FOR_EIGENVALUES, DualSlack
 from solvers.sdp.lbfgs import maximise
@@ -85,9 +86,11 @@ class AugmentedLagrangian:
     def _penalties(self, rounds: int) -> Floats:
         """Small at first, which keeps the inner problem well conditioned, then growing."""
         ordinary = np.minimum(self._scaled.weights, 1.0)
-        largest = 0.5 * float(ordinary.sum() / (ordinary @ ordinary))
+        largest = 0.5 * float(ordinary.sum() / dot(ordinary, ordinary))
         first = 4 / float(self._scaled.vertex_sums(ordinary).max())
-        return np.minimum(first * 1.3 ** np.minimum(np.arange(rounds), 100), largest)
+        # Unlike a power, a running product is rounded alike on every processor.
+        growth = np.cumprod([1.3 if 0 < done <= 100 else 1.0 for done in range(rounds)])
+        return np.minimum(first * growth, largest)
 
     def _sets_per_vertex(self) -> float:
         """In how many sets in use a vertex is, on average. They all respond to its vector."""

@@ -15,6 +15,8 @@ from solvers.sdp.relaxation import Relaxation, relax
 
 # The interior-point solver is the more exact, but its time grows with the sixth power of n.
 _MAX_VERTICES_FOR_CLARABEL = 30
+# Smaller eigenvalues are the solver's error, which a square root would magnify.
+_NOISE = 1e-6
 
 
 def solve_with_cvxpy(graph: ArrayGraph, k: int = 0) -> Relaxation:
@@ -42,15 +44,19 @@ def solve_with_cvxpy(graph: ArrayGraph, k: int = 0) -> Relaxation:
             return relax(graph, k, Run(), 0)
     if gram.value is None:
         return relax(graph, k, Run(), 0)
-    vectors = _factor(gram.value)
+    vectors = square_root(gram.value)
     mixture = Mixture.normalised(np.array(sets, dtype=np.int32), np.atleast_1d(failures.dual_value))
     return Relaxation(
         vectors, DualSlack(graph, mixture, vectors).certificate(Run(), 1e-6), graph, k
     )
 
 
-def _factor(gram: Floats) -> Floats:
-    """Optima are singular, so Cholesky's method would fail. Main directions come first."""
+def square_root(gram: Floats) -> Floats:
+    """The rows of the semidefinite square root, as unit vectors.
+
+    Optima are singular, so Cholesky's method would fail. This root is unique, so it does not
+    depend on the signs and basis that the eigenvectors happen to have.
+    """
     values, directions = np.linalg.eigh(gram)
-    vectors = (directions * np.sqrt(np.maximum(values, 0.0)))[:, ::-1].copy()
+    vectors = directions * np.sqrt(np.maximum(values - _NOISE, 0.0)) @ directions.T
     return np.asarray(unit_rows(vectors), dtype=np.float64)

@@ -18,7 +18,7 @@ from solvers.core.graph import ArrayGraph
 from solvers.core.mixtures import Mixture
 from solvers.core.run import Run
 from solvers.sdp import definiteness
-from solvers.sdp.matrices import Sparse, Vectors, row_products, weight_matrix
+from solvers.sdp.matrices import Sparse, Vectors, row_products, sparse_product, weight_matrix
 
 # Up to this size a bound is so cheap that even a stopped run gets one.
 MAX_ROWS_FOR_EIGENVALUES = 256
@@ -39,7 +39,7 @@ class Slack:
         self._size = float(self._degrees.sum()) / 2
         alive = self._degrees > 0
         divisors = np.where(alive, self._degrees, 1.0)
-        y = -row_products(weight_matrix(graph, weights) @ vectors, vectors)
+        y = -row_products(sparse_product(weight_matrix(graph, weights), vectors), vectors)
         self._diagonal: Floats = np.where(alive, np.clip(y / divisors, 0.0, 1.0), 1.0)
         roots = np.sqrt(divisors)
         self._edges = weight_matrix(graph, weights / roots[graph.tails] / roots[graph.heads])

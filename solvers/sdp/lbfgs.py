@@ -4,8 +4,9 @@ from collections import deque
 
 import numpy as np
 
+from solvers.core.repeatable import dot
 from solvers.core.run import Run
-from solvers.sdp.matrices import Vectors, unit_rows
+from solvers.sdp.matrices import MAX_REPEATABLE, Vectors, unit_rows
 from solvers.sdp.objective import Lagrangian, Point
 
 _MEMORY = 4
@@ -26,39 +27,47 @@ def maximise(lagrangian: Lagrangian, vectors: Vectors, steps: int, run: Run) -> 
         if better is None:
             break
         move, change = better.vectors - point.vectors, point.gradient - better.gradient
-        if (product := float(np.vdot(move, change))) > 1e-30:
+        if (product := _inner(move, change)) > 1e-30:
             secants.append((move, change, product))
         point = better
     return point
 
 
 def _direction(gradient: Vectors, secants: deque[_Secant], preconditioner: Vectors) -> Vectors:
-    from scipy.linalg.blas import get_blas_funcs
-
-    add_multiple = get_blas_funcs("axpy", (gradient,))
     direction = gradient.copy()
-    flat = direction.ravel()
     shares = []
     for move, change, product in reversed(secants):
-        shares.append(float(np.vdot(move, direction)) / product)
-        add_multiple(change.ravel(), flat, a=-shares[-1])
+        shares.append(_inner(move, direction) / product)
+        _add_multiple(direction, -shares[-1], change)
     length = 2.0
     if secants:
         _, change, product = secants[-1]
-        length = product / max(float(np.vdot(change, change * preconditioner)), 1e-6 * product)
+        length = product / max(_inner(change, change * preconditioner), 1e-6 * product)
     direction *= length * preconditioner
     for move, change, product in secants:
-        add_multiple(
-            move.ravel(), flat, a=shares.pop() - float(np.vdot(change, direction)) / product
-        )
+        _add_multiple(direction, shares.pop() - _inner(change, direction) / product, move)
     return direction
+
+
+def _inner(first: Vectors, second: Vectors) -> float:
+    product = dot if first.size <= MAX_REPEATABLE else np.vdot
+    return float(product(first.ravel(), second.ravel()))
+
+
+def _add_multiple(total: Vectors, factor: float, term: Vectors) -> None:
+    if total.size <= MAX_REPEATABLE:
+        total += factor * term
+    else:
+        from scipy.linalg.blas import get_blas_funcs
+
+        get_blas_funcs("axpy", (total,))(term.ravel(), total.ravel(), a=factor)
 
 
 def _line_search(
     lagrangian: Lagrangian, point: Point, direction: Vectors, run: Run
 ) -> Point | None:
     """Backtracking with the Armijo condition."""
-    expected_gain = float(np.vdot(point.gradient, direction))
+    expected_gain = _inner(point.gradient, direction)
     for _ in range(_MAX_BACKTRACKS):
         if not expected_gain > 1e-11 * point.objective or run.should_stop():
             break

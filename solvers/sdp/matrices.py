@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from solvers.core.arrays import Floats
 from solvers.core.graph import ArrayGraph
+from solvers.core.repeatable import dot
 
 # SciPy ships no types.
 Sparse: TypeAlias = Any
@@ -14,6 +15,8 @@ Sparse: TypeAlias = Any
 Vectors: TypeAlias = NDArray[np.floating[Any]]
 
 _EDGES_AT_ONCE = 8192
+# Up to so many products, a sum is worked out in the slower way that every processor repeats.
+MAX_REPEATABLE = 10_000
 
 
 def weight_matrix(graph: ArrayGraph, weights: Vectors) -> Sparse:
@@ -25,8 +28,22 @@ def weight_matrix(graph: ArrayGraph, weights: Vectors) -> Sparse:
 
 
 def row_products(first: Vectors, second: Vectors) -> Vectors:
+    if first.size <= MAX_REPEATABLE:
+        return dot(first, second)
     products: Vectors = np.einsum("ij,ij->i", first, second)
     return products
+
+
+def sparse_product(matrix: Sparse, vectors: Vectors) -> Vectors:
+    """`matrix @ vectors`. On ARM, SciPy fuses each product with its sum."""
+    if matrix.nnz * vectors.shape[1] > MAX_REPEATABLE:
+        return np.asarray(matrix @ vectors)
+    starts = matrix.indptr[:-1]
+    filled = starts < matrix.indptr[1:]
+    terms = matrix.data[:, None] * vectors.take(matrix.indices, axis=0)
+    product = np.zeros((len(starts), vectors.shape[1]), dtype=terms.dtype)
+    product[filled] = np.add.reduceat(terms, starts[filled])
+    return product
 
 
 def unit_rows(vectors: Vectors) -> Vectors:

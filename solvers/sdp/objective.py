@@ -11,7 +11,7 @@ import numpy as np
 from solvers.core.arrays import Floats, Indices
 from solvers.core.graph import ArrayGraph
 from solvers.core.mixtures import FailureSets
-from solvers.sdp.matrices import Sparse, Vectors, row_products, weight_matrix
+from solvers.sdp.matrices import Sparse, Vectors, row_products, sparse_product, weight_matrix
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Lagrangian:
             multipliers = _project_on_simplex(multipliers + self._penalty * self._losses(vectors))
         if not np.array_equal(multipliers, self._multipliers):
             self._reweight(multipliers)
-        gradient = self._surviving @ vectors
+        gradient = sparse_product(self._surviving, vectors)
         along = row_products(gradient, vectors)
         gradient -= along[:, None] * vectors
         surviving = self._total / 2 + float(along.sum(dtype=np.float64))
@@ -70,7 +70,7 @@ class Lagrangian:
     def _losses(self, vectors: Vectors) -> Floats:
         """The SDP weight that each set of the pool removes."""
         graph, pool = self._graph, self._pool
-        along = row_products(self._pool_rows @ vectors, vectors[pool.vertices])
+        along = row_products(sparse_product(self._pool_rows, vectors), vectors[pool.vertices])
         losses: Floats = (graph.degrees[pool.vertices] - along)[pool.places].sum(axis=1)
         if len(edges := self._pairs):
             cosines = row_products(vectors[graph.tails[edges]], vectors[graph.heads[edges]])

@@ -24,7 +24,7 @@ def oriented(points: Points, careful: bool) -> Points:
     best = int(cost.round(6).argmin())
     chosen: Points = turned[best]
     if len(points) <= _MAX_FOR_SYMMETRY:
-        base_is_down = chosen.imag.max() <= -chosen.imag.min()
+        base_is_down = chosen.imag.max() + chosen.imag.min() <= 1e-6
         return chosen if base_is_down else chosen.conj()
     stretch = np.clip(ASPECT * heights[best] / widths[best], 1, _MAX_STRETCH)
     widened: Points = stretch * chosen.real + 1j * chosen.imag
@@ -36,7 +36,8 @@ def packed(parts: list[Points]) -> list[Points]:
     if len(parts) == 1:
         return parts
     parts = [part - complex(part.real.min(), part.imag.min()) for part in parts]
-    boxes = np.array([(part.real.max(), part.imag.max()) for part in parts]) + _GAP
+    # Rounded, so that equal heights tie on every processor.
+    boxes = np.round([(part.real.max(), part.imag.max()) for part in parts], 6) + _GAP
     side = np.sqrt(boxes.prod(axis=1).sum())
     options = []
     for limit in side * np.linspace(0.6, 2.2, 17):

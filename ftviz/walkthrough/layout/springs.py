@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ftviz.walkthrough.eigenvectors import leading_eigenvectors
 from ftviz.walkthrough.layout.geometry import Points, force_sums
 from solvers.internal import Floats, Indices
 
@@ -70,5 +71,5 @@ def _pivot_scaling(n: int, edges: Indices) -> Points:
         nearest = np.minimum(nearest, rows[-1])
     squares = np.array(rows) ** 2
     centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
-    axes = np.linalg.eigh(centred @ centred.T)[1][:, -2:]
+    axes = leading_eigenvectors(centred @ centred.T, 2)[1]
     return np.asarray((centred.T @ axes) @ (1j, 1))

@@ -5,6 +5,7 @@ Several starts are improved side by side, one a row, and the clearest drawing wi
 
 import numpy as np
 
+from ftviz.walkthrough.eigenvectors import leading_eigenvectors
 from ftviz.walkthrough.layout.geometry import Points
 from solvers.internal import Floats, Indices
 
@@ -57,8 +58,8 @@ def _distances(n: int, edges: Indices) -> Floats:
 def _classical_scaling(distances: Floats) -> Points:
     squares = distances**2
     centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
-    values, vectors = np.linalg.eigh(-centred / 2)
-    return np.asarray((vectors[:, -2:] * np.sqrt(np.abs(values[-2:]))) @ (1j, 1))
+    values, vectors = leading_eigenvectors(-centred / 2, 2)
+    return np.asarray((vectors * np.sqrt(np.abs(values))) @ (1j, 1))
 
 
 def _majorised(drawings: Points, distances: Floats, rounds: int) -> Points:
