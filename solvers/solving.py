@@ -67,7 +67,8 @@ def solve(
     time_limit : float, optional
         Seconds. Without one, `auto` does a few seconds' work and `exact` runs to the proof.
     seed : int
-        The same seed gives the same answer, unless the clock ends the run.
+        Without a time limit, the same seed gives the same answer. Above 20 vertices it may
+        give another on another processor.
     epsilon : float
         The share of the value that `heavy-vertices` may lose, above 0 and below 1.
     weight : str or None

@@ -36,7 +36,7 @@ def row_products(first: Vectors, second: Vectors) -> Vectors:
 
 def sparse_product(matrix: Sparse, vectors: Vectors) -> Vectors:
     """`matrix @ vectors`. On ARM, SciPy fuses each product with its sum."""
-    if matrix.nnz * vectors.shape[1] > MAX_REPEATABLE:
+    if max(matrix.nnz, len(vectors)) * vectors.shape[1] > MAX_REPEATABLE:
         return np.asarray(matrix @ vectors)
     starts = matrix.indptr[:-1]
     filled = starts < matrix.indptr[1:]

@@ -96,5 +96,7 @@ class GameTable:
 
 
 def _marked(means: list[float], best: Callable[[list[float]], float], tone: Tone) -> list[Cell]:
+    # Or a mean of 26.75 would show as 26.7 or 26.8, by its rounding error.
+    means = [float(f"{x:.12g}") for x in means]
     extreme = best(means)
     return [Cell(number(x, 3), tone if abs(x - extreme) <= 1e-9 * extreme else None) for x in means]
