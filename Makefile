@@ -3,7 +3,7 @@ BIN := .venv/bin
 # Node comes as a Python wheel; only the checks and tests of the JavaScript need it.
 NPM := PATH="$(CURDIR)/$(BIN):$$PATH" npm
 
-.PHONY: run test lint format docs
+.PHONY: run test test-browsers check-systems lint format docs
 
 run: .venv/app.stamp
 	$(BIN)/ftviz app $(ARGS)
@@ -16,6 +16,17 @@ test: node_modules/dev.stamp
 		$(BIN)/python -m tests.browser.install && wait $$!
 	@# In the order of their paths the slow browser tests come first, and both workers end together.
 	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
+
+# The screenshots are left in build/browsers.
+test-browsers: .venv/dev.stamp
+	mkdir -p build
+	$(BIN)/python -m pytest --basetemp build/browsers tests/other_browsers/smoke.py $(ARGS)
+
+check-systems: .venv/dev.stamp
+	$(BIN)/python -m pip install --quiet uv
+	$(BIN)/python -m tests.wheels
+	$(BIN)/mypy --platform win32 ftviz solvers
+	$(BIN)/mypy --platform darwin ftviz solvers
 
 lint: node_modules/dev.stamp docs
 	$(BIN)/ruff check .

@@ -20,10 +20,14 @@ def lan_addresses() -> dict[str, str]:
     """Each IPv4 address with the name of its interface, the likeliest to be the room's first."""
     import psutil
 
-    up = {name for name, status in psutil.net_if_stats().items() if status.isup}
+    try:
+        up = {name for name, status in psutil.net_if_stats().items() if status.isup}
+        interfaces = psutil.net_if_addrs()
+    except OSError:  # Some sandboxes refuse the question.
+        return {}
     found = {
         each.address: name
-        for name, addresses in psutil.net_if_addrs().items()
+        for name, addresses in interfaces.items()
         for each in addresses
         if name in up and each.family == socket.AF_INET and not is_local(each.address)
     }

@@ -78,7 +78,7 @@ def announcement(host: str, port: int, base_path: str, secure: bool) -> tuple[st
         lines += [
             f"Others on the network of {interface} can open {url(address)}"
             for address, interface in lan_addresses().items()
-        ] or ["This computer is on no network, so nobody else can open it yet."]
+        ] or ["ftviz found no network address for others to open."]
     elif not is_local(host):
         lines.append("Others on this network can open the same address.")
     return own, "\n".join(lines)

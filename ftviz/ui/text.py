@@ -5,6 +5,7 @@ import re
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
 # Streamlit turns these into emoji, icons, links and arrows even when they are escaped.
 _REWRITTEN = re.compile(r":(?=[\w+/-])|@(?=\w)|www(?=\.)|[-<>~](?=[->=])", re.IGNORECASE)
+_WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)[\d¹²³]")
 _WORD_JOINER = "\u2060"
 
 
@@ -16,4 +17,5 @@ def escape(text: str) -> str:
 
 def file_stem(title: str) -> str:
     """A title as the start of a download's name."""
-    return re.sub(r"\W+", "-", title.lower())[:60].strip("-") or "graph"
+    stem = re.sub(r"\W+", "-", title.lower())[:60].strip("-") or "graph"
+    return f"{stem}-graph" if _WINDOWS_DEVICE.fullmatch(stem) else stem

@@ -84,7 +84,9 @@ def from_data_frame(frame: pd.DataFrame, weight: Hashable | None) -> ArrayGraph:
             labels = frame.index.tolist()
             order = [position.get(label if keys is columns else str(label)) for label in labels]
             if set(order) == set(range(len(columns))):
-                matrix = frame.iloc[:, order].to_numpy(na_value=np.nan)
+                # pandas 2 refuses a NaN for a table of integers, even if nothing is missing.
+                missing = {"na_value": np.nan} if frame.isna().any(axis=None) else {}
+                matrix = frame.iloc[:, order].to_numpy(**missing)
                 return from_dense(matrix, weight, labels)
     ends = _end_columns(columns, weight, unnamed)
     others = [column for column in columns if column not in ends]

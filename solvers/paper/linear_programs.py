@@ -11,6 +11,7 @@ import numpy as np
 
 from solvers.core.arrays import Floats, Side
 from solvers.core.graph import ArrayGraph
+from solvers.core.highs import thread_options
 from solvers.core.repeatable import dot
 
 
@@ -49,7 +50,7 @@ def solve_primal(cut_weights: Floats, losses: Floats) -> Floats:
         [losses.T @ P <= Z, cp.sum(P) <= 1, P >= 0],
     )
     # A simplex solver ends at a vertex of the polytope, where few cuts have any chance.
-    program.solve(cp.HIGHS)
+    program.solve(cp.HIGHS, **thread_options())
     found = np.where(np.asarray(P.value) > 1e-12, P.value, 0.0)
     # If every mix is worthless, the LP may as well draw nothing.
     return found / float(found.sum()) if found.any() else np.eye(len(found))[0]

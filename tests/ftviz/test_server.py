@@ -8,6 +8,7 @@ import sys
 from http.client import HTTPConnection
 from pathlib import Path
 from types import SimpleNamespace
+from unittest.mock import Mock
 from urllib.parse import urlsplit
 
 import psutil
@@ -114,6 +115,8 @@ def test_a_computer_on_no_network_says_so(monkeypatch):
     own, text = announcement("::", 8501, "", secure=False)
     assert own == "http://[::1]:8501"
     assert "no network" in text
+    monkeypatch.setattr(psutil, "net_if_stats", Mock(side_effect=PermissionError))
+    assert announcement("::", 8501, "", secure=False) == (own, text)
 
 
 @pytest.mark.parametrize("platform", ["win32", "darwin"])

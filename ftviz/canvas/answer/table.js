@@ -174,6 +174,7 @@ export class VertexTable {
     const csv = toCsv(graph.names, analysis.graph.csv_names, this.#columns);
     const stem =
       title
+        .slice(0, 60)
         .toLowerCase()
         .match(/[\p{L}\d]+/gu)
         ?.join("-") ?? "graph";

@@ -5,13 +5,16 @@ import { fill, html } from "../shared/dom.js";
 
 /** @typedef {keyof typeof GESTURES} Device */
 
+// On a Mac, Ctrl and a click open the context menu.
+const MODIFIER = /Mac|iP/.test(navigator.platform) ? "⌘" : "Ctrl";
+
 const GESTURES = {
   Mouse: [
     ["Vertex", "double-click empty space"],
     ["Edge", "click a vertex and drag its +, or Shift-drag"],
     ["Move", "drag a vertex"],
     ["Name, weight", "double-click a vertex or an edge"],
-    ["Select several", "Shift-drag empty space, or Ctrl-click"],
+    ["Select several", `Shift-drag empty space, or ${MODIFIER}-click`],
     ["Delete", "select, then press Delete"],
   ],
   Touch: [
@@ -28,7 +31,7 @@ const GESTURES = {
     ["Move", "Shift and an arrow"],
     ["Name, weight", "F2"],
     ["Select, delete", "Enter (E, E for an edge), Delete"],
-    ["Undo, redo", "Ctrl+Z, Ctrl+Shift+Z"],
+    ["Undo, redo", `${MODIFIER}+Z, ${MODIFIER}+Shift+Z`],
   ],
 };
 
