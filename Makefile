@@ -5,11 +5,12 @@ NPM := PATH="$(CURDIR)/$(BIN):$$PATH" npm
 
 .PHONY: run test test-browsers check-systems lint format docs
 
+# Without cached bytecode every start of Python compiles its imports, which takes seconds.
+run test: export PYTHONDONTWRITEBYTECODE :=
+
 run: .venv/app.stamp
 	$(BIN)/ftviz app $(ARGS)
 
-# The tests start dozens of Python processes. Without cached bytecode each compiles every import.
-test: export PYTHONDONTWRITEBYTECODE :=
 test: node_modules/dev.stamp
 	$(NPM) test --silent
 	$(BIN)/python -c "from solvers.core.kernels import warm_up; warm_up()" & \

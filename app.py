@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ftviz.server import prepare_streamlit_run
+from ftviz.server import MIDDLEWARE, prepare_streamlit_run
 from ftviz.ui.shell import main
 
 if __name__ == "__main__":
@@ -10,4 +10,4 @@ if __name__ == "__main__":
 else:
     # Streamlit imports a file that makes an `st.App` before it answers any request.
     prepare_streamlit_run()
-    app = st.App(__file__)
+    app = st.App(__file__, middleware=MIDDLEWARE)

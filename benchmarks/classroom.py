@@ -21,7 +21,7 @@ import numpy as np
 import psutil
 
 from benchmarks.harness import Server, print_figures
-from benchmarks.visitor import Visitor, visit
+from benchmarks.visitor import Visitor, load_page, visit
 from ftviz.graphs.document import Document, Settings
 from ftviz.workspace import Workspace, to_token
 from solvers.core.kernels import warm_up
@@ -160,6 +160,7 @@ def lesson(running: Server, args: argparse.Namespace, content: bytes) -> dict[st
         heavy = pool.submit(heavy_user, url, leave)
         time.sleep(8)
         busy = cores_in_use(server)
+        pages = list(pool.map(load_page, [url] * args.students))
         upload = pool.submit(uploader, url, content, 20)
         work = [
             pool.submit(student, url, number, args.solves, args.pause, args.arrival)
@@ -181,6 +182,7 @@ def lesson(running: Server, args: argparse.Namespace, content: bytes) -> dict[st
         "Exports of one picture or file": spread([s for name, s in exports if name not in _SLIDES]),
         "Exports of all slides": spread([s for name, s in exports if name in _SLIDES]),
         "Solves and exports together": spread(waits + [seconds for _, seconds in exports]),
+        "Fetching the page's files, all at once": spread(pages),
         f"Uploading and reading {len(content) / 1e6:.0f} MB": f"{upload.result():.1f} s",
         "Errors; graphs shown to the wrong visitor": mistakes(records),
         "Peak resident memory, all processes": f"{peak:,.0f} MB",
@@ -190,14 +192,14 @@ def lesson(running: Server, args: argparse.Namespace, content: bytes) -> dict[st
     }
 
 
-def come_and_go(url: str, minutes: float, content: bytes | None) -> list[Record]:
+def come_and_go(url: str, minutes: float, content: bytes) -> list[Record]:
     """A new student every 3 s, each staying about 20 s, and a large upload every 5 minutes."""
     students: list[Future[Record]] = []
     uploads: list[Future[float]] = []
     with ThreadPoolExecutor(40) as pool:
         for number in range(round(minutes * 20)):
             students.append(pool.submit(student, url, next(_numbers), 5, 4, 0))
-            if content is not None and number % 100 == 0:
+            if number % 100 == 0:
                 uploads.append(pool.submit(uploader, url, content, 60))
             time.sleep(3)
     for upload in uploads:
@@ -206,14 +208,14 @@ def come_and_go(url: str, minutes: float, content: bytes | None) -> list[Record]
 
 
 def memory_over_time(running: Server, minutes: float, content: bytes) -> dict[str, str]:
-    """Warm is after two minutes of students with no upload. Both are read once all have left."""
+    """Warm is after two minutes with one upload of 1 MB. Both are read once all have left."""
     server = psutil.Process(running.process.pid)
 
     def settled() -> str:
         time.sleep(_SETTLING)
         return f"{usage(server)[0]:,.0f} MB, {server.memory_info().rss / 1e6:,.0f} MB"
 
-    come_and_go(running.url, 2, None)
+    come_and_go(running.url, 2, large_file(1))
     warm = settled()
     records = come_and_go(running.url, minutes, content)
     return {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import http.client
 import json
+import re
 import secrets
 import time
 from collections.abc import Callable, Iterator
@@ -30,6 +31,17 @@ def visit(url: str, query: str = "") -> Iterator[Visitor]:
         message.rerun_script.query_string = query
         visitor.send(message)
         yield visitor
+
+
+def load_page(url: str) -> float:
+    """The seconds to fetch the page and the files that it names, as with an empty cache."""
+    address, began = urlsplit(url).netloc, time.monotonic()
+    with closing(http.client.HTTPConnection(address, timeout=PATIENCE)) as connection:
+        connection.request("GET", "/")
+        for path in re.findall(r'"\.(/static/[^"]+)"', connection.getresponse().read().decode()):
+            connection.request("GET", path)
+            connection.getresponse().read()
+    return time.monotonic() - began
 
 
 class Visitor:

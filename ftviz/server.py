@@ -1,5 +1,6 @@
 """Starting Streamlit with our settings, wherever ftviz is installed."""
 
+import gc
 import ssl
 import sys
 import threading
@@ -7,15 +8,20 @@ import time
 import tomllib
 import webbrowser
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import click
-from streamlit import config, net_util, runtime
+from starlette.middleware import Middleware
+from streamlit import App, config, net_util, runtime
 from streamlit.web import bootstrap, cli
 
+from ftviz.assets import Assets
 from ftviz.network import WILDCARDS, free_port, is_local, lan_addresses
 from solvers import InputError
+
+MIDDLEWARE = (Middleware(Assets),)
 
 _ENTRY = Path(__file__).parent / "ui" / "entry"
 # Whoever overrides one of ours in these sections is told that it has no effect.
@@ -31,8 +37,12 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
     """Run the explorer until it is interrupted."""
     options = server_options(host, port)
     bootstrap.load_config_options(options)
+    script = str(_ENTRY / "streamlit_app.py")
     _prepare(open_browser)
-    bootstrap.run(str(_ENTRY / "streamlit_app.py"), False, [], options)
+    app: Any = App(script, middleware=MIDDLEWARE)
+    # The server passes Ctrl-C on once it has stopped.
+    with suppress(KeyboardInterrupt):
+        bootstrap.run_asgi_app(script, app, [], options)
 
 
 def prepare_streamlit_run() -> None:
@@ -148,6 +158,8 @@ def _announce(open_browser: bool) -> None:
     from ftviz.ui.shell import preload
 
     preload()
+    # What exists by now lasts, so collections need not look at it again.
+    gc.freeze()
 
 
 def _read_options(path: Path) -> dict[str, Any]:

@@ -120,7 +120,8 @@ class Scheduler:
         """Until it has a job, or should start its process."""
         with self._changed:
             while not (self._closed or worker.starting or worker.job):
-                self._drop_unwanted()
+                if self._waiting[worker.queue]:
+                    self._drop_unwanted()
                 if worker.process is None:
                     waiting = len(self._waiting[worker.queue])
                     worker.starting = waiting > self._free_workers(worker.queue)
@@ -245,6 +246,9 @@ class Scheduler:
                 job.add_update(content)
             elif kind != "timeout":
                 break
+            elif self._waiting[worker.queue]:
+                with self._changed:
+                    self._drop_unwanted()
             unwanted = self._unwanted(job)
             if stopped_at is None:
                 job.capped = worker.policy.capped and job.seconds > self.limits.time_cap

@@ -92,7 +92,7 @@ def seed() -> None:
         "Seed",
         min_value=0,
         max_value=max(_LARGEST_SEED, state.settings().seed),
-        help="The same seed gives the same answer, unless the clock ends the run.",
+        help="Without a time limit, the same seed gives the same answer.",
         **_bound_to("seed"),
     )
 

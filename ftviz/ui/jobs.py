@@ -13,7 +13,7 @@ from ftviz.jobs.job import Job
 from ftviz.jobs.queues import Queue
 from ftviz.jobs.scheduler import Limits, Scheduler
 from ftviz.jobs.warm_up import compile_in_background, prepare_worker
-from ftviz.ui import sessions, state
+from ftviz.ui import sessions, state, turns
 from ftviz.ui.text import escape
 
 T = TypeVar("T")
@@ -66,7 +66,10 @@ def start(
     _slots()[slot] = _Slot(key, job)
     scheduler().submit(job)
     if job.queue is Queue.QUICK:
-        job.finished.wait(_WAIT_SECONDS)
+        turns.end_turn()
+        # In a crowd, drawing everybody's progress would take the time that their answers need.
+        if not job.finished.wait(_WAIT_SECONDS) and job.seconds < _WAIT_SECONDS / 2:
+            job.finished.wait(_WAIT_SECONDS)
     return job
 
 
@@ -84,6 +87,12 @@ def running_on_other_pages(slot: str) -> list[Job[Any]]:
 
 def forget(slot: str) -> None:
     if held := _slots().pop(slot, None):
+        held.job.discard()
+
+
+def discard(slot: str) -> None:
+    """Stop the job, and leave it in its slot so that it does not start again."""
+    if held := _slots().get(slot):
         held.job.discard()
 
 

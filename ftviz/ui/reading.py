@@ -37,9 +37,9 @@ def read_in_worker(
         return None
     with st.container(horizontal=True, vertical_alignment="center"):
         st.container(width="content").markdown(jobs.status(job, "Reading"))
-        st.button(
-            "Cancel", key=f"{tab}-cancel", icon=":material/stop_circle:", on_click=job.discard
-        )
+        # By the slot's name: Streamlit keeps a widget's callback, and would keep the job with it.
+        icon = ":material/stop_circle:"
+        st.button("Cancel", f"{tab}-cancel", icon=icon, on_click=jobs.discard, args=(slot,))
     if job.updates:
         share, phrase = job.updates[-1]
         if share is None:

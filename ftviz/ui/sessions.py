@@ -7,18 +7,26 @@ full garbage collection, which in an idle server never comes.
 import asyncio
 import time
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from streamlit import runtime
 from streamlit.runtime import Runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.runtime.scriptrunner import ScriptRunContext, get_script_run_ctx
 
 from ftviz.jobs.memory import release_free_memory
 
-# Each session's id, and when it was last seen connected.
-_last_seen: dict[str, float] = {}
 # In seconds. A tab that reconnects within this time finds its session again.
 KEPT_FOR = 110.0
 _SWEEPS = 22
+
+
+@dataclass
+class _Visit:
+    context: ScriptRunContext
+    last_seen: float
+
+
+_visits: dict[str, _Visit] = {}
 
 
 def watcher() -> Callable[[], bool]:
@@ -32,22 +40,32 @@ def watcher() -> Callable[[], bool]:
 
 def note_visit() -> None:
     if (context := get_script_run_ctx()) is not None:
-        _last_seen[context.session_id] = time.monotonic()
+        _visits[context.session_id] = _Visit(context, time.monotonic())
 
 
 async def close_abandoned_sessions(server: Runtime) -> None:
     """Runs for ever, on the server's event loop, where alone sessions may be closed."""
     while True:
         await asyncio.sleep(KEPT_FOR / _SWEEPS)
-        now, closed = time.monotonic(), False
-        for session_id, seen in list(_last_seen.items()):
-            if server.is_active_session(session_id):
-                _last_seen[session_id] = now
-            elif now - seen > KEPT_FOR:
-                server.close_session(session_id)
-                del _last_seen[session_id]
-                closed = True
+        closed = _close_abandoned(server)
         # Streamlit looks for downloads that nobody refers to only when a page runs.
         server.media_file_mgr.remove_orphaned_files()
         if closed:
             release_free_memory()
+
+
+def _close_abandoned(server: Runtime) -> bool:
+    """Whether there was a session to close."""
+    now, closed = time.monotonic(), False
+    for session_id, visit in list(_visits.items()):
+        if server.is_active_session(session_id):
+            visit.last_seen = now
+        elif now - visit.last_seen > KEPT_FOR:
+            server.close_session(session_id)
+            # Emptied, because Streamlit's loop holds on to the last session that it served.
+            for key in visit.context.session_state.filtered_state:
+                del visit.context.session_state[key]
+            visit.context.fragment_storage.clear()
+            del _visits[session_id]
+            closed = True
+    return closed

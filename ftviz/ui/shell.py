@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from ftviz.ui import controls, sessions, state
+from ftviz.ui import controls, sessions, state, turns
 from ftviz.ui.background import start_background_work
 from ftviz.ui.charts import theme_styles
 from ftviz.ui.glossary import glossary_popover
@@ -27,6 +27,7 @@ _PAGES = (
 )
 
 
+@turns.turn()
 def main() -> None:
     sessions.note_visit()
     start_background_work()

@@ -15,6 +15,7 @@ from ftviz.jobs.job import Control
 from ftviz.ui import jobs, state
 from ftviz.ui.live_run import show_run
 from ftviz.ui.text import escape
+from ftviz.walkthrough.drawing import with_known_layout
 from sample_graphs import FIRST_SAMPLE
 from solvers.internal import CATALOGUE
 
@@ -32,7 +33,8 @@ def current_solution() -> tasks.Solution | None:
         jobs.forget(SLOT)
         return opening_solution()
     heavy = tasks.is_heavy(document, settings)
-    job = jobs.start(SLOT, key, tasks.solve_and_narrate, document, settings, heavy=heavy)
+    placed = with_known_layout(document)
+    job = jobs.start(SLOT, key, tasks.solve_and_narrate, placed, settings, heavy=heavy)
     show_updates = partial(show_run, document, settings)
     solution = jobs.outcome(job, f"Running {settings.algorithm}", show_updates)
     if job.error is not None:

@@ -3,6 +3,7 @@
 import hashlib
 import threading
 from collections import OrderedDict
+from dataclasses import replace
 
 import numpy as np
 
@@ -42,6 +43,14 @@ def draw(document: Document, view: View | None = None) -> Drawing:
         view.note,
         linear_ranks(graph).tolist(),
     )
+
+
+def with_known_layout(document: Document) -> Document:
+    """With the positions that this process has laid out, so that a worker need not do so again."""
+    with _layouts_lock:
+        points = _layouts.get(document.fingerprint)
+    known = points is not None and document.positions is None
+    return replace(document, positions=points) if known else document
 
 
 def in_unit_square(points: Floats) -> Floats:

@@ -144,6 +144,7 @@ def test_a_failed_write_leaves_the_file_that_was_there(result, monkeypatch):
     assert {path.name: path.read_text() for path in Path().iterdir()} == {"a.gml": "earlier work"}
 
 
+@pytest.mark.skipif(os.name == "nt", reason="needs symbolic links and Unix permissions")
 def test_replacing_a_file_keeps_its_permissions_and_links(result):
     Path("real.gml").touch(0o600)
     Path("link.gml").symlink_to("real.gml")
@@ -153,6 +154,7 @@ def test_replacing_a_file_keeps_its_permissions_and_links(result):
     assert Path("real.gml").stat().st_mode & 0o777 == 0o600
 
 
+@pytest.mark.skipif(os.name == "nt", reason="needs a named pipe")
 def test_a_pipe_is_written_to_and_not_replaced(result):
     os.mkfifo("pipe.txt")
     with os.fdopen(os.open("pipe.txt", os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:

@@ -45,3 +45,11 @@ def test_layouts_are_remembered_but_not_for_ever(monkeypatch):
     for n in (2, 3, 2, 4, 2, 3):
         draw(Document.from_networkx(nx.path_graph(n), ""))
     assert laid_out == [2, 3, 4, 3]
+
+
+def test_a_known_layout_gives_a_worker_the_same_drawing_without_the_work(monkeypatch):
+    document = Document.from_networkx(nx.gnp_random_graph(13, 0.3, seed=15), "Unplaced")
+    assert drawing.with_known_layout(document) is document
+    expected, placed = draw(document), drawing.with_known_layout(document)
+    monkeypatch.setattr(drawing, "_cached_layout", None)
+    assert draw(placed) == expected
