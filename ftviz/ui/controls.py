@@ -1,27 +1,15 @@
 """Widgets for the shared settings. Each shows `state.settings()` and changes it."""
 
-from dataclasses import dataclass
+from collections import Counter
 from typing import Any, Literal
 
 import streamlit as st
 
 from ftviz.ui import state
+from ftviz.ui.bindings import bound
 from solvers.internal import ADVERSARIES, CATALOGUE
 
 _LARGEST_SEED = 2**31 - 1
-
-
-@dataclass
-class _Binding:
-    """A setting's current widget, and the last value that both sides knew it to have."""
-
-    setting: str
-    version: int
-    value: Any
-
-    @property
-    def key(self) -> str:
-        return f"{self.setting}-{self.version}"
 
 
 def adversary() -> None:
@@ -119,26 +107,11 @@ def _algorithm_label(name: str) -> str:
     return entry.title + only
 
 
-def apply_changes() -> None:
-    """Take on each widget's value that differs from the one it was given. Call it before the page.
-
-    A callback would be lost whenever a second request stops the run that it belongs to.
-    """
-    for setting, binding in _bindings().items():
-        if (chosen := st.session_state.get(binding.key, binding.value)) != binding.value:
-            state.change_settings(**{setting: chosen})
-            binding.value = chosen
-
-
-def _bindings() -> dict[str, _Binding]:
-    return state.get_or_create("setting-widgets", dict)
-
-
 def _bound_to(setting: str) -> dict[str, Any]:
     value = getattr(state.settings(), setting)
-    binding = _bindings().setdefault(setting, _Binding(setting, 0, value))
+    versions: Counter[str] = state.get_or_create("setting-versions", Counter)
     # A value set by the server gets a new widget, or the browser might echo the old one over it.
-    if value != binding.value:
-        binding = _bindings()[setting] = _Binding(setting, binding.version + 1, value)
-    st.session_state[binding.key] = value
-    return {"key": binding.key}
+    if st.session_state.get(f"{setting}-{versions[setting]}", value) != value:
+        versions[setting] += 1
+    key = f"{setting}-{versions[setting]}"
+    return bound(key, value, lambda chosen: state.change_settings(**{setting: chosen}))

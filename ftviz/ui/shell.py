@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from ftviz.ui import controls, sessions, state, turns
+from ftviz.ui import bindings, sessions, state, turns
 from ftviz.ui.background import start_background_work
 from ftviz.ui.charts import theme_styles
 from ftviz.ui.glossary import glossary_popover
@@ -31,7 +31,7 @@ _PAGES = (
 def main() -> None:
     sessions.note_visit()
     start_background_work()
-    controls.apply_changes()
+    bindings.apply_changes()
     icon = str(_FOLDER / "icon.svg")
     st.set_page_config(
         page_title="ftviz: fault-tolerant Max-Cut",

@@ -16,6 +16,7 @@ from ftviz.lessons.reading import examples_needed
 from ftviz.play.match import Match
 from ftviz.play.positions import Game
 from ftviz.ui import jobs
+from ftviz.ui.bindings import bound
 from ftviz.ui.lessons.exercises import show_exercises
 from ftviz.ui.lessons.progress import Progress
 from ftviz.ui.text import escape
@@ -138,8 +139,7 @@ class PartView:
     def _persistent(self, widget: str, value: int | None) -> dict[str, Any]:
         """Arguments that make a widget's choice outlive a change of part or page."""
         key, choices = f"{self.key}-{widget}", self.progress.choices
-        st.session_state[key] = value
-        return {"key": key, "on_change": lambda: choices.update({key: st.session_state[key]})}
+        return bound(key, value, lambda chosen: choices.update({key: chosen}))
 
 
 def _note(renderer: Renderer, text: str, tone: str, label: str) -> None:

@@ -1,6 +1,7 @@
 """Play: be the algorithm, be the adversary, or mix cuts against the oblivious one."""
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -13,6 +14,7 @@ from ftviz.play.match import Match
 from ftviz.play.positions import Game
 from ftviz.play.score import STAR_RATIOS
 from ftviz.ui import controls, jobs, state
+from ftviz.ui.bindings import bound
 from ftviz.ui.graph_card import render_graph_card
 from ftviz.ui.stars import sync_stars
 from ftviz.ui.text import escape
@@ -95,14 +97,12 @@ def _solved(match: Match) -> Result | None:
 def _faults(match: Match) -> None:
     # A new widget for each graph, so that the browser cannot echo the last one's k.
     key = f"play-k-{match.document.fingerprint}"
-    st.session_state[key] = match.settings.k
     st.segmented_control(
         "Failures, k",
         range(1, largest_k(match.document.graph) + 1),
         required=True,
         width="stretch",
-        key=key,
-        on_change=lambda: state.change_settings(k=st.session_state[key]),
+        **bound(key, match.settings.k, lambda k: state.change_settings(k=k)),
     )
 
 
@@ -182,6 +182,4 @@ def _offer_next_challenge(player: _Player) -> None:
 
 
 def _bound_to(player: _Player, choice: str) -> dict[str, Any]:
-    key = f"play-{choice}"
-    st.session_state[key] = getattr(player, choice)
-    return {"key": key, "on_change": lambda: setattr(player, choice, st.session_state[key])}
+    return bound(f"play-{choice}", getattr(player, choice), partial(setattr, player, choice))

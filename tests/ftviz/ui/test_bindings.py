@@ -7,9 +7,9 @@ from ftviz.ui import state
 def page():
     import streamlit as st
 
-    from ftviz.ui import controls, state
+    from ftviz.ui import bindings, controls, state
 
-    controls.apply_changes()
+    bindings.apply_changes()
     controls.faults()
     st.button("Three", on_click=state.change_settings, kwargs={"k": 3})
     st.text(state.settings().k)
