@@ -1,9 +1,11 @@
 """This computer's addresses and ports, found without sending a packet."""
 
+import gc
 import ipaddress
 import re
 import socket
 import sys
+from contextlib import suppress
 
 from solvers import InputError
 
@@ -66,6 +68,17 @@ def free_port(host: str, wanted: int | None) -> int:
         else:
             return port
     raise InputError(f"Cannot listen on {host}, port {wanted or FIRST_PORT}: {reason}.")
+
+
+def send_without_delay(port: int) -> None:
+    """Turn Nagle's algorithm off for this process's listening socket and its later connections.
+
+    With it, each small file waits 40 ms or more. Streamlit gives no way to reach its socket.
+    """
+    for each in gc.get_objects():
+        with suppress(OSError):
+            if type(each) is socket.socket and each.getsockname()[1:2] == (port,):
+                each.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
 
 def _try_binding(host: str, port: int) -> None:

@@ -18,7 +18,7 @@ from streamlit import App, config, net_util, runtime
 from streamlit.web import bootstrap, cli
 
 from ftviz.assets import Assets
-from ftviz.network import WILDCARDS, free_port, is_local, lan_addresses
+from ftviz.network import WILDCARDS, free_port, is_local, lan_addresses, send_without_delay
 from solvers import InputError
 
 MIDDLEWARE = (Middleware(Assets),)
@@ -150,6 +150,7 @@ def _announce(open_browser: bool) -> None:
         config.get_option(f"server.{name}")
         for name in ("address", "port", "baseUrlPath", "sslCertFile")
     )
+    send_without_delay(port)
     url, text = announcement(host or "0.0.0.0", port, base_path, secure=bool(certificate))
     print(text, flush=True)
     if open_browser:

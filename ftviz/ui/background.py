@@ -3,11 +3,12 @@
 import asyncio
 import logging
 import threading
+import time
 from functools import cache
 
 from streamlit import runtime
 
-from ftviz.ui import downloads, jobs, sessions
+from ftviz.ui import charts, downloads, jobs, sessions
 
 # In seconds, so that the workers' start does not slow down the first picture.
 _WORKERS_DELAY = 2.0
@@ -15,7 +16,7 @@ _WORKERS_DELAY = 2.0
 
 @cache
 def start_background_work() -> None:
-    timer = threading.Timer(_WORKERS_DELAY, jobs.scheduler)
+    timer = threading.Timer(_WORKERS_DELAY, _warm_up)
     timer.daemon = True
     timer.start()
     logging.getLogger("uvicorn.error").addFilter(_is_not_a_closed_tab)
@@ -25,6 +26,13 @@ def start_background_work() -> None:
         downloads.provide_threads(loop)
         sweep = sessions.close_abandoned_sessions(runtime.get_instance())
         asyncio.run_coroutine_threadsafe(sweep, loop)
+
+
+def _warm_up() -> None:
+    jobs.scheduler()
+    time.sleep(_WORKERS_DELAY)
+    # Loading the libraries of charts and tables would otherwise stall a class at the first one.
+    charts.new_figure()
 
 
 def _is_not_a_closed_tab(record: logging.LogRecord) -> bool:

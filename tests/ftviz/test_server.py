@@ -5,6 +5,7 @@ import os
 import socket
 import subprocess
 import sys
+from contextlib import ExitStack
 from http.client import HTTPConnection
 from pathlib import Path
 from types import SimpleNamespace
@@ -180,3 +181,13 @@ def test_streamlit_run_is_private_from_any_folder_before_its_first_visitor(tmp_p
             assert server.stdout.readline().split() == ["False", "False", "type", "True"]
         finally:
             server.kill()
+
+
+def test_connections_to_our_port_alone_send_without_delay():
+    with ExitStack() as stack:
+        ours, other = (stack.enter_context(socket.create_server(("127.0.0.1", 0))) for _ in "12")
+        network.send_without_delay(ours.getsockname()[1])
+        for listener, expected in (ours, True), (other, False):
+            stack.enter_context(socket.create_connection(listener.getsockname()))
+            accepted = stack.enter_context(listener.accept()[0])
+            assert bool(accepted.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)) is expected
