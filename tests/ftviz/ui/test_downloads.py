@@ -1,4 +1,5 @@
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 
 import networkx as nx
 import pytest
@@ -32,7 +33,9 @@ def test_waiting_downloads_leave_threads_for_a_quick_one(monkeypatch):
 
     with scheduler_with(Queue.QUICK) as scheduler:
         monkeypatch.setattr(jobs, "scheduler", lambda: scheduler)
-        asyncio.run(class_presses())
+        # On a thread, since Playwright may have left an event loop running in this one.
+        with ThreadPoolExecutor(1) as thread:
+            thread.submit(asyncio.run, class_presses()).result()
 
 
 @pytest.mark.parametrize(
