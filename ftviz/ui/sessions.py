@@ -7,6 +7,7 @@ full garbage collection, which in an idle server never comes.
 import asyncio
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 
 from streamlit import runtime
@@ -64,7 +65,8 @@ def _close_abandoned(server: Runtime) -> bool:
             server.close_session(session_id)
             # Emptied, because Streamlit's loop holds on to the last session that it served.
             for key in visit.context.session_state.filtered_state:
-                del visit.context.session_state[key]
+                with suppress(KeyError):
+                    del visit.context.session_state[key]
             visit.context.fragment_storage.clear()
             del _visits[session_id]
             closed = True
